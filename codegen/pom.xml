@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.scanless</groupId>
+    <artifactId>scanless</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>scanless-codegen</artifactId>
+  <description>Prints blocks as IL and maps logic to event tables.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.scanless</groupId>
+      <artifactId>scanless-partitioner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>
