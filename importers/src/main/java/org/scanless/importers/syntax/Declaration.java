@@ -1,0 +1,39 @@
+package org.scanless.importers.syntax;
+
+import java.util.Optional;
+import java.util.Set;
+import org.scanless.model.diagnostic.Origin;
+
+/**
+ * A variable, or a member of a structure.
+ *
+ * @param address as written, such as {@code %IX0.0}, {@code %I*} or {@code M30}; or ""
+ */
+public record Declaration(
+    String name,
+    Section section,
+    Set<Qualifier> qualifiers,
+    String address,
+    TypeRef type,
+    Optional<Initializer> initial,
+    Origin origin) {
+
+  /** The VAR keyword above it. A structure's members are LOCAL. */
+  public enum Section {
+    INPUT,
+    OUTPUT,
+    IN_OUT,
+    LOCAL,
+    TEMP,
+    EXTERNAL,
+    GLOBAL
+  }
+
+  /** PERSISTENT counts as RETAIN. */
+  public enum Qualifier {
+    CONSTANT,
+    RETAIN,
+    R_EDGE,
+    F_EDGE
+  }
+}

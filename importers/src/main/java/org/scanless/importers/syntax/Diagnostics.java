@@ -1,0 +1,58 @@
+package org.scanless.importers.syntax;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Severity;
+
+/**
+ * Gathers the diagnostics of one import, each once, and ends an import that has too many errors.
+ */
+public final class Diagnostics {
+  private static final int MAX_ERRORS = 50;
+
+  private final Set<Diagnostic> all = new LinkedHashSet<>();
+  private int errors;
+
+  /**
+   * Notes a diagnostic. Work goes on after an error, to find the others.
+   *
+   * @throws InputException with all so far, once there are too many errors
+   */
+  public void report(Diagnostic diagnostic) {
+    if (!isFull() && all.add(diagnostic) && diagnostic.severity() == Severity.ERROR) {
+      errors++;
+    }
+    if (isFull()) {
+      throw new InputException(all());
+    }
+  }
+
+  /**
+   * Runs a step, notes its errors if it throws {@link InputException}, and says if it got through.
+   */
+  public boolean attempt(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (InputException e) {
+      e.diagnostics().forEach(this::report);
+      return false;
+    }
+  }
+
+  /** Whether the import was cut short, so that there may be more errors than these. */
+  public boolean isFull() {
+    return errors >= MAX_ERRORS;
+  }
+
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  public List<Diagnostic> all() {
+    return List.copyOf(all);
+  }
+}

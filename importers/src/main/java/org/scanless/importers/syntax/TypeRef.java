@@ -1,0 +1,35 @@
+package org.scanless.importers.syntax;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A type as written in a declaration. */
+public sealed interface TypeRef {
+
+  /** An elementary type (also TIME_OF_DAY, DATE_AND_TIME, STRING), a data type or a block. */
+  record Named(String name) implements TypeRef {}
+
+  /** A STRING or WSTRING with a length. */
+  record SizedString(Snippet length) implements TypeRef {}
+
+  /** An array of one or more dimensions. */
+  record Array(List<Range> dimensions, TypeRef element) implements TypeRef {}
+
+  /** A structure. */
+  record Struct(List<Declaration> members) implements TypeRef {}
+
+  /** An enumeration, on INT unless it names a base type. */
+  record Enumeration(List<Enumerator> values, Optional<TypeRef> base) implements TypeRef {}
+
+  /** An integer type with bounds. */
+  record Subrange(TypeRef base, Range range) implements TypeRef {}
+
+  /** A pointer, a union or the like, described for the user. Code that uses it is opaque. */
+  record Unsupported(String what) implements TypeRef {}
+
+  /** Constant bounds, both included. */
+  record Range(Snippet lower, Snippet upper) {}
+
+  /** A name; without a value it is one more than the name before, or 0. */
+  record Enumerator(String name, Optional<Snippet> value) {}
+}
