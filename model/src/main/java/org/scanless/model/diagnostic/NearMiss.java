@@ -1,0 +1,51 @@
+package org.scanless.model.diagnostic;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Helps a message to point at the names that the user may have meant. */
+public final class NearMiss {
+  private static final int LISTED = 8;
+
+  private NearMiss() {}
+
+  /** The first candidate that is fewest edits from {@code name}, if few enough to be a typo. */
+  public static Optional<String> of(String name, Collection<String> candidates) {
+    String wanted = name.toUpperCase(Locale.ROOT);
+    int best = Math.min(3, wanted.length() / 3) + 1;
+    Optional<String> nearest = Optional.empty();
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - wanted.length()) < best) {
+        int distance = distance(wanted, candidate.toUpperCase(Locale.ROOT));
+        if (distance < best) {
+          best = distance;
+          nearest = Optional.of(candidate);
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** The first few names, and how many more there are. */
+  public static String some(List<String> names) {
+    String first = String.join(", ", names.subList(0, Math.min(LISTED, names.size())));
+    return names.size() > LISTED ? first + " and " + (names.size() - LISTED) + " more" : first;
+  }
+
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,176 @@
+package org.scanless.model.role;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Timer;
+import org.scanless.model.source.Variable;
+
+/** The names by which users refer to variables. Letter case is ignored. */
+public final class Names {
+  private final Program program;
+  private final Map<String, Match> qualified = new HashMap<>();
+  private final Map<String, List<Match>> bare = new HashMap<>();
+
+  /** A variable, and the declared spelling of the name that found it. */
+  public record Match(int variable, String label) {}
+
+  public Names(Program program) {
+    this.program = program;
+    Set<String> scopes = new HashSet<>();
+    program.runs().forEach(run -> scopes.add(run.instance()));
+    for (int id = 0; id < program.variables().size(); id++) {
+      Variable variable = program.variables().get(id);
+      if (variable.is(Variable.Trait.HIDDEN)) {
+        continue;
+      }
+      qualified.put(key(variable.qualifiedName()), new Match(id, variable.qualifiedName()));
+      addBare(id, variable.name());
+      for (String alias : variable.aliases()) {
+        qualified.putIfAbsent(key(alias), new Match(id, alias));
+        int dot = alias.indexOf('.');
+        if (dot > 0 && scopes.contains(alias.substring(0, dot))) {
+          addBare(id, alias.substring(dot + 1));
+        }
+      }
+      if (!variable.location().isEmpty()) {
+        addBare(id, variable.location());
+      }
+    }
+  }
+
+  private void addBare(int id, String name) {
+    List<Match> matches = bare.computeIfAbsent(key(name), unused -> new ArrayList<>(1));
+    if (matches.isEmpty() || matches.get(matches.size() - 1).variable() != id) {
+      matches.add(new Match(id, name));
+    }
+  }
+
+  /** The bare name where that is unique, else {@code Instance.Name}. */
+  public String of(int variable) {
+    Variable declared = program.variables().get(variable);
+    List<Match> matches = lookUp(declared.name());
+    boolean unique =
+        declared.is(Variable.Trait.HIDDEN)
+            ? program.runs().size() == 1
+            : matches.size() == 1 && matches.get(0).variable() == variable;
+    return unique ? declared.name() : declared.qualifiedName();
+  }
+
+  /** The name of a timer instance, by the same rule. */
+  public String ofTimer(int timer) {
+    String output = of(program.timers().get(timer).base() + Timer.Q);
+    return output.substring(0, Math.max(0, output.lastIndexOf('.')));
+  }
+
+  /** Whether any variable has this name or address. */
+  public boolean has(String name) {
+    return !lookUp(name).isEmpty();
+  }
+
+  /**
+   * The one variable of this name or address.
+   *
+   * @param usedAs where the user wrote it, such as "--watch"
+   */
+  public Match find(String name, String usedAs, Origin origin) {
+    List<Match> matches = lookUp(name);
+    if (matches.isEmpty()) {
+      throw unknown(name, usedAs, origin);
+    }
+    if (matches.size() > 1) {
+      String choices =
+          matches.stream()
+              .limit(8)
+              .map(match -> of(match.variable()))
+              .collect(Collectors.joining(", "));
+      throw new InputException(
+          RoleCode.AMBIGUOUS_NAME.at(
+              origin,
+              usedAs + " '" + name + "' names " + matches.size() + " variables",
+              "write one of " + choices));
+    }
+    return matches.get(0);
+  }
+
+  /**
+   * The variables that a name or pattern selects, at least one, in declaration order. A star stands
+   * for any text, and the name of an array, structure or block for all its cells.
+   */
+  public List<Match> select(String pattern, String usedAs) {
+    if (has(pattern)) {
+      return List.of(find(pattern, usedAs, Origin.NONE));
+    }
+    String wanted = key(pattern);
+    List<List<String>> globs =
+        Stream.of(wanted, wanted + ".*", wanted + "[*")
+            .map(glob -> List.of(glob.split("\\*", -1)))
+            .toList();
+    List<Match> matches = new ArrayList<>();
+    for (int id = 0; id < program.variables().size(); id++) {
+      Variable variable = program.variables().get(id);
+      if (!variable.is(Variable.Trait.HIDDEN)
+          && Stream.of(variable.name(), variable.qualifiedName(), variable.location())
+              .filter(name -> !name.isEmpty())
+              .anyMatch(name -> globs.stream().anyMatch(glob -> fits(key(name), glob)))) {
+        matches.add(new Match(id, of(id)));
+      }
+    }
+    if (matches.isEmpty()) {
+      throw unknown(pattern, usedAs, Origin.NONE);
+    }
+    return matches;
+  }
+
+  /** Whether the name is these pieces with any text between them. */
+  private static boolean fits(String name, List<String> pieces) {
+    String last = pieces.get(pieces.size() - 1);
+    if (pieces.size() == 1 || !name.startsWith(pieces.get(0))) {
+      return pieces.size() == 1 && name.equals(last);
+    }
+    int at = pieces.get(0).length();
+    for (String piece : pieces.subList(1, pieces.size() - 1)) {
+      at = name.indexOf(piece, at);
+      if (at < 0) {
+        return false;
+      }
+      at += piece.length();
+    }
+    return name.substring(at).endsWith(last);
+  }
+
+  private List<Match> lookUp(String name) {
+    Match exact = qualified.get(key(name));
+    return exact != null ? List.of(exact) : bare.getOrDefault(key(name), List.of());
+  }
+
+  private InputException unknown(String name, String usedAs, Origin origin) {
+    List<String> declared =
+        IntStream.range(0, program.variables().size())
+            .filter(id -> !program.variables().get(id).is(Variable.Trait.HIDDEN))
+            .mapToObj(this::of)
+            .toList();
+    return new InputException(
+        RoleCode.UNKNOWN_NAME.at(
+            origin,
+            usedAs + " '" + name + "' names no variable of " + program.provenance().file(),
+            NearMiss.of(name, declared)
+                .map(near -> "did you mean '" + near + "'?")
+                .orElse("use a declared name, such as " + NearMiss.some(declared))));
+  }
+
+  private static String key(String name) {
+    return name.replace(" ", "").strip().toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,22 @@
+package org.scanless.model.role;
+
+import java.util.List;
+
+/** The user's corrections to the roles; each entry is a name or a pattern. */
+public record RoleOptions(
+    List<String> inputs,
+    List<String> outputs,
+    List<String> internal,
+    List<String> kept,
+    List<String> external) {
+  public static final RoleOptions NONE =
+      new RoleOptions(List.of(), List.of(), List.of(), List.of(), List.of());
+
+  public RoleOptions {
+    inputs = List.copyOf(inputs);
+    outputs = List.copyOf(outputs);
+    internal = List.copyOf(internal);
+    kept = List.copyOf(kept);
+    external = List.copyOf(external);
+  }
+}

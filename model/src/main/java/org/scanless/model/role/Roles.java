@@ -1,0 +1,88 @@
+package org.scanless.model.role;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.source.Program;
+
+/** How each variable of a program meets the outside world. Variables go by their addresses. */
+public final class Roles {
+  private final Names names;
+  private final Map<Role, BitSet> members;
+  private final List<Diagnostic> notes;
+
+  /** A variable may have any number of these. */
+  public enum Role {
+    /** Sampled before each scan, so never folded to its initial value. */
+    INPUT,
+    OUTPUT,
+    /** Up to date after every scan, whether or not anything reads it. Includes the outputs. */
+    KEPT,
+    /** May be written from outside between scans. */
+    EXTERNAL,
+    /** Some statement may write it. */
+    WRITTEN,
+    /** An input or output by its use alone. */
+    INFERRED
+  }
+
+  Roles(Names names, Map<Role, BitSet> members, List<Diagnostic> notes) {
+    this.names = names;
+    this.members = members;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** The roles that the declarations give, completed by inference and corrected by the options. */
+  public static Roles of(Program program, RoleOptions options) {
+    return new RoleAssignment(program).assign(options);
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  /** What was inferred, for the user to check. */
+  public List<Diagnostic> notes() {
+    return notes;
+  }
+
+  public boolean is(int variable, Role role) {
+    return set(role).get(variable);
+  }
+
+  /** Whether anything but the program can change it. */
+  public boolean isWritableFromOutside(int variable) {
+    return is(variable, Role.INPUT) || is(variable, Role.EXTERNAL);
+  }
+
+  /** The variables that have a role, in declaration order. */
+  public List<Integer> all(Role role) {
+    return set(role).stream().boxed().toList();
+  }
+
+  /** These roles, with some variables given one more. */
+  public Roles with(Role role, Collection<Integer> variables) {
+    return changed(role, variables, true);
+  }
+
+  /** These roles, with one taken from some variables. */
+  public Roles without(Role role, Collection<Integer> variables) {
+    return changed(role, variables, false);
+  }
+
+  private Roles changed(Role role, Collection<Integer> variables, boolean member) {
+    BitSet changed = (BitSet) set(role).clone();
+    variables.forEach(variable -> changed.set(variable, member));
+    Map<Role, BitSet> copy = new EnumMap<>(members);
+    copy.put(role, changed);
+    return new Roles(names, copy, notes);
+  }
+
+  private BitSet set(Role role) {
+    return Objects.requireNonNull(members.get(role));
+  }
+}

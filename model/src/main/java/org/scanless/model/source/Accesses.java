@@ -1,0 +1,132 @@
+package org.scanless.model.source;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The cells that some statements, and all that they call, may read or write. */
+public final class Accesses {
+  private final BitSet reads = new BitSet();
+  private final BitSet writes = new BitSet();
+  private final Set<Visit> visited = new HashSet<>();
+  private boolean selfContained = true;
+
+  /** Every address that each area can have. A callee's scratch cells are private, so have none. */
+  private record Bases(List<Integer> instance, List<Integer> scratch, List<List<Integer>> bound) {}
+
+  private record Visit(Pou pou, Bases bases) {}
+
+  private Accesses() {}
+
+  public static Accesses of(Program program) {
+    return of(
+        program.runs().stream().<Stmt>map(Program.Run::call).toList(), Frame.outermost(program));
+  }
+
+  public static Accesses of(List<Stmt> statements, Frame frame) {
+    Accesses accesses = new Accesses();
+    List<List<Integer>> bound =
+        frame.references().stream()
+            .map(address -> address == Frame.NOWHERE ? List.<Integer>of() : List.of(address))
+            .toList();
+    accesses.walk(
+        statements, new Bases(List.of(frame.instance()), List.of(frame.scratch()), bound));
+    return accesses;
+  }
+
+  public BitSet reads() {
+    return (BitSet) reads.clone();
+  }
+
+  public BitSet writes() {
+    return (BitSet) writes.clone();
+  }
+
+  /** Whether those cells are all that matters: no timer and no opaque code is reached. */
+  public boolean isSelfContained() {
+    return selfContained;
+  }
+
+  private void walk(List<Stmt> statements, Bases bases) {
+    for (Stmt statement : statements) {
+      if (statement instanceof Stmt.Assign assign) {
+        read(assign.value(), bases);
+        mark(writes, assign.target(), 1, bases);
+      } else if (statement instanceof Stmt.Coil coil) {
+        read(coil.power(), bases);
+        mark(writes, coil.target(), 1, bases);
+      } else if (statement instanceof Stmt.Edge edge) {
+        read(edge.signal(), bases);
+        mark(reads, edge.memory(), 1, bases);
+        mark(writes, edge.memory(), 1, bases);
+        mark(writes, edge.result(), 1, bases);
+      } else if (statement instanceof Stmt.If branch) {
+        read(branch.condition(), bases);
+        walk(branch.then(), bases);
+        walk(branch.otherwise(), bases);
+      } else if (statement instanceof Stmt.Jump jump) {
+        read(jump.condition(), bases);
+      } else if (statement instanceof Stmt.Call call) {
+        enter(call, bases);
+      } else if (statement instanceof Stmt.TimerCall timer) {
+        selfContained = false;
+        mark(reads, timer.instance().plus(Timer.IN), 2, bases);
+        mark(writes, timer.instance().plus(Timer.Q), 2, bases);
+      } else if (statement instanceof Stmt.Opaque opaque) {
+        selfContained = false;
+        opaque.reads().forEach(span -> mark(reads, span.start(), span.cells(), bases));
+        opaque.writes().forEach(span -> mark(writes, span.start(), span.cells(), bases));
+      } else if (!(statement instanceof Stmt.Rung || statement instanceof Stmt.Label)) {
+        throw new IllegalStateException("unknown statement " + statement);
+      }
+    }
+  }
+
+  private void enter(Stmt.Call call, Bases bases) {
+    List<List<Integer>> bound =
+        call.references().stream().map(place -> addresses(place, bases)).toList();
+    Bases inner = new Bases(addresses(call.instance(), bases), List.of(), bound);
+    if (visited.add(new Visit(call.callee(), inner))) {
+      walk(call.callee().body(), inner);
+    }
+  }
+
+  private void read(Expr expression, Bases bases) {
+    if (expression instanceof Expr.Read read) {
+      mark(reads, read.place(), 1, bases);
+    } else if (expression instanceof Expr.Contact contact) {
+      read(contact.power(), bases);
+      read(contact.operand(), bases);
+    } else if (expression instanceof Expr.Apply apply) {
+      apply.operands().forEach(operand -> read(operand, bases));
+    }
+  }
+
+  private void mark(BitSet cells, Place place, int count, Bases bases) {
+    addresses(place, bases).forEach(address -> cells.set(address, address + count));
+  }
+
+  private List<Integer> addresses(Place place, Bases bases) {
+    List<Integer> starts =
+        switch (place.area()) {
+          case GLOBAL -> List.of(0);
+          case INSTANCE -> bases.instance();
+          case SCRATCH -> bases.scratch();
+          case REFERENCE -> bases.bound().get(place.reference());
+        };
+    List<Integer> addresses = new ArrayList<>(starts.size());
+    starts.forEach(start -> addresses.add(start + place.offset()));
+    for (Place.Index index : place.indexes()) {
+      read(index.value(), bases);
+      int rows = addresses.size();
+      for (int element = 1; element < index.count(); element++) {
+        for (int row = 0; row < rows; row++) {
+          addresses.add(addresses.get(row) + element * index.stride());
+        }
+      }
+    }
+    return addresses;
+  }
+}
