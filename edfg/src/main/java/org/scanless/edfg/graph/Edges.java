@@ -1,0 +1,41 @@
+package org.scanless.edfg.graph;
+
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/**
+ * An edge is an int: the node that it comes from, and whether it carries the complement of that
+ * node's value. The complement is NOT for BOOL and bit strings, and the negative for signed numbers
+ * and TIME. Other types have none, and neither has a constant but FALSE.
+ */
+public final class Edges {
+  public static final int FALSE = 0;
+  public static final int TRUE = 1;
+
+  private Edges() {}
+
+  public static int from(int node) {
+    return node << 1;
+  }
+
+  public static int node(int edge) {
+    return edge >>> 1;
+  }
+
+  public static boolean isComplemented(int edge) {
+    return (edge & 1) != 0;
+  }
+
+  public static int complement(int edge) {
+    return edge ^ 1;
+  }
+
+  public static int complementIf(boolean condition, int edge) {
+    return condition ? complement(edge) : edge;
+  }
+
+  /** What a complemented edge does to a value of this type. */
+  public static Operator complementOf(Type type) {
+    return type == Type.BOOL || type.family() == Type.Family.BITS ? Operator.NOT : Operator.NEG;
+  }
+}

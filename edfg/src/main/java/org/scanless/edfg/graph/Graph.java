@@ -1,0 +1,127 @@
+package org.scanless.edfg.graph;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Workload;
+
+/**
+ * One scan as a function from inputs, old state and time to outputs and new state. Nodes are
+ * numbered with operands before users, so a pass is a loop. Node 0 is FALSE. A variable has at most
+ * one WRITE, and keeps its value without one; WRITEs stand in the order of the source's last
+ * writes.
+ */
+public final class Graph {
+  private final Source source;
+  private final List<Node> nodes;
+  private final List<Provenances> origins;
+  private final int[] writeOf;
+  private final int[] readOf;
+
+  /**
+   * What a graph was made from.
+   *
+   * @param workloads for each of the program's tasks, a bound on the instructions of one run as
+   *     written: loops unrolled, calls inlined, and both sides of each branch counted
+   */
+  public record Source(
+      Program program,
+      Roles roles,
+      List<OpaqueCode> opaque,
+      List<Workload> workloads,
+      List<Diagnostic> warnings) {
+    public Source {
+      opaque = List.copyOf(opaque);
+      workloads = List.copyOf(workloads);
+      warnings = List.copyOf(warnings);
+    }
+
+    public Source withRoles(Roles changed) {
+      return new Source(program, changed, opaque, workloads, warnings);
+    }
+  }
+
+  Graph(Source source, List<Node> nodes, List<Provenances> origins) {
+    this.source = source;
+    this.nodes = List.copyOf(nodes);
+    this.origins = List.copyOf(origins);
+    this.writeOf = index(Node.Kind.WRITE);
+    this.readOf = index(Node.Kind.READ);
+  }
+
+  private int[] index(Node.Kind kind) {
+    int[] index = new int[program().variables().size()];
+    for (int id : all(kind)) {
+      index[node(id).subject()] = id;
+    }
+    return index;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Program program() {
+    return source.program();
+  }
+
+  public Roles roles() {
+    return source.roles();
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  public Node node(int id) {
+    return nodes.get(id);
+  }
+
+  /** The nodes of one kind, ascending. */
+  public int[] all(Node.Kind kind) {
+    return IntStream.range(0, size()).filter(id -> node(id).kind() == kind).toArray();
+  }
+
+  public OptionalInt writeOf(int variable) {
+    return writeOf[variable] == 0 ? OptionalInt.empty() : OptionalInt.of(writeOf[variable]);
+  }
+
+  public OptionalInt readOf(int variable) {
+    return readOf[variable] == 0 ? OptionalInt.empty() : OptionalInt.of(readOf[variable]);
+  }
+
+  /** The rungs or lines that compute a node, or that write a WRITE's variable, as they run. */
+  public List<Origin> origins(int id) {
+    return origins.get(id).toList();
+  }
+
+  /** The index in {@link Program#tasks} of the last task that computes or writes it. */
+  public int task(int id) {
+    return origins.get(id).task();
+  }
+
+  Provenances provenances(int id) {
+    return origins.get(id);
+  }
+
+  /** For each node, how many operands come from it. */
+  public int[] useCounts() {
+    int[] uses = new int[size()];
+    for (Node node : nodes) {
+      for (int operand : node.sources()) {
+        uses[operand]++;
+      }
+    }
+    return uses;
+  }
+
+  /** One node a line, in a stable form. */
+  @Override
+  public String toString() {
+    return GraphText.print(this);
+  }
+}

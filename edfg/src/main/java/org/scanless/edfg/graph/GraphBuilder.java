@@ -1,0 +1,200 @@
+package org.scanless.edfg.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * The only maker of nodes. It checks types, folds what it can, and returns an existing node in
+ * place of an equal one. Values are passed as {@link Edges}.
+ */
+public final class GraphBuilder {
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Provenances> origins = new ArrayList<>();
+  private final Map<Node, Integer> known = new HashMap<>();
+  private final Map<Integer, Provenances> writers = new HashMap<>();
+  private final LogicRules logic = new LogicRules(this);
+  private final WordRules words = new WordRules(this);
+  private Origin origin = Origin.NONE;
+  private int task;
+
+  public GraphBuilder() {
+    constantNode(Value.FALSE);
+  }
+
+  /** Attributes the nodes that are asked for next to this place and task. */
+  public void at(Origin place, int taskIndex) {
+    origin = place;
+    task = taskIndex;
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  public Type type(int edge) {
+    return node(edge).type();
+  }
+
+  public int constant(Value value) {
+    if (value.type() == Type.BOOL) {
+      return value.isTrue() ? Edges.TRUE : Edges.FALSE;
+    }
+    return constantNode(value);
+  }
+
+  /** The value on an edge, if it is the same in every scan by construction. */
+  public Optional<Value> valueOf(int edge) {
+    if (node(edge).kind() != Node.Kind.CONSTANT) {
+      return Optional.empty();
+    }
+    return Optional.of(edge == Edges.TRUE ? Value.TRUE : node(edge).constant());
+  }
+
+  public int read(int variable, Type type) {
+    return intern(new Node(Node.Kind.READ, type, variable, null));
+  }
+
+  public int and(int a, int b) {
+    return logic.and(a, b);
+  }
+
+  public int or(int a, int b) {
+    return Edges.complement(and(Edges.complement(a), Edges.complement(b)));
+  }
+
+  public int select(int condition, int ifFalse, int ifTrue) {
+    return apply(Operator.SEL, type(ifTrue), condition, ifFalse, ifTrue);
+  }
+
+  public int apply(Operator operator, Type type, int... operands) {
+    List<Type> types = new ArrayList<>(operands.length);
+    List<Value> constants = new ArrayList<>(operands.length);
+    for (int operand : operands) {
+      types.add(type(operand));
+      valueOf(operand).ifPresent(constants::add);
+    }
+    if (!operator.accepts(type, types)) {
+      throw new IllegalArgumentException(operator + " does not take " + types + " to " + type);
+    }
+    if (constants.size() == operands.length) {
+      Value result = operator.apply(type, constants);
+      // NaN and infinity have no literal, so they stay as the operation that gives them.
+      return type.isFloat() && !Double.isFinite(result.asDouble())
+          ? operation(operator, type, operands)
+          : constant(result);
+    }
+    return type == Type.BOOL && types.stream().allMatch(Type.BOOL::equals)
+        ? logic.apply(operator, operands)
+        : words.apply(operator, type, operands);
+  }
+
+  /** A TIMER node; {@code previous} is the timer's last call in this scan, if any. */
+  public int timer(int timer, int condition, int in, int preset, OptionalInt previous) {
+    int[] operands =
+        IntStream.concat(IntStream.of(condition, in, preset), previous.stream()).toArray();
+    return intern(new Node(Node.Kind.TIMER, Type.BOOL, timer, null, operands));
+  }
+
+  public int elapsed(int call) {
+    return intern(new Node(Node.Kind.ELAPSED, Type.TIME, node(call).subject(), null, call));
+  }
+
+  public int opaque(int code, int condition, int previous, int[] cells) {
+    int[] operands =
+        IntStream.concat(IntStream.of(condition, previous), Arrays.stream(cells)).toArray();
+    return intern(new Node(Node.Kind.OPAQUE, Type.BOOL, code, null, operands));
+  }
+
+  public int effect(int opaque, int index, Type type) {
+    return intern(new Node(Node.Kind.EFFECT, type, index, null, opaque));
+  }
+
+  /** Takes back a TIMER or OPAQUE node that nothing will use, so that it does not run. */
+  public void abandon(int edge) {
+    known.remove(node(edge));
+    nodes.set(Edges.node(edge), nodes.get(0));
+  }
+
+  /** Notes that the present place writes a variable, for the origins of its WRITE. */
+  public void noteWriter(int variable) {
+    writers.put(variable, writers.getOrDefault(variable, Provenances.NONE).plus(origin, task));
+  }
+
+  /** The variable's final write. Writing back what was read needs none. */
+  public void write(int variable, int value) {
+    if (value != read(variable, type(value))) {
+      int edge = intern(new Node(Node.Kind.WRITE, type(value), variable, null, value));
+      origins.set(Edges.node(edge), writers.getOrDefault(variable, Provenances.NONE));
+    }
+  }
+
+  /**
+   * Another graph's node with its origins, on operands of this graph. An operation may fold; a
+   * WRITE gives FALSE.
+   */
+  public int copy(Graph graph, int id, int... operands) {
+    Node node = graph.node(id);
+    if (node.kind() == Node.Kind.WRITE) {
+      writers.put(node.subject(), graph.provenances(id));
+      write(node.subject(), operands[0]);
+      return Edges.FALSE;
+    }
+    int before = size();
+    int edge =
+        node.kind() == Node.Kind.APPLY
+            ? apply(node.operator(), node.type(), operands)
+            : intern(node.withOperands(operands));
+    for (int made = before; made < size(); made++) {
+      origins.set(made, graph.provenances(id));
+    }
+    return edge;
+  }
+
+  /** The complement of a value of any type that has one. */
+  public int complement(int edge) {
+    return apply(Edges.complementOf(type(edge)), type(edge), edge);
+  }
+
+  /** The graph of all that kept variables and opaque code need, checked. */
+  public Graph finish(Graph.Source source) {
+    Graph graph = DeadCode.remove(new Graph(source, nodes, origins));
+    GraphCheck.verify(graph);
+    return graph;
+  }
+
+  Node node(int edge) {
+    return nodes.get(Edges.node(edge));
+  }
+
+  /** An operation that no rule simplifies. */
+  int operation(Operator operator, Type type, int... operands) {
+    return intern(new Node(Node.Kind.APPLY, type, 0, operator, operands.clone()));
+  }
+
+  private int constantNode(Value value) {
+    return intern(new Node(Node.Kind.CONSTANT, value.type(), 0, value));
+  }
+
+  private int intern(Node node) {
+    Integer existing = known.putIfAbsent(node, nodes.size());
+    int id = existing == null ? nodes.size() : existing;
+    if (existing == null) {
+      nodes.add(node);
+      origins.add(Provenances.NONE);
+    }
+    if (node.arity() > 0 && !origin.file().isEmpty()) {
+      origins.set(id, origins.get(id).plus(origin, task));
+    }
+    return Edges.from(id);
+  }
+}

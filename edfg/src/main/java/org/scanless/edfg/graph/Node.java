@@ -1,0 +1,121 @@
+package org.scanless.edfg.graph;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** A node of the graph. Equal nodes have equal values; where one came from is kept apart. */
+public final class Node {
+  /** What a node does, and what its subject and operands are. */
+  public enum Kind {
+    /** Its {@link #constant}. */
+    CONSTANT,
+    /** The value that the subject variable has when the scan starts. */
+    READ,
+    /** Its {@link #operator} on its operands. All Boolean logic is AND and XOR. */
+    APPLY,
+    /**
+     * Q of the subject timer after a call that happens if operand 0 holds, with operands 1 and 2 as
+     * IN and PT. Operand 3, if there is one, is the same timer's previous call in this scan.
+     */
+    TIMER,
+    /** ET of the subject timer after the call that is operand 0. */
+    ELAPSED,
+    /**
+     * Runs the subject {@link OpaqueCode} if operand 0 holds. Operand 1 is the previous OPAQUE
+     * node, or FALSE; the rest are the values of the code's cells. Its own value means nothing.
+     */
+    OPAQUE,
+    /** What the OPAQUE operand leaves in its cell at the subject's index. */
+    EFFECT,
+    /** Stores its operand in the subject variable as the scan ends. Nothing uses a WRITE. */
+    WRITE
+  }
+
+  private final Kind kind;
+  private final Type type;
+  private final int subject;
+  private final @Nullable Object detail;
+  private final int[] operands;
+
+  Node(Kind kind, Type type, int subject, @Nullable Object detail, int... operands) {
+    this.kind = kind;
+    this.type = type;
+    this.subject = subject;
+    this.detail = detail;
+    this.operands = operands;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  /** A variable's address, a timer's index or an opaque code's, by the kind. */
+  public int subject() {
+    return subject;
+  }
+
+  public Operator operator() {
+    return (Operator) Objects.requireNonNull(detail);
+  }
+
+  public Value constant() {
+    return (Value) Objects.requireNonNull(detail);
+  }
+
+  public int arity() {
+    return operands.length;
+  }
+
+  /** An operand, as an edge from an earlier node. */
+  public int operand(int index) {
+    return operands[index];
+  }
+
+  /** The nodes that the operands come from, in order. */
+  public int[] sources() {
+    int[] nodes = new int[operands.length];
+    Arrays.setAll(nodes, i -> Edges.node(operands[i]));
+    return nodes;
+  }
+
+  public boolean is(Operator wanted) {
+    return detail == wanted;
+  }
+
+  /** Whether it is a Boolean AND or XOR. Any other BOOL node is an atom of the logic. */
+  public boolean isLogic() {
+    return type == Type.BOOL && (is(Operator.AND) || is(Operator.XOR));
+  }
+
+  Node withOperands(int... edges) {
+    return new Node(kind, type, subject, detail, edges);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Node that
+        && kind == that.kind
+        && type == that.type
+        && subject == that.subject
+        && Objects.equals(detail, that.detail)
+        && Arrays.equals(operands, that.operands);
+  }
+
+  @Override
+  public int hashCode() {
+    // A large multiplier, as neighbouring operands would collide under the usual 31.
+    int hash = (kind.hashCode() + type.hashCode() + Objects.hashCode(detail)) * 31 + subject;
+    for (int operand : operands) {
+      hash = hash * 0x9E3779B1 + operand;
+    }
+    return hash;
+  }
+}

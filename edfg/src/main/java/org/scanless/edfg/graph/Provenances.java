@@ -1,0 +1,45 @@
+package org.scanless.edfg.graph;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.diagnostic.Origin;
+
+/** The places that a node came from, newest first. Adding one shares the rest. */
+final class Provenances {
+  static final Provenances NONE = new Provenances(Origin.NONE, 0, null);
+
+  private final Origin origin;
+  private final int task;
+  private final @Nullable Provenances earlier;
+
+  private Provenances(Origin origin, int task, @Nullable Provenances earlier) {
+    this.origin = origin;
+    this.task = task;
+    this.earlier = earlier;
+  }
+
+  int task() {
+    return task;
+  }
+
+  /** Elements of one rung count as one place. */
+  Provenances plus(Origin next, int nextTask) {
+    boolean same =
+        earlier != null
+            && nextTask == task
+            && next.rung() == origin.rung()
+            && (next.rung() > 0 || next.line() == origin.line())
+            && next.pou().equals(origin.pou());
+    return same ? this : new Provenances(next, nextTask, this);
+  }
+
+  List<Origin> toList() {
+    Deque<Origin> all = new ArrayDeque<>();
+    for (Provenances at = this; at.earlier != null; at = at.earlier) {
+      all.addFirst(at.origin);
+    }
+    return all.stream().distinct().toList();
+  }
+}

@@ -1,0 +1,124 @@
+package org.scanless.edfg.graph;
+
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * Gives operations on words one form each, and drops those that do nothing. No rule reorders or
+ * drops floating-point arithmetic, whose rounding, NaN and -0.0 would show it.
+ */
+final class WordRules {
+  private final GraphBuilder builder;
+
+  WordRules(GraphBuilder builder) {
+    this.builder = builder;
+  }
+
+  int apply(Operator operator, Type type, int... operands) {
+    int a = operands[0];
+    int b = operands[Math.min(1, operands.length - 1)];
+    if (operator.isComparison()) {
+      return compare(operator, a, b);
+    }
+    return switch (operator) {
+      case NOT -> Edges.complement(a);
+      case NEG ->
+          type.family() == Type.Family.UNSIGNED
+              ? builder.operation(Operator.SUB, type, builder.constant(Value.zero(type)), a)
+              : Edges.complement(a);
+      case SEL -> select(a, b, operands[2]);
+      case CONVERT -> convert(a, type);
+      case SUB ->
+          type.family() == Type.Family.SIGNED
+              ? commutative(Operator.ADD, type, a, builder.complement(b))
+              : builder.operation(operator, type, a, b);
+      case ADD, MUL, AND, OR, XOR ->
+          type.isInteger() || type.family() == Type.Family.BITS
+              ? commutative(operator, type, a, b)
+              : builder.operation(operator, type, a, b);
+      default -> builder.operation(operator, type, operands);
+    };
+  }
+
+  private int commutative(Operator operator, Type type, int a, int b) {
+    boolean swap = builder.valueOf(a).isPresent() || (builder.valueOf(b).isEmpty() && a > b);
+    int left = swap ? b : a;
+    int right = swap ? a : b;
+    if (isNumber(right, 0)) {
+      return operator == Operator.MUL || operator == Operator.AND ? right : left;
+    }
+    return operator == Operator.MUL && isNumber(right, 1)
+        ? left
+        : builder.operation(operator, type, left, right);
+  }
+
+  /** Only EQ and LT remain, and LE for floats, where NaN makes it more than the opposite of GT. */
+  private int compare(Operator operator, int a, int b) {
+    boolean ordered = !builder.type(a).isFloat();
+    if (operator == Operator.EQ || operator == Operator.NE) {
+      int equal =
+          ordered && a == b
+              ? Edges.TRUE
+              : builder.operation(Operator.EQ, Type.BOOL, Math.min(a, b), Math.max(a, b));
+      return Edges.complementIf(operator == Operator.NE, equal);
+    }
+    boolean mirrored = operator == Operator.GT || operator == Operator.GE;
+    int low = mirrored ? b : a;
+    int high = mirrored ? a : b;
+    if (operator == Operator.LT || operator == Operator.GT) {
+      return less(low, high);
+    }
+    return ordered
+        ? Edges.complement(less(high, low))
+        : builder.operation(Operator.LE, Type.BOOL, low, high);
+  }
+
+  private int less(int a, int b) {
+    return a == b ? Edges.FALSE : builder.operation(Operator.LT, Type.BOOL, a, b);
+  }
+
+  private int select(int condition, int ifFalse, int ifTrue) {
+    if (Edges.node(condition) == 0) {
+      return condition == Edges.TRUE ? ifTrue : ifFalse;
+    }
+    boolean swap = Edges.isComplemented(condition);
+    int test = Edges.from(Edges.node(condition));
+    int no = branch(swap ? ifTrue : ifFalse, test, 1);
+    int yes = branch(swap ? ifFalse : ifTrue, test, 2);
+    return no == yes ? no : builder.operation(Operator.SEL, builder.type(no), test, no, yes);
+  }
+
+  /** Within one side of a selection, another on the same condition takes that side too. */
+  private int branch(int edge, int condition, int side) {
+    Node node = builder.node(edge);
+    return !Edges.isComplemented(edge) && node.is(Operator.SEL) && node.operand(0) == condition
+        ? node.operand(side)
+        : edge;
+  }
+
+  private int convert(int edge, Type type) {
+    if (builder.type(edge) == type) {
+      return edge;
+    }
+    // Widening keeps the low bits, so cutting back to the first type restores the value.
+    Node inner = builder.node(edge);
+    if (inner.is(Operator.CONVERT)
+        && !Edges.isComplemented(edge)
+        && builder.type(inner.operand(0)) == type
+        && isWhole(type)
+        && isWhole(inner.type())
+        && inner.type().width() >= type.width()) {
+      return inner.operand(0);
+    }
+    return builder.operation(Operator.CONVERT, type, edge);
+  }
+
+  private static boolean isWhole(Type type) {
+    return type.isInteger() || type.family() == Type.Family.BITS;
+  }
+
+  private boolean isNumber(int edge, long number) {
+    return builder.valueOf(edge).filter(value -> value.bits() == number).isPresent();
+  }
+}

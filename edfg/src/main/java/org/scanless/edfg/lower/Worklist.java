@@ -1,0 +1,59 @@
+package org.scanless.edfg.lower;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.scanless.edfg.graph.GraphBuilder;
+import org.scanless.model.source.Stmt;
+
+/**
+ * The points of one statement list that control has yet to reach, and under which conditions. Those
+ * conditions exclude each other, so any order is right; earliest first lets the most of them join.
+ */
+final class Worklist {
+  private final GraphBuilder builder;
+  private final Map<Integer, Integer> labels;
+  private final @Nullable Worklist outer;
+  private final TreeMap<Integer, Deque<Reach>> waiting = new TreeMap<>();
+
+  /** A statement's index, and the condition under which it runs next. */
+  record Point(int index, Reach reach) {}
+
+  Worklist(GraphBuilder builder, List<Stmt> statements, @Nullable Worklist outer) {
+    this.builder = builder;
+    this.labels = Loops.labels(statements);
+    this.outer = outer;
+  }
+
+  void add(int index, @Nullable Reach reach) {
+    if (reach != null) {
+      waiting.computeIfAbsent(index, unused -> new ArrayDeque<>(2)).push(reach);
+    }
+  }
+
+  void jump(int label, @Nullable Reach reach) {
+    Integer index = labels.get(label);
+    if (index != null) {
+      add(index, reach);
+    } else {
+      Objects.requireNonNull(outer, "a jump to a label that is not in scope").jump(label, reach);
+    }
+  }
+
+  @Nullable Point next() {
+    Map.Entry<Integer, Deque<Reach>> first = waiting.pollFirstEntry();
+    if (first == null) {
+      return null;
+    }
+    // Newest first: a run of early exits then joins as pairs of opposites, and makes no logic.
+    Reach joined = first.getValue().pop();
+    for (Reach other : first.getValue()) {
+      joined = joined.join(builder, other);
+    }
+    return new Point(first.getKey(), joined);
+  }
+}
