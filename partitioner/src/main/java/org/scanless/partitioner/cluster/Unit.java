@@ -1,0 +1,64 @@
+package org.scanless.partitioner.cluster;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+
+/**
+ * One result of the graph, with the nodes that no earlier result needs. Units are what is ordered
+ * and gathered into blocks.
+ *
+ * @param root a WRITE, or a timer call or opaque code that no WRITE needs
+ * @param nodes its operations, ascending, so with the root last unless that has an ELAPSED
+ */
+public record Unit(int root, List<Integer> nodes) {
+  public Unit {
+    nodes = List.copyOf(nodes);
+  }
+
+  /** All units of a graph, in the order of the source. Reads and constants belong to none. */
+  public static List<Unit> of(Graph graph) {
+    // ET is only as fresh as the last call, so the unit that calls the timer also takes it.
+    Map<Integer, List<Integer>> riders = new HashMap<>();
+    for (Node.Kind kind : List.of(Node.Kind.ELAPSED, Node.Kind.EFFECT)) {
+      for (int id : graph.all(kind)) {
+        riders.computeIfAbsent(graph.node(id).sources()[0], unused -> new ArrayList<>()).add(id);
+      }
+    }
+    BitSet taken = new BitSet();
+    List<Unit> units = new ArrayList<>();
+    for (Node.Kind kind : List.of(Node.Kind.WRITE, Node.Kind.TIMER, Node.Kind.OPAQUE)) {
+      for (int root : graph.all(kind)) {
+        if (!taken.get(root)) {
+          units.add(new Unit(root, take(graph, root, riders, taken)));
+        }
+      }
+    }
+    return units;
+  }
+
+  private static List<Integer> take(
+      Graph graph, int root, Map<Integer, List<Integer>> riders, BitSet taken) {
+    List<Integer> nodes = new ArrayList<>();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      int id = pending.pop();
+      if (graph.node(id).arity() > 0 && !taken.get(id)) {
+        taken.set(id);
+        nodes.add(id);
+        Arrays.stream(graph.node(id).sources()).forEach(pending::push);
+        riders.getOrDefault(id, List.of()).forEach(pending::push);
+      }
+    }
+    Collections.sort(nodes);
+    return nodes;
+  }
+}

@@ -1,0 +1,94 @@
+package org.scanless.partitioner.cluster;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.traverse.TopologicalOrderIterator;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+
+/**
+ * Orders units so that each follows those whose values it uses, and precedes those that overwrite
+ * what it reads. Units that need each other keep the source's order, and will read saved copies.
+ * Among the orders that allow, it keeps each task and each independent machine together.
+ */
+public final class UnitOrder {
+  private UnitOrder() {}
+
+  public static List<Unit> of(Graph graph, List<Unit> units) {
+    DefaultDirectedGraph<Integer, DefaultEdge> before = precedence(graph, units);
+    int[] machine = leaders(units.size(), new ConnectivityInspector<>(before).connectedSets());
+    List<Set<Integer>> cycles =
+        new KosarajuStrongConnectivityInspector<>(before).stronglyConnectedSets();
+    int[] leader = leaders(units.size(), cycles);
+
+    DefaultDirectedGraph<Integer, DefaultEdge> acyclic =
+        new DefaultDirectedGraph<>(DefaultEdge.class);
+    Map<Integer, List<Unit>> members = new HashMap<>();
+    for (int unit = 0; unit < units.size(); unit++) {
+      acyclic.addVertex(leader[unit]);
+      members.computeIfAbsent(leader[unit], unused -> new ArrayList<>(1)).add(units.get(unit));
+    }
+    for (DefaultEdge edge : before.edgeSet()) {
+      link(acyclic, leader[before.getEdgeSource(edge)], leader[before.getEdgeTarget(edge)]);
+    }
+    Comparator<Integer> preference =
+        Comparator.<Integer>comparingInt(unit -> graph.task(units.get(unit).root()))
+            .thenComparingInt(unit -> machine[unit])
+            .thenComparingInt(unit -> unit);
+    List<Unit> ordered = new ArrayList<>(units.size());
+    new TopologicalOrderIterator<>(acyclic, preference)
+        .forEachRemaining(first -> ordered.addAll(Objects.requireNonNull(members.get(first))));
+    return ordered;
+  }
+
+  private static DefaultDirectedGraph<Integer, DefaultEdge> precedence(
+      Graph graph, List<Unit> units) {
+    DefaultDirectedGraph<Integer, DefaultEdge> before =
+        new DefaultDirectedGraph<>(DefaultEdge.class);
+    int[] owner = new int[graph.size()];
+    for (int unit = 0; unit < units.size(); unit++) {
+      before.addVertex(unit);
+      for (int id : units.get(unit).nodes()) {
+        owner[id] = unit;
+      }
+    }
+    for (int id = 0; id < graph.size(); id++) {
+      for (int operand : graph.node(id).sources()) {
+        Node source = graph.node(operand);
+        if (source.arity() > 0) {
+          link(before, owner[operand], owner[id]);
+        } else if (source.kind() == Node.Kind.READ && graph.writeOf(source.subject()).isPresent()) {
+          link(before, owner[id], owner[graph.writeOf(source.subject()).getAsInt()]);
+        }
+      }
+    }
+    return before;
+  }
+
+  private static void link(
+      DefaultDirectedGraph<Integer, DefaultEdge> order, int first, int second) {
+    if (first != second) {
+      order.addEdge(first, second);
+    }
+  }
+
+  /** For each unit, the first unit of its set. */
+  private static int[] leaders(int count, List<Set<Integer>> sets) {
+    int[] leader = new int[count];
+    for (Set<Integer> set : sets) {
+      int first = Collections.min(set);
+      set.forEach(unit -> leader[unit] = first);
+    }
+    return leader;
+  }
+}

@@ -1,0 +1,44 @@
+package org.scanless.partitioner.schedule;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Workload;
+
+/**
+ * Instructions that run or are skipped together.
+ *
+ * @param task an index in {@link Program#tasks}
+ * @param guard whose flag must be set for it to run; empty if it runs in every scan
+ * @param writes the variables that it stores, in that order
+ * @param origins the rungs or lines that write those
+ * @param instructions without the entry test
+ */
+public record Block(
+    int task,
+    OptionalInt guard,
+    List<Integer> writes,
+    List<Origin> origins,
+    List<Instruction> instructions) {
+
+  public Block {
+    writes = List.copyOf(writes);
+    origins = List.copyOf(origins);
+    instructions = List.copyOf(instructions);
+  }
+
+  /** What a run takes at most, without the entry test. */
+  public Workload workload() {
+    return workloadOf(instructions);
+  }
+
+  public static Workload workloadOf(List<Instruction> instructions) {
+    Workload workload = Workload.NONE;
+    for (Instruction instruction : instructions) {
+      if (instruction.kind().isPresent()) {
+        workload = workload.plus(instruction.kind().get(), 1);
+      }
+    }
+    return workload;
+  }
+}

@@ -1,0 +1,92 @@
+package org.scanless.partitioner.schedule;
+
+import java.util.List;
+import java.util.Optional;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/**
+ * One instruction for a CPU with a current result (CR), as in IL.
+ *
+ * @param negated IL's N modifier; it applies to BOOL and bit strings only
+ * @param operation for APPLY and OPEN
+ * @param subject a label for JUMP and LABEL, a timer's index for CALL, or an opaque code's
+ */
+public record Instruction(
+    Opcode opcode,
+    boolean negated,
+    Optional<Operation> operation,
+    List<Operand> operands,
+    int subject) {
+
+  /** What an instruction does. */
+  public enum Opcode {
+    LOAD,
+    STORE,
+    SET,
+    RESET,
+    /** Replaces CR by an operation on it and the operands. */
+    APPLY,
+    /** Saves CR and an operation, then loads the operand if there is one. */
+    OPEN,
+    /** Applies the saved operation to the saved CR and this one. */
+    CLOSE,
+    /** Jumps forward within the block if CR is TRUE; when negated, FALSE. */
+    JUMP,
+    LABEL,
+    /** Calls a timer. */
+    CALL,
+    /** Runs opaque code if CR is TRUE. Its operands hold that code's cells, before and after. */
+    OPAQUE
+  }
+
+  /** An operator and the type of its result. */
+  public record Operation(Operator operator, Type type) {}
+
+  public Instruction {
+    operands = List.copyOf(operands);
+  }
+
+  public static Instruction on(Opcode opcode, boolean negated, Operand operand) {
+    return new Instruction(opcode, negated, Optional.empty(), List.of(operand), 0);
+  }
+
+  public static Instruction of(Opcode opcode, boolean negated, int subject) {
+    return new Instruction(opcode, negated, Optional.empty(), List.of(), subject);
+  }
+
+  public static Instruction computing(
+      Opcode opcode, Operation operation, boolean negated, List<Operand> operands) {
+    return new Instruction(opcode, negated, Optional.of(operation), operands, 0);
+  }
+
+  public Instruction withOperands(List<Operand> changed) {
+    return new Instruction(opcode, negated, operation, changed, subject);
+  }
+
+  /**
+   * How a target prices it. A label costs nothing; opaque code costs its call, and unknown more.
+   */
+  public Optional<Workload.Kind> kind() {
+    return switch (opcode) {
+      case LOAD, OPEN, CLOSE, APPLY ->
+          Optional.of(
+              operation.isEmpty() || isLogic(operation.get().operator())
+                  ? Workload.Kind.LOGIC
+                  : Workload.Kind.FUNCTION);
+      case STORE, SET, RESET -> Optional.of(Workload.Kind.STORE);
+      case JUMP, OPAQUE -> Optional.of(Workload.Kind.JUMP);
+      case CALL -> Optional.of(Workload.Kind.TIMER);
+      case LABEL -> Optional.empty();
+    };
+  }
+
+  /** Whether IL has an N modifier for this operator. */
+  public static boolean isLogic(Operator operator) {
+    return operator == Operator.AND
+        || operator == Operator.OR
+        || operator == Operator.XOR
+        || operator == Operator.NOT;
+  }
+}

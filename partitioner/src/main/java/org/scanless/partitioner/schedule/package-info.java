@@ -1,0 +1,5 @@
+/** The result of partitioning: cells, instructions and blocks. */
+@NullMarked
+package org.scanless.partitioner.schedule;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package org.scanless.partitioner.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.source.Timer;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.cluster.Cluster;
+import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Instruction;
+import org.scanless.partitioner.schedule.Instruction.Opcode;
+import org.scanless.partitioner.schedule.Operand;
+
+/** Generates the blocks' instructions, one block after another in the order in which they run. */
+public final class Selection {
+  /** A tree is cut at this height, which bounds the recursion in {@link Expressions}. */
+  private static final int MAX_HEIGHT = 100;
+
+  private final Graph graph;
+  private final List<Unit> units;
+  private final Cells cells;
+  private final Homes homes;
+  private final int[] uses;
+  private final int[] lastUser;
+  private final int[] height;
+  private final BitSet followed = new BitSet();
+  private final boolean watched;
+  private int labels;
+
+  /**
+   * A block's code.
+   *
+   * @param results the nodes whose values or effects outlast the block; it must run when one
+   *     changes
+   */
+  public record Selected(List<Instruction> instructions, List<Integer> results) {}
+
+  /** With {@code watched}, the code also stores what only guards need. */
+  public Selection(Graph graph, List<Unit> units, Cells cells, boolean watched) {
+    this.watched = watched;
+    this.graph = graph;
+    this.units = units;
+    this.cells = cells;
+    this.homes = new Homes(graph);
+    this.uses = graph.useCounts();
+    this.lastUser = new int[graph.size()];
+    this.height = new int[graph.size()];
+    for (int position = 0; position < units.size(); position++) {
+      for (int id : units.get(position).nodes()) {
+        Node node = graph.node(id);
+        for (int operand : node.sources()) {
+          lastUser[operand] = position;
+        }
+        if (node.kind() == Node.Kind.TIMER && node.arity() > 3) {
+          followed.set(node.sources()[3]);
+        }
+      }
+    }
+  }
+
+  /** Whether a timer call needs a {@link Cell.Kind#PRESET} cell for its guard to watch. */
+  public static boolean hasVaryingPreset(Graph graph, Node call) {
+    return graph.node(call.sources()[2]).kind() != Node.Kind.CONSTANT;
+  }
+
+  public Selected select(Cluster cluster) {
+    BlockCode block = new BlockCode(cluster);
+    IntStream.range(cluster.first(), cluster.end()).forEach(block::unit);
+    return new Selected(block.temporaries.assign(block.code, cells), block.results);
+  }
+
+  private final class BlockCode {
+    final Cluster cluster;
+    final List<Instruction> code = new ArrayList<>();
+    final List<Integer> results = new ArrayList<>();
+    final Temporaries temporaries = new Temporaries();
+    final Expressions expressions = new Expressions(graph, homes, temporaries, code);
+    final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
+
+    BlockCode(Cluster cluster) {
+      this.cluster = cluster;
+    }
+
+    void unit(int position) {
+      Unit unit = units.get(position);
+      Node root = graph.node(unit.root());
+      int stored = root.kind() == Node.Kind.WRITE ? root.sources()[0] : 0;
+      for (int id : unit.nodes()) {
+        Node node = graph.node(id);
+        switch (node.kind()) {
+          case APPLY -> {
+            height[id] =
+                1 + Arrays.stream(node.sources()).map(source -> height[source]).max().orElse(0);
+            if (id != stored && (uses[id] > 1 || height[id] > MAX_HEIGHT)) {
+              keep(id);
+            }
+          }
+          case TIMER -> call(id, node);
+          case ELAPSED ->
+              result(
+                  id, new Operand.Pin(node.subject(), Timer.ET), followed.get(node.sources()[0]));
+          case OPAQUE -> opaque(id, node);
+          case EFFECT ->
+              result(
+                  id,
+                  Objects.requireNonNull(opaqueCells.get(node.sources()[0])).get(node.subject()),
+                  true);
+          case WRITE -> write(id, node, position);
+          case CONSTANT, READ -> throw new IllegalStateException("n" + id + " belongs to no unit");
+        }
+      }
+    }
+
+    /** Computes or copies a value into a cell that lasts as long as its users need it. */
+    private void keep(int id) {
+      Type type = graph.node(id).type();
+      boolean outlasts = lastUser[id] >= cluster.end();
+      Operand cell =
+          outlasts ? new Operand.Memory(cells.newShared(type)) : temporaries.create(type);
+      expressions.store(Edges.from(id), cell);
+      homes.put(Edges.from(id), cell);
+      height[id] = 0;
+      if (outlasts) {
+        results.add(id);
+      }
+    }
+
+    private void write(int id, Node node, int position) {
+      OptionalInt old = graph.readOf(node.subject());
+      if (old.isPresent() && lastUser[old.getAsInt()] > position) {
+        keep(old.getAsInt());
+      }
+      int value = node.operand(0);
+      Operand variable = new Operand.Memory(node.subject());
+      boolean computed = !homes.has(value);
+      expressions.update(value, variable);
+      if (computed) {
+        homes.put(value, variable);
+        height[Edges.node(value)] = 0;
+      }
+      results.add(id);
+    }
+
+    private void call(int id, Node node) {
+      int timer = node.subject();
+      boolean conditional = node.operand(0) != Edges.TRUE;
+      if (conditional) {
+        expressions.load(node.operand(0));
+        code.add(Instruction.of(Opcode.JUMP, true, labels));
+      }
+      expressions.store(node.operand(1), new Operand.Pin(timer, Timer.IN));
+      expressions.load(node.operand(2));
+      code.add(Instruction.on(Opcode.STORE, false, new Operand.Pin(timer, Timer.PT)));
+      if (watched && hasVaryingPreset(graph, node)) {
+        code.add(
+            Instruction.on(
+                Opcode.STORE,
+                false,
+                new Operand.Memory(cells.of(Cell.Kind.PRESET, timer, Type.TIME))));
+      }
+      code.add(Instruction.of(Opcode.CALL, false, timer));
+      if (conditional) {
+        code.add(Instruction.of(Opcode.LABEL, false, labels++));
+      }
+      result(id, new Operand.Pin(timer, Timer.Q), followed.get(id));
+    }
+
+    private void opaque(int id, Node node) {
+      List<Operand> operands = new ArrayList<>();
+      for (int i = 2; i < node.arity(); i++) {
+        operands.add(temporaries.create(graph.node(Edges.node(node.operand(i))).type()));
+        expressions.store(node.operand(i), operands.get(i - 2));
+      }
+      expressions.load(node.operand(0));
+      code.add(Instruction.of(Opcode.OPAQUE, false, node.subject()).withOperands(operands));
+      opaqueCells.put(id, operands);
+      results.add(id);
+    }
+
+    /** Notes where a call left a value, and copies it if that place will be overwritten. */
+    private void result(int id, Operand place, boolean fleeting) {
+      homes.put(Edges.from(id), place);
+      results.add(id);
+      if (fleeting) {
+        keep(id);
+      }
+    }
+  }
+}

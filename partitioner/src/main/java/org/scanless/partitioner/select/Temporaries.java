@@ -1,0 +1,91 @@
+package org.scanless.partitioner.select;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Instruction;
+import org.scanless.partitioner.schedule.Operand;
+
+/**
+ * The values that live within one block. Each is first a virtual cell with a negative index; the
+ * left-edge method then packs their lifetimes into as few real cells as possible.
+ */
+final class Temporaries {
+  private final List<Type> types = new ArrayList<>();
+
+  Operand create(Type type) {
+    types.add(type);
+    return new Operand.Memory(-types.size());
+  }
+
+  /** The block's code on real cells, without reloads of CR and stores that nothing reads. */
+  List<Instruction> assign(List<Instruction> virtual, Cells cells) {
+    List<Instruction> code = withoutReloads(virtual);
+    int[] lastUse = new int[types.size()];
+    for (int i = 0; i < code.size(); i++) {
+      for (Operand operand : code.get(i).operands()) {
+        if (index(operand) >= 0 && code.get(i).opcode() != Instruction.Opcode.STORE) {
+          lastUse[index(operand)] = i;
+        }
+      }
+    }
+    // Lifetimes are met in the order of their left edges; each takes the lowest free cell.
+    Map<Type, BitSet> busy = new EnumMap<>(Type.class);
+    int[] track = new int[types.size()];
+    List<Instruction> assigned = new ArrayList<>(code.size());
+    for (int i = 0; i < code.size(); i++) {
+      Instruction instruction = code.get(i);
+      List<Operand> operands = new ArrayList<>();
+      for (Operand operand : instruction.operands()) {
+        int temporary = index(operand);
+        if (temporary < 0) {
+          operands.add(operand);
+        } else if (lastUse[temporary] >= i && lastUse[temporary] > 0) {
+          Type type = types.get(temporary);
+          BitSet tracks = busy.computeIfAbsent(type, unused -> new BitSet());
+          if (instruction.opcode() == Instruction.Opcode.STORE) {
+            track[temporary] = tracks.nextClearBit(0);
+          }
+          tracks.set(track[temporary], lastUse[temporary] > i);
+          operands.add(new Operand.Memory(cells.of(Cell.Kind.TEMPORARY, track[temporary], type)));
+        }
+      }
+      if (operands.size() == instruction.operands().size()) {
+        assigned.add(instruction.withOperands(operands));
+      }
+    }
+    return assigned;
+  }
+
+  /** Drops a load of what CR holds already: what was last loaded, or stored since. */
+  private static List<Instruction> withoutReloads(List<Instruction> code) {
+    List<Instruction> kept = new ArrayList<>(code.size());
+    Map<Operand, Boolean> inResult = new HashMap<>();
+    for (Instruction instruction : code) {
+      switch (instruction.opcode()) {
+        case LOAD -> {
+          Operand operand = instruction.operands().get(0);
+          if (Objects.equals(inResult.get(operand), instruction.negated())) {
+            continue;
+          }
+          inResult = new HashMap<>(Map.of(operand, instruction.negated()));
+        }
+        case STORE -> inResult.put(instruction.operands().get(0), instruction.negated());
+        case SET, RESET -> inResult.remove(instruction.operands().get(0));
+        case APPLY, OPEN, CLOSE, JUMP, LABEL, CALL, OPAQUE -> inResult = new HashMap<>();
+      }
+      kept.add(instruction);
+    }
+    return kept;
+  }
+
+  private static int index(Operand operand) {
+    return operand instanceof Operand.Memory memory && memory.cell() < 0 ? -memory.cell() - 1 : -1;
+  }
+}

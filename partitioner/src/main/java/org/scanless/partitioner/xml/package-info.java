@@ -1,0 +1,5 @@
+/** Reads and writes scanless's own XML formats. */
+@NullMarked
+package org.scanless.partitioner.xml;
+
+import org.jspecify.annotations.NullMarked;
