@@ -1,0 +1,124 @@
+package org.scanless.codegen.il;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Timer;
+import org.scanless.model.source.Variable;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Schedule;
+
+/** The variable sections of an emitted program. No section is empty or mixes located with plain. */
+final class IlDeclarations {
+  private static final Pattern LOCATION = Pattern.compile("%[IQM]([XBWDL]?)[0-9]+(\\.[0-9]+)*");
+
+  private enum Section {
+    INPUTS("VAR_INPUT"),
+    OUTPUTS("VAR_OUTPUT"),
+    RETAINED_OUTPUTS("VAR_OUTPUT RETAIN"),
+    LOCATED("VAR"),
+    RETAINED_LOCATED("VAR RETAIN"),
+    RETAINED("VAR RETAIN"),
+    PLAIN("VAR");
+
+    private final String keyword;
+
+    Section(String keyword) {
+      this.keyword = keyword;
+    }
+  }
+
+  private IlDeclarations() {}
+
+  static void print(Schedule schedule, Identifiers identifiers, StringBuilder out) {
+    Map<Section, StringBuilder> sections = new EnumMap<>(Section.class);
+    Program program = schedule.graph().program();
+    for (int id = 0; id < schedule.cells().size(); id++) {
+      if (!schedule.isUsed(id)) {
+        continue;
+      }
+      Cell cell = schedule.cells().get(id);
+      Section section = Section.PLAIN;
+      String location = "";
+      String comment = "";
+      if (cell.kind() == Cell.Kind.VARIABLE) {
+        Variable variable = program.variables().get(id);
+        section = section(variable, id, schedule.graph().roles());
+        location = isPortable(variable) ? " AT " + variable.location() : "";
+        comment = remark(variable, schedule.graph().roles().names().of(id), identifiers.cell(id));
+      }
+      String initial =
+          cell.initial().equals(Value.zero(cell.type())) ? "" : " := " + cell.initial();
+      sections
+          .computeIfAbsent(section, unused -> new StringBuilder())
+          .append(
+              "  "
+                  + identifiers.cell(id)
+                  + location
+                  + " : "
+                  + cell.type()
+                  + initial
+                  + ";"
+                  + comment
+                  + "\n");
+    }
+    for (int index : schedule.timers()) {
+      Timer timer = program.timers().get(index);
+      boolean retained = program.variables().get(timer.base()).is(Variable.Trait.RETAIN);
+      sections
+          .computeIfAbsent(
+              retained ? Section.RETAINED : Section.PLAIN, unused -> new StringBuilder())
+          .append("  " + identifiers.timer(index) + " : " + timer.kind() + ";\n");
+    }
+    sections.forEach(
+        (section, lines) ->
+            out.append(section.keyword).append('\n').append(lines).append("END_VAR\n"));
+  }
+
+  private static Section section(Variable variable, int id, Roles roles) {
+    boolean retained = variable.is(Variable.Trait.RETAIN);
+    if (isPortable(variable)) {
+      return retained ? Section.RETAINED_LOCATED : Section.LOCATED;
+    }
+    if (roles.is(id, Roles.Role.OUTPUT)) {
+      return retained ? Section.RETAINED_OUTPUTS : Section.OUTPUTS;
+    }
+    if (retained) {
+      return Section.RETAINED;
+    }
+    return roles.is(id, Roles.Role.INPUT) && !roles.is(id, Roles.Role.WRITTEN)
+        ? Section.INPUTS
+        : Section.PLAIN;
+  }
+
+  /** Whether it has a complete address whose size letter fits its type. */
+  private static boolean isPortable(Variable variable) {
+    Matcher location = LOCATION.matcher(variable.location());
+    if (!location.matches()) {
+      return false;
+    }
+    int bits =
+        location.group(1).isEmpty()
+            ? 1
+            : new int[] {1, 8, 16, 32, 64}["XBWDL".indexOf(location.group(1))];
+    return bits == variable.type().width();
+  }
+
+  /** What the declaration could not keep of the source's. */
+  private static String remark(Variable variable, String sourceName, String name) {
+    List<String> lost = new ArrayList<>();
+    if (!name.equals(sourceName) && !variable.is(Variable.Trait.HIDDEN)) {
+      lost.add(sourceName);
+    }
+    if (!variable.location().isEmpty() && !isPortable(variable)) {
+      lost.add("at " + variable.location());
+    }
+    return lost.isEmpty() ? "" : " " + IlPrinter.comment(String.join(" ", lost));
+  }
+}

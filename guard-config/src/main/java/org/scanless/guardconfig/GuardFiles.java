@@ -1,0 +1,137 @@
+package org.scanless.guardconfig;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scanless.codegen.HexFile;
+import org.scanless.codegen.il.Identifiers;
+import org.scanless.codegen.il.IlPrinter;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Task;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.xml.OwnXml;
+
+/** The files of {@code guard/}. */
+public final class GuardFiles {
+  public static final String PROGRAM = "program.il";
+  public static final String MEMBERSHIP = "membership.hex";
+  public static final String AGGREGATION = "aggregation.hex";
+  public static final String CONFIG = "guard-config.xml";
+
+  private final GuardConfig config;
+  private final Schedule schedule;
+  private final Graph graph;
+  private final Identifiers identifiers;
+
+  private GuardFiles(GuardConfig config) {
+    this.config = config;
+    this.schedule = config.schedule();
+    this.graph = schedule.graph();
+    this.identifiers = new Identifiers(schedule);
+  }
+
+  /** Each file's name and text, for a program without opaque code. */
+  public static SortedMap<String, String> of(GuardConfig config) {
+    GuardFiles files = new GuardFiles(config);
+    GuardLuts luts = config.luts();
+    SortedMap<String, String> texts = new TreeMap<>();
+    texts.put(
+        PROGRAM,
+        IlPrinter.print(
+            files.schedule,
+            files.identifiers,
+            "Its trigger flags need the guard unit that " + CONFIG + " describes."));
+    texts.put(
+        MEMBERSHIP,
+        HexFile.print(
+            luts.membership().stream().map(BigInteger::valueOf).toList(),
+            GuardLuts.areaBits(luts.areas())));
+    texts.put(AGGREGATION, HexFile.print(luts.aggregation(), luts.areas()));
+    texts.put(CONFIG, OwnXml.write(files.map()));
+    return texts;
+  }
+
+  private GuardConfigXml map() {
+    GuardConfigXml xml = new GuardConfigXml();
+    xml.areas = schedule.target().areas();
+    xml.guards = schedule.target().guards();
+    xml.timerDialect = graph.program().dialect().toString();
+    config.addressed().forEach(cell -> xml.variable.add(variable(cell, xml.variable.size())));
+    schedule
+        .cellsOf(Cell.Kind.FLAG)
+        .forEach(
+            (index, cell) -> {
+              GuardConfigXml.GuardXml guard = new GuardConfigXml.GuardXml();
+              guard.index = index;
+              guard.flag = identifiers.cell(cell);
+              xml.guard.add(guard);
+            });
+    xml.timer.addAll(timers());
+    for (Task task : graph.program().tasks()) {
+      if (task.due().isPresent()) {
+        GuardConfigXml.TaskXml slower = new GuardConfigXml.TaskXml();
+        slower.name = task.name();
+        slower.interval = Value.of(Type.TIME, task.interval()).toString();
+        slower.due = identifiers.cell(task.due().getAsInt());
+        xml.task.add(slower);
+      }
+    }
+    return xml;
+  }
+
+  private GuardConfigXml.VariableXml variable(int id, int address) {
+    Cell cell = schedule.cells().get(id);
+    GuardConfigXml.VariableXml xml = new GuardConfigXml.VariableXml();
+    xml.name = identifiers.cell(id);
+    xml.address = address;
+    xml.type = cell.type().toString();
+    xml.width = cell.type() == Type.STRING ? null : cell.type().width();
+    xml.initial = cell.initial().toString();
+    if (cell.kind() == Cell.Kind.VARIABLE) {
+      String location = graph.program().variables().get(id).location();
+      String source = graph.roles().names().of(id);
+      String role =
+          Stream.of(Roles.Role.INPUT, Roles.Role.OUTPUT, Roles.Role.EXTERNAL)
+              .filter(each -> graph.roles().is(id, each))
+              .map(each -> each.name().toLowerCase(Locale.ROOT))
+              .collect(Collectors.joining(" "));
+      xml.location = location.isEmpty() ? null : location;
+      xml.source = source.equals(xml.name) ? null : source;
+      xml.role = role.isEmpty() ? null : role;
+    }
+    return xml;
+  }
+
+  /** The timers that a guard waits for. One that only unguarded blocks use needs no timer unit. */
+  private List<GuardConfigXml.TimerXml> timers() {
+    SortedMap<Integer, Integer> expiry = schedule.cellsOf(Cell.Kind.EXPIRY);
+    SortedMap<Integer, Integer> elapsed = schedule.cellsOf(Cell.Kind.ELAPSED);
+    List<GuardConfigXml.TimerXml> timers = new ArrayList<>();
+    for (int id : graph.all(Node.Kind.TIMER)) {
+      Node call = graph.node(id);
+      Integer due = expiry.get(call.subject());
+      if (due != null) {
+        GuardConfigXml.TimerXml xml = new GuardConfigXml.TimerXml();
+        Integer running = elapsed.get(call.subject());
+        Node preset = graph.node(call.sources()[2]);
+        xml.instance = identifiers.timer(call.subject());
+        xml.expiry = identifiers.cell(due);
+        xml.elapsed = running == null ? null : identifiers.cell(running);
+        xml.type = graph.program().timers().get(call.subject()).kind().toString();
+        xml.preset = preset.kind() == Node.Kind.CONSTANT ? preset.constant().toString() : null;
+        timers.add(xml);
+      }
+    }
+    return timers;
+  }
+}

@@ -1,0 +1,43 @@
+package org.scanless.guardconfig;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * What is loaded into a guard unit.
+ *
+ * @param areas how many areas the unit has
+ * @param membership each address's area
+ * @param aggregation for each of the unit's guards, a word whose bit <i>a</i> stands for area
+ *     <i>a</i>
+ */
+public record GuardLuts(int areas, List<Integer> membership, List<BigInteger> aggregation) {
+  public GuardLuts {
+    membership = List.copyOf(membership);
+    aggregation = List.copyOf(aggregation);
+  }
+
+  /** For each area, the guards that a difference in it wakes. */
+  public List<BitSet> guardsByArea() {
+    List<BitSet> woken = new ArrayList<>(areas);
+    for (int area = 0; area < areas; area++) {
+      BitSet guards = new BitSet();
+      for (int guard = 0; guard < aggregation.size(); guard++) {
+        guards.set(guard, aggregation.get(guard).testBit(area));
+      }
+      woken.add(guards);
+    }
+    return woken;
+  }
+
+  public int areasUsed() {
+    return (int) membership.stream().distinct().count();
+  }
+
+  /** Bits in a word of the membership LUT. */
+  public static int areaBits(int areas) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(areas - 1);
+  }
+}
