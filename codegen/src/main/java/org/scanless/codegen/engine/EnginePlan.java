@@ -1,0 +1,58 @@
+package org.scanless.codegen.engine;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.scanless.model.diagnostic.Diagnostic;
+
+/** How a program is split between the action engine and the CPU. */
+public final class EnginePlan {
+  private final List<Placement> placements;
+  private final List<Usage> resources;
+  private final List<Diagnostic> warnings;
+  private final Supplier<SortedMap<String, String>> files;
+
+  /**
+   * One resource, summed over the target's scanners.
+   *
+   * @param resource "scanners", "entries", "inputs", "outputs", "flags" or "counters"
+   */
+  public record Usage(String resource, int used, int capacity) {}
+
+  EnginePlan(
+      List<Placement> placements,
+      List<Usage> resources,
+      List<Diagnostic> warnings,
+      Supplier<SortedMap<String, String>> files) {
+    this.placements = List.copyOf(placements);
+    this.resources = List.copyOf(resources);
+    this.warnings = List.copyOf(warnings);
+    this.files = files;
+  }
+
+  /** One for each output, in declaration order. */
+  public List<Placement> placements() {
+    return placements;
+  }
+
+  /** The outputs that the engine drives, in declaration order. */
+  public List<Placement.Moved> moved() {
+    return placements.stream()
+        .filter(Placement.Moved.class::isInstance)
+        .map(Placement.Moved.class::cast)
+        .toList();
+  }
+
+  public List<Usage> resources() {
+    return resources;
+  }
+
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** The text of each file of {@code engine/}, by name. The program must have no opaque code. */
+  public SortedMap<String, String> files() {
+    return files.get();
+  }
+}

@@ -1,0 +1,32 @@
+package org.scanless.codegen.engine;
+
+import org.scanless.codegen.engine.table.Capacity;
+
+/** Where one output is computed. */
+public sealed interface Placement {
+  /** The output's address in the source. */
+  int variable();
+
+  /**
+   * A scanner drives it.
+   *
+   * @param entries how many entries of that scanner's table are in use
+   */
+  record Moved(int variable, int scanner, int entries) implements Placement {
+    /**
+     * The longest time from an input pin to this output, in nanoseconds, without the presets of
+     * timers. An input may just miss the latch, and each backward reference costs one more pass.
+     */
+    public long latencyNanos(int backwardReferences) {
+      long waiting = (1L + backwardReferences) * Capacity.ENTRIES.size();
+      return (waiting + entries + Capacity.PIPELINE_STAGES) * Capacity.CLOCK_NANOS;
+    }
+  }
+
+  /**
+   * It stays on the CPU.
+   *
+   * @param reason a clause in lower case without a full stop, such as "it is INT, not BOOL"
+   */
+  record Stays(int variable, String reason) implements Placement {}
+}
