@@ -1,0 +1,77 @@
+package org.scanless.verifier.guard;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.model.source.Program;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.verifier.sim.Machine;
+import org.scanless.verifier.sim.Memory;
+import org.scanless.verifier.sim.OpaqueRunner;
+import org.scanless.verifier.sim.Timers;
+
+/** Runs the guarded blocks on a model of the guard unit, loaded with the program's LUTs. */
+public final class EventMachine implements Machine {
+  private final List<Block> blocks;
+  private final GuardUnit guards;
+  private final Memory memory;
+  private final Timers timers;
+  private final TimerUnit timerUnit;
+  private final Cpu cpu;
+  private Work lastScan = new Work(List.of(), 0);
+
+  /** The blocks that ran in a scan, and the instructions, with all entry tests. */
+  public record Work(List<Integer> blocks, long instructions) {}
+
+  public EventMachine(GuardConfig config) {
+    Schedule schedule = config.schedule();
+    Program program = schedule.graph().program();
+    Map<Integer, Integer> addresses = new HashMap<>();
+    config.addressed().forEach(cell -> addresses.put(cell, addresses.size()));
+    this.blocks = schedule.blocks();
+    this.guards = new GuardUnit(config.luts(), addresses);
+    this.memory =
+        new Memory(schedule.cells().stream().map(Cell::initial).toList(), guards::difference);
+    this.timers = new Timers(program, program.dialect());
+    this.timerUnit =
+        new TimerUnit(schedule.cellsOf(Cell.Kind.EXPIRY), schedule.cellsOf(Cell.Kind.ELAPSED));
+    this.cpu = new Cpu(memory, timers, new OpaqueRunner(schedule.graph()));
+  }
+
+  @Override
+  public void write(int variable, Value value) {
+    memory.set(variable, value);
+  }
+
+  @Override
+  public void scan(long now) {
+    timerUnit.update(timers, memory, now);
+    guards.init();
+    List<Integer> ran = new ArrayList<>();
+    long instructions = 0;
+    for (int index = 0; index < blocks.size(); index++) {
+      OptionalInt guard = blocks.get(index).guard();
+      instructions += guard.isPresent() ? Schedule.ENTRY_TEST : 0;
+      if (guard.isEmpty() || guards.flag(guard.getAsInt())) {
+        ran.add(index);
+        instructions += cpu.run(blocks.get(index).instructions(), now);
+      }
+    }
+    lastScan = new Work(ran, instructions);
+  }
+
+  @Override
+  public Value read(int variable) {
+    return memory.get(variable);
+  }
+
+  public Work lastScan() {
+    return lastScan;
+  }
+}

@@ -1,0 +1,54 @@
+package org.scanless.verifier.trace;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the numbers of one sheet, with a decimal point or a decimal comma. In 1.500 or 1,500 the
+ * mark may also part thousands, so such a number is read only if the rest of the sheet settles
+ * that.
+ */
+final class Decimals {
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[+-]?([0-9]{1,400}([.,][0-9]{0,1100})?|[.,][0-9]{1,1100})([eE][+-]?[0-9]{1,3})?");
+  private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+
+  private final boolean point;
+  private final boolean comma;
+
+  Decimals(Sheet sheet) {
+    boolean surePoint = hasSureDecimal(sheet, ".");
+    boolean sureComma = hasSureDecimal(sheet, ",");
+    this.point = !sureComma && (surePoint || sheet.delimiter() == ',');
+    this.comma = sureComma && !surePoint;
+  }
+
+  private static boolean hasSureDecimal(Sheet sheet, String mark) {
+    return sheet.rows().stream()
+        .flatMap(row -> row.cells().stream())
+        .anyMatch(
+            cell ->
+                cell.contains(mark)
+                    && NUMBER.matcher(cell).matches()
+                    && !DOUBTFUL.matcher(cell).matches());
+  }
+
+  BigDecimal read(String text, String wanted) throws BadCell {
+    String cell = text.replace('\u2212', '-');
+    if (!NUMBER.matcher(cell).matches()) {
+      throw new BadCell(
+          "is not " + wanted, "write " + wanted + ", without units or thousands separators");
+    }
+    if (DOUBTFUL.matcher(cell).matches() && !(cell.contains(",") ? comma : point)) {
+      throw new BadCell(
+          "may have a decimal mark or a thousands separator",
+          "write "
+              + cell.replaceAll("[.,]", "")
+              + " for the whole number, or "
+              + cell
+              + "0 for the fraction");
+    }
+    return new BigDecimal(cell.replace(',', '.'));
+  }
+}
