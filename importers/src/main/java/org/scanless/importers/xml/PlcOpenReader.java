@@ -2,15 +2,33 @@ package org.scanless.importers.xml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Diagnostics;
-import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.importers.syntax.Project;
-import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.Origin;
+import org.scanless.importers.syntax.TypeRef;
 
-/** Reads PLCopen XML. */
+/** Reads PLCopen XML, wherever in the file its tool has put the parts of the project. */
 public final class PlcOpenReader {
-  private PlcOpenReader() {}
+  private final List<Project.DataType> types = new ArrayList<>();
+  private final List<PouDeclaration> pous = new ArrayList<>();
+  private final List<Project.GlobalList> globals = new ArrayList<>();
+  private final List<Node> configurations = new ArrayList<>();
+  private final Diagnostics diagnostics;
+  private final Drain drain;
+  private final Tasks tasks;
+
+  private PlcOpenReader(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    this.drain = new Drain(diagnostics);
+    this.tasks = new Tasks(diagnostics);
+  }
 
   /**
    * Reads a file that starts like XML, in any encoding, or like a zip archive.
@@ -21,10 +39,82 @@ public final class PlcOpenReader {
    */
   public static Project read(String file, InputStream bytes, Diagnostics diagnostics)
       throws IOException {
-    if (bytes.read() < 0) {
-      throw new IOException("it is empty");
+    return new PlcOpenReader(diagnostics).read(new XmlSource(file, Encodings.decode(file, bytes)));
+  }
+
+  private Project read(XmlSource source) throws IOException {
+    DialectSigns signs = new DialectSigns();
+    Node project = Tc6Loader.load(source, drain, signs);
+    if (!signs.hasTc6Namespace() && project.child("types").isEmpty()) {
+      throw Formats.other(project.origin(), project.tag(), "");
     }
-    throw new InputException(
-        ImportCode.UNREADABLE_FILE.at(Origin.of(file), "XML is not read yet", ""));
+    drain.ignored().forEach(diagnostics::report);
+    gather(project);
+    DialectSigns.Verdict verdict = signs.decide(project, configurations);
+    return new Project(
+        types,
+        pous,
+        globals,
+        tasks.tasks(),
+        tasks.instances(),
+        verdict.dialect(),
+        verdict.reason());
+  }
+
+  private void gather(Node node) {
+    switch (node.tag()) {
+      case "pou" -> diagnostics.attempt(() -> pous.add(new Pous(drain, diagnostics).read(node)));
+      case "dataType" -> diagnostics.attempt(() -> types.add(drain.declarations().dataType(node)));
+      case "union" -> unsupported(node, "a union");
+      case "Interface" -> unsupported(node, "an interface");
+      case "globalVars" ->
+          globals.add(new Project.GlobalList(node.attribute("name"), variables(node)));
+      case "configuration" -> {
+        configurations.add(node);
+        descend(node);
+      }
+      case "resource" -> {
+        tasks.read(node);
+        descend(node);
+      }
+      case "project", "types", "instances" -> descend(node);
+      case "dataTypes", "pous", "configurations" -> node.children().forEach(this::gather);
+      default -> {
+        // The header, tasks and the like are read from their parents.
+      }
+    }
+  }
+
+  private void descend(Node node) {
+    node.children().forEach(this::gather);
+    node.vendorData().forEach(data -> data.children().forEach(this::gather));
+  }
+
+  private void unsupported(Node type, String what) {
+    types.add(
+        new Project.DataType(
+            type.attribute("name"),
+            new TypeRef.Unsupported(what),
+            Optional.empty(),
+            type.origin()));
+  }
+
+  /**
+   * CODESYS flattens a list that mixes plain, constant and retained sections, and repeats the true
+   * sections in its vendor data.
+   */
+  private List<Declaration> variables(Node list) {
+    Map<String, Declaration> exact = new LinkedHashMap<>();
+    for (Node mixed : list.vendorData("MixedAttrsVarList")) {
+      for (Node section : mixed.children("globalVars")) {
+        drain.variables(section).forEach(variable -> exact.put(variable.name(), variable));
+      }
+    }
+    List<Declaration> variables = new ArrayList<>();
+    for (Declaration flat : drain.variables(list)) {
+      variables.add(Objects.requireNonNullElse(exact.remove(flat.name()), flat));
+    }
+    variables.addAll(exact.values());
+    return variables;
   }
 }

@@ -1,0 +1,170 @@
+package org.scanless.importers.drawing;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.drawing.Element.Kind;
+
+/**
+ * Which writes each read of a plan comes after, as hashes. Two plans of one drawing behave alike if
+ * every element sees the same writes in both, and every variable is left by the same ones.
+ */
+final class Dataflow {
+  /**
+   * A variable whose reads and writes come in another order.
+   *
+   * @param at the element that reads it, or that writes it last
+   * @param ownRung whether a write in that element's own network is involved
+   */
+  record Conflict(Vertex at, boolean ownRung) {}
+
+  /** The writes to one path so far. */
+  private static final class Cell {
+    long version;
+
+    /** The sum of the versions of its parts. */
+    long parts;
+
+    /** The kind of the latest run of set or reset coils, whose order cannot matter. */
+    Mark latch = Mark.NONE;
+
+    @Nullable Vertex writer;
+  }
+
+  private static final int MAX_CONFLICTS = 100;
+
+  private final Map<String, Cell> cells = new LinkedHashMap<>();
+  private final Function<Vertex, Footprint> footprints;
+  private final List<Step> steps;
+  private final long[] hashes;
+  private final BitSet afterOwnRung = new BitSet();
+
+  /** The step at which each element acts. */
+  private final Map<Vertex, Integer> effects = new LinkedHashMap<>();
+
+  Dataflow(Plan plan, Function<Vertex, Footprint> footprints) {
+    this.footprints = footprints;
+    this.steps = plan.steps();
+    this.hashes = new long[steps.size()];
+    for (int i = 0; i < hashes.length; i++) {
+      Step step = steps.get(i);
+      long hash = step.vertex.index;
+      for (int operand : step.operands) {
+        hash = mix(hash, hashes[operand]);
+      }
+      boolean reads =
+          step.kind == Step.Kind.READ
+              || step.kind == Step.Kind.OUTPUT
+              || step.kind == Step.Kind.RESULT
+              || step.kind == Step.Kind.CALL;
+      hashes[i] = reads ? mix(hash, seen(step, i)) : hash;
+      if (step.isEffect()) {
+        effects.put(step.vertex, i);
+        write(step);
+      }
+    }
+  }
+
+  /** Where the other plan differs, in the order of this one; at most a hundred places. */
+  List<Conflict> conflicts(Dataflow other) {
+    Stream<Conflict> seen =
+        effects.entrySet().stream()
+            .filter(
+                effect -> hashes[effect.getValue()] != other.hashes[other.effect(effect.getKey())])
+            .map(effect -> cause(effect.getValue(), other, other.effect(effect.getKey())));
+    Stream<Conflict> left =
+        cells.entrySet().stream()
+            .filter(cell -> cell.getValue().version != other.cell(cell.getKey()).version)
+            .flatMap(cell -> Stream.ofNullable(cell.getValue().writer))
+            .map(writer -> new Conflict(writer, false));
+    return Stream.concat(seen, left).limit(MAX_CONFLICTS).toList();
+  }
+
+  /** Both plans build an element's inputs alike, so they can be followed side by side. */
+  private Conflict cause(int start, Dataflow other, int otherStart) {
+    int here = start;
+    int there = otherStart;
+    for (int i = 0; i < steps.get(here).operands.length; i++) {
+      int mine = steps.get(here).operands[i];
+      int theirs = other.steps.get(there).operands[i];
+      if (hashes[mine] != other.hashes[theirs]) {
+        here = mine;
+        there = theirs;
+        i = -1;
+      }
+    }
+    return new Conflict(
+        steps.get(here).vertex, afterOwnRung.get(here) || other.afterOwnRung.get(there));
+  }
+
+  private long seen(Step step, int index) {
+    long hash = 0;
+    for (String path : footprints.apply(step.vertex).reads()) {
+      hash = mix(hash, cells.containsKey(path) ? cell(path).parts : 0);
+      for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
+        Cell cell = cells.get(path.substring(0, end));
+        hash = mix(hash, cell == null ? 0 : cell.version);
+        if (cell != null && cell.writer != null && cell.writer.rung == step.vertex.rung) {
+          afterOwnRung.set(index);
+        }
+      }
+    }
+    return hash;
+  }
+
+  private void write(Step step) {
+    Vertex writer = step.vertex;
+    if (step.kind == Step.Kind.STORE) {
+      Footprint target = footprints.apply(writer);
+      Mark mark = writer.element.mark();
+      boolean replaces = target.whole() && step.operands.length == 1 && !mark.isLatch();
+      target
+          .writes()
+          .forEach(path -> write(path, writer, replaces, mark.isLatch() ? mark : Mark.NONE));
+    } else if (step.kind == Step.Kind.CALL) {
+      footprints.apply(writer).writes().forEach(path -> write(path, writer, false, Mark.NONE));
+      for (Vertex.Port port : writer.ports) {
+        port.links().stream()
+            .map(Vertex.Link::source)
+            .filter(source -> port.pin().inOut() && !source.is(Kind.BOX))
+            .flatMap(source -> footprints.apply(source).writes().stream())
+            .forEach(path -> write(path, writer, false, Mark.NONE));
+      }
+    }
+  }
+
+  private void write(String path, Vertex writer, boolean replaces, Mark latch) {
+    Cell cell = cell(path);
+    long before = cell.version;
+    long own = mix(1, writer.index);
+    if (replaces) {
+      cell.version = own;
+    } else {
+      boolean sameRun = latch != Mark.NONE && latch == cell.latch;
+      cell.version = (sameRun ? before : mix(2, before)) + own;
+    }
+    cell.latch = latch;
+    cell.writer = writer;
+    for (int end = path.lastIndexOf('.'); end > 0; end = path.lastIndexOf('.', end - 1)) {
+      cell(path.substring(0, end)).parts += cell.version - before;
+    }
+  }
+
+  private Cell cell(String path) {
+    return cells.computeIfAbsent(path, unused -> new Cell());
+  }
+
+  private int effect(Vertex vertex) {
+    return Objects.requireNonNull(effects.get(vertex));
+  }
+
+  private static long mix(long hash, long value) {
+    long mixed = (hash * 0x9E3779B97F4A7C15L + value + 1) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ (mixed >>> 31);
+  }
+}

@@ -1,0 +1,179 @@
+package org.scanless.importers.drawing;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.drawing.Element.Kind;
+import org.scanless.importers.drawing.Vertex.Link;
+import org.scanless.model.source.Dialect;
+
+/** Warns of the points, other than order, at which tools run this drawing differently. */
+final class DialectWarnings {
+  private final Sheet sheet;
+  private final List<Step> steps;
+  private final Findings findings;
+
+  private DialectWarnings(Sheet sheet, Plan plan, Findings findings) {
+    this.sheet = sheet;
+    this.steps = plan.steps();
+    this.findings = findings;
+  }
+
+  static void report(Sheet sheet, Plan plan, Findings findings) {
+    DialectWarnings warnings = new DialectWarnings(sheet, plan, findings);
+    warnings.fallingEdge();
+    warnings.disabledBoxes();
+    if (sheet.dialect() == Dialect.OPENPLC) {
+      sheet.vertices().forEach(warnings::dropped);
+      warnings.lostBrackets();
+    }
+    if (sheet.dialect() == Dialect.CODESYS && sheet.language().equals("LD")) {
+      warnings.boxesInBranches();
+    }
+  }
+
+  private void fallingEdge() {
+    boolean fires = sheet.dialect() != Dialect.CODESYS;
+    first(
+        steps.stream().filter(step -> step.kind == Step.Kind.FALL).map(step -> step.vertex),
+        PlcOpenCode.FIRST_SCAN_EDGE,
+        " has a falling edge; if its signal starts FALSE, that "
+            + (fires
+                ? "fires in the first scan, but would not in codesys"
+                : "does not fire in the first scan, but would in iec and openplc"),
+        "check that a pulse at power-up is harmless, or mask the first scan");
+  }
+
+  private void disabledBoxes() {
+    first(
+        sheet.vertices().stream()
+            .filter(
+                vertex ->
+                    vertex
+                        .onlyWireFromBox()
+                        .filter(
+                            link -> link.pin().equals(Vertex.ENO) && canBeDisabled(link.source()))
+                        .isPresent()),
+        PlcOpenCode.DISABLED_BOX,
+        " is wired to ENO: openplc only ever sets it, while in iec and codesys it follows ENO",
+        "use a coil, which follows ENO in every dialect");
+    first(
+        sheet.vertices().stream()
+            .filter(vertex -> vertex.is(Kind.CONTACT) || vertex.is(Kind.COIL))
+            .flatMap(vertex -> vertex.links().stream())
+            .filter(link -> !link.pin().equals(Vertex.ENO))
+            .map(Link::source)
+            .filter(
+                box ->
+                    box.isFunction()
+                        && canBeDisabled(box)
+                        && !Boxes.actsAsContact(box, sheet.dialect())),
+        PlcOpenCode.DISABLED_BOX,
+        " powers a rung with its result: while EN is false that is FALSE in iec and openplc, but keeps its last value in codesys",
+        "AND the result with ENO if the program moves to another tool");
+  }
+
+  private static boolean canBeDisabled(Vertex box) {
+    return box.wiredEnable()
+        .filter(
+            port ->
+                port.pin().mark() != Mark.NONE
+                    || port.links().stream().noneMatch(link -> link.source().is(Kind.LEFT_RAIL)))
+        .isPresent();
+  }
+
+  /** One warning of a kind for each body. */
+  private void first(Stream<Vertex> found, PlcOpenCode code, String cause, String remedy) {
+    List<Vertex> all = found.distinct().toList();
+    if (!all.isEmpty()) {
+      String others = all.size() > 1 ? " (and " + (all.size() - 1) + " more in this body)" : "";
+      findings.report(code, all.get(0), all.get(0).element.describe() + others + cause, remedy);
+    }
+  }
+
+  private void dropped(Vertex vertex) {
+    boolean variable = vertex.is(Kind.IN_VARIABLE) || vertex.isWritableVariable();
+    if (vertex.isJump()) {
+      drops(vertex, "this " + vertex.element.describe(), "guard the rungs with a contact instead");
+    } else if (variable
+        && (vertex.element.mark() != Mark.NONE
+            || vertex.element.outputs().stream().anyMatch(pin -> pin.mark() != Mark.NONE))) {
+      drops(vertex, "the mark on " + vertex.element.describe(), "use a box for it, such as NOT");
+    }
+  }
+
+  /** An OR that reaches a contact through a connector, and through nothing that brackets it. */
+  private void lostBrackets() {
+    BitSet seen = new BitSet();
+    Function<Vertex, List<Vertex>> straightOn =
+        vertex ->
+            vertex.handsOn()
+                ? vertex.consumers.stream()
+                    .filter(next -> !next.is(Kind.BOX) && next.links().size() == 1)
+                    .toList()
+                : List.of();
+    List<Vertex> joins =
+        sheet.vertices().stream()
+            .filter(vertex -> vertex.handsOn() && vertex.links().size() > 1)
+            .toList();
+    List<Vertex> connectors =
+        Reach.from(joins, straightOn, new BitSet()).stream()
+            .filter(vertex -> vertex.is(Kind.CONNECTOR))
+            .toList();
+    for (Vertex vertex : Reach.from(connectors, straightOn, seen)) {
+      if (vertex.is(Kind.CONTACT)) {
+        drops(
+            vertex,
+            "the brackets of the OR that reaches "
+                + vertex.element.describe()
+                + " through a connector",
+            "draw a wire in place of the connector");
+      }
+    }
+  }
+
+  private void drops(Vertex at, String what, String remedy) {
+    findings.report(
+        PlcOpenCode.OPENPLC_DROPS,
+        at,
+        "OpenPLC's compiler drops "
+            + what
+            + ", so the controller does not run what is drawn and analysed here",
+        remedy);
+  }
+
+  /** Branches are alike in their boxes if the nearest box before each of them is the same. */
+  private void boxesInBranches() {
+    @Nullable Vertex[] nearest = new Vertex[steps.size()];
+    Set<Vertex> bypassed = new LinkedHashSet<>();
+    for (int i = 0; i < nearest.length; i++) {
+      Step step = steps.get(i);
+      if (step.kind == Step.Kind.OUTPUT) {
+        nearest[i] = step.vertex;
+      } else if (step.operands.length > 0) {
+        nearest[i] = nearest[step.operands[0]];
+      }
+      if (step.kind == Step.Kind.OR && !Objects.equals(nearest[i], nearest[step.operands[1]])) {
+        nearest[i] =
+            Stream.of(step.operands[0], step.operands[1])
+                .flatMap(operand -> Stream.ofNullable(nearest[operand]))
+                .max(Positions.AS_LISTED)
+                .orElseThrow();
+        bypassed.add(nearest[i]);
+      }
+    }
+    for (Vertex box : bypassed) {
+      findings.report(
+          PlcOpenCode.BOX_IN_BRANCH,
+          box,
+          box.element.describe()
+              + " is in a parallel branch, where CODESYS can bypass it; here it runs in every scan",
+          "call it in a rung of its own, and use its output in the branch");
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.scanless.importers.drawing;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.scanless.importers.body.BodyBuilder;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.Origin;
+
+/** A ladder or function block diagram. It is wired, ordered and bound only if it runs. */
+public final class Drawing implements Body.Drawn {
+  private final String language;
+  private final List<Element> elements;
+  private final List<Diagnostic> faults;
+  private final Origin origin;
+  private int size;
+
+  /**
+   * Takes the elements in document order.
+   *
+   * @param faults the errors met in reading them, which count only if the drawing runs
+   */
+  public Drawing(String language, List<Element> elements, List<Diagnostic> faults, Origin origin) {
+    this.language = language;
+    this.elements = List.copyOf(elements);
+    this.faults = List.copyOf(faults);
+    this.origin = origin;
+  }
+
+  @Override
+  public String language() {
+    return language;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  /** Every piece of text in it that may name something. */
+  public Stream<String> mentions() {
+    return elements.stream()
+        .flatMap(
+            element ->
+                Stream.of(
+                        Stream.of(element.text(), element.callee().instance()),
+                        element.callee().code().stream().map(Snippet::text),
+                        element.inputs().stream().map(Element.Pin::expression),
+                        element.outputs().stream().map(Element.Pin::expression))
+                    .flatMap(texts -> texts));
+  }
+
+  @Override
+  public void bind(BodyBuilder out) {
+    faults.forEach(out::report);
+    if (faults.isEmpty()) {
+      out.attempt(() -> lower(out));
+    }
+  }
+
+  private void lower(BodyBuilder out) {
+    Findings findings = new Findings(origin.file(), out);
+    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), findings);
+    Sheet sheet =
+        new Sheet(language, out.dialect(), vertices, Networks.of(vertices, out.dialect()));
+    size = sheet.networks().size();
+    findings.release();
+    Cycles.resolve(vertices, findings);
+    Power.trace(sheet, findings);
+    Labels labels = new Labels(sheet, findings);
+    Orders.warn(sheet, findings);
+    Plan plan = Orders.plan(sheet, sheet.dialect(), findings);
+    if (new Emitter(sheet, plan, labels, out, findings).emit() && !findings.hasErrors()) {
+      DialectWarnings.report(sheet, plan, findings);
+      OrderWarnings.report(sheet, plan, findings);
+    }
+  }
+}

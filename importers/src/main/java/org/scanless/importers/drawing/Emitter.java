@@ -1,0 +1,214 @@
+package org.scanless.importers.drawing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.body.BodyBuilder;
+import org.scanless.importers.body.Operand;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Type;
+
+/**
+ * Turns a plan into statements. A value with one use stays an expression and goes into its user. It
+ * gets a scratch cell if it has more uses, grows too deep, or must outlast an effect.
+ */
+final class Emitter {
+  private static final int MAX_DEPTH = Expr.MAX_DEPTH / 4;
+
+  private final Sheet sheet;
+  private final List<Step> steps;
+  private final Labels labels;
+  private final BodyBuilder out;
+  private final Findings findings;
+  private final Boxes boxes;
+  private final Map<Vertex, Integer> labelIds = new HashMap<>();
+  private final int[] uses;
+  private final int[] depths;
+
+  /** Null where binding failed, which has been reported. */
+  private final @Nullable Operand[] values;
+
+  /** What held values were read from, for an in-out pin that is drawn as an input. */
+  private final Map<Integer, Operand> variables = new HashMap<>();
+
+  /** The steps whose values may still have to read their variables. */
+  private final List<Integer> unread = new ArrayList<>();
+
+  Emitter(Sheet sheet, Plan plan, Labels labels, BodyBuilder out, Findings findings) {
+    this.sheet = sheet;
+    this.steps = plan.steps();
+    this.labels = labels;
+    this.out = out;
+    this.findings = findings;
+    this.boxes = new Boxes(out, findings);
+    this.uses = plan.uses();
+    this.depths = new int[uses.length];
+    this.values = new Operand[uses.length];
+  }
+
+  /** Whether all of it could be bound. */
+  boolean emit() {
+    boolean sound = true;
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      int index = i;
+      if (uses[i] > 0 || step.isEffect() || step.kind == Step.Kind.NETWORK) {
+        sound &= out.attempt(() -> emit(step, index));
+      }
+    }
+    return sound;
+  }
+
+  private void emit(Step step, int index) {
+    Origin origin = findings.origin(step.vertex);
+    String text = step.vertex.element.text();
+    for (int operand : step.operands) {
+      uses[operand]--;
+      depths[index] = Math.max(depths[index], depths[operand] + 1);
+    }
+    // An expression may call a function that writes.
+    if (step.isEffect() || (step.kind == Step.Kind.READ && text.contains("("))) {
+      holdUnread();
+    }
+    switch (step.kind) {
+      case NETWORK ->
+          out.emit(new Stmt.Rung(Workloads.of(sheet.networkOf(step.vertex), boxes), origin));
+      case LABEL -> out.emit(new Stmt.Label(labelId(step.vertex), origin));
+      case RAIL -> values[index] = out.operand(Expr.TRUE);
+      case READ -> {
+        // No expression is deeper than its text is long.
+        depths[index] = text.length();
+        give(index, out.expression(named(step.vertex), origin));
+      }
+      case OUTPUT ->
+          boxes.output(step.vertex, step.pin, false).ifPresent(value -> give(index, value));
+      case RESULT ->
+          boxes.output(step.vertex, step.pin, true).ifPresent(value -> give(index, value));
+      case NOT -> operand(step, 0).ifPresent(value -> give(index, out.not(value, origin)));
+      case RISE, FALL -> {
+        depths[index] = 0;
+        values[index] = out.operand(out.edge(power(step, 0), step.kind == Step.Kind.RISE, origin));
+      }
+      case CONTACT -> {
+        boolean negated = step.vertex.element.mark() == Mark.NEGATED;
+        give(index, out.operand(new Expr.Contact(power(step, 0), power(step, 1), negated)));
+      }
+      case OR ->
+          operand(step, 0)
+              .ifPresent(
+                  left ->
+                      operand(step, 1)
+                          .ifPresent(right -> give(index, out.or(left, right, origin))));
+      case STORE -> guardedStore(step, origin);
+      case CALL -> call(step);
+      case JUMP -> {
+        int label = labels.target(step.vertex).map(this::labelId).orElseGet(out::returnLabel);
+        out.emit(new Stmt.Jump(power(step, 0), label, origin));
+      }
+    }
+    for (int operand : step.operands) {
+      if (uses[operand] == 0) {
+        values[operand] = null;
+      }
+    }
+  }
+
+  private void give(int index, Operand value) {
+    values[index] = value;
+    if (uses[index] > 1 || depths[index] > MAX_DEPTH) {
+      hold(index);
+    } else {
+      unread.add(index);
+    }
+  }
+
+  private void holdUnread() {
+    List<Integer> waiting = unread.stream().filter(index -> uses[index] > 0).toList();
+    unread.clear();
+    waiting.forEach(this::hold);
+  }
+
+  private void hold(int index) {
+    Operand value = values[index];
+    Step step = steps.get(index);
+    if (value != null) {
+      if (step.operands.length == 0) {
+        variables.put(index, value);
+      }
+      values[index] = out.hold(value, findings.origin(step.vertex));
+      depths[index] = 0;
+    }
+  }
+
+  private void guardedStore(Step step, Origin origin) {
+    if (step.operands.length == 1) {
+      store(step, origin);
+    } else {
+      out.emit(
+          new Stmt.If(power(step, 1), out.collect(() -> store(step, origin)), List.of(), origin));
+    }
+  }
+
+  private void store(Step step, Origin origin) {
+    String target = named(step.vertex);
+    Mark mark = step.vertex.element.mark();
+    if (step.vertex.is(Element.Kind.COIL) || mark.isLatch()) {
+      Stmt.Coil.Kind kind =
+          switch (mark) {
+            case NEGATED -> Stmt.Coil.Kind.NEGATED;
+            case SET -> Stmt.Coil.Kind.SET;
+            case RESET -> Stmt.Coil.Kind.RESET;
+            case NONE, RISING, FALLING -> Stmt.Coil.Kind.NORMAL;
+          };
+      out.coil(target, power(step, 0), kind, origin);
+    } else {
+      operand(step, 0).ifPresent(value -> out.store(target, value, origin));
+    }
+  }
+
+  private void call(Step step) {
+    List<Boxes.Argument> arguments = new ArrayList<>();
+    for (int operand : step.operands) {
+      Operand value = values[operand];
+      if (value == null) {
+        boxes.abandon(step.vertex);
+        return;
+      }
+      arguments.add(new Boxes.Argument(value, variables.getOrDefault(operand, value)));
+    }
+    boxes.call(step.vertex, arguments);
+  }
+
+  private Optional<Operand> operand(Step step, int which) {
+    return Optional.ofNullable(values[step.operands[which]]);
+  }
+
+  /** TRUE stands in for what could not be bound, so that the rest of the rung is still checked. */
+  private Expr power(Step step, int which) {
+    return operand(step, which)
+        .map(value -> out.coerce(value, Type.BOOL, findings.origin(step.vertex)))
+        .orElse(Expr.TRUE);
+  }
+
+  /** CODESYS shows "???" in an element that has not been given its variable. */
+  private String named(Vertex vertex) {
+    String text = vertex.element.text();
+    if (text.isEmpty() || text.equals("???")) {
+      throw findings.fatal(
+          PlcOpenCode.INCOMPLETE_ELEMENT,
+          vertex,
+          vertex.element.describe() + " has no variable",
+          "name its variable in the editor, and export again");
+    }
+    return text;
+  }
+
+  private int labelId(Vertex label) {
+    return labelIds.computeIfAbsent(label, unused -> out.newLabel());
+  }
+}

@@ -1,0 +1,137 @@
+package org.scanless.importers.drawing;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.drawing.Dataflow.Conflict;
+import org.scanless.importers.drawing.Element.Kind;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.source.Dialect;
+
+/**
+ * Warns where another dialect, or another version of OpenPLC, would order a drawing so that some
+ * variable is read or written on the other side of a write. A harmless change of order is silent.
+ */
+final class OrderWarnings {
+  private static final int MAX_NAMED = 4;
+
+  private final Sheet sheet;
+  private final Plan plan;
+  private final Findings findings;
+  private final Map<Vertex, Footprint> footprints = new HashMap<>();
+  private final Set<PlcOpenCode> reported = EnumSet.noneOf(PlcOpenCode.class);
+  private @Nullable Dataflow own;
+
+  private OrderWarnings(Sheet sheet, Plan plan, Findings findings) {
+    this.sheet = sheet;
+    this.plan = plan;
+    this.findings = findings;
+  }
+
+  static void report(Sheet sheet, Plan plan, Findings findings) {
+    if (sheet.vertices().stream().filter(Vertex::acts).limit(2).count() > 1) {
+      OrderWarnings warnings = new OrderWarnings(sheet, plan, findings);
+      if (!plan.readsOnce()) {
+        warnings.compareVersion(
+            Orders.Version.UNSORTED, "Beremiz, OpenPLC Editor 3 and xml2st before October 2025");
+        warnings.compareVersion(
+            Orders.Version.COILS_FIRST, "versions of OpenPLC that run coils before boxes");
+      }
+      Stream.of(Dialect.values())
+          .filter(other -> other != sheet.dialect())
+          .forEach(warnings::compareDialect);
+    }
+  }
+
+  private void compareVersion(Orders.Version version, String who) {
+    List<Vertex> entries = Orders.openPlc(sheet, version);
+    if (!reported.contains(PlcOpenCode.VERSION_ORDER)
+        && !entries.equals(Orders.openPlc(sheet, Orders.Version.CURRENT))) {
+      warn(
+          PlcOpenCode.VERSION_ORDER,
+          conflicts(() -> PathWalk.plan(sheet, entries, findings)),
+          who + " order this drawing otherwise, and that can change the values at ",
+          "check which version runs it; what is modelled is the order by position, from the top");
+    }
+  }
+
+  private void compareDialect(Dialect other) {
+    boolean readsOnce = other != Dialect.OPENPLC || sheet.hasJumps();
+    Dialect like = plan.readsOnce() ? sheet.dialect() : Dialect.IEC;
+    if (readsOnce
+        && other != like
+        && Orders.byNetworks(sheet, other).equals(Orders.byNetworks(sheet, like))) {
+      return;
+    }
+    Map<Boolean, List<Conflict>> byCause =
+        conflicts(() -> Orders.plan(sheet, other, findings)).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    conflict -> readsOnce != plan.readsOnce() && isShared(conflict)));
+    warn(
+        PlcOpenCode.SHARED_CONTACT,
+        byCause.getOrDefault(true, List.of()),
+        "openplc reads a contact again for each coil or box that it feeds, and the other dialects read it once; that matters here, because its own rung writes the variable of ",
+        "move the coil that writes it to the end of the rung, or to a rung of its own");
+    // Without positions, an order by position says nothing about another tool.
+    if (sheet.hasGeometry()) {
+      warn(
+          PlcOpenCode.DIALECT_ORDER,
+          byCause.getOrDefault(false, List.of()),
+          "the "
+              + other
+              + " dialect orders this drawing otherwise, and that can change the values at ",
+          "check these rungs if the program moves to another tool; --dialect "
+              + other
+              + " shows the effect");
+    }
+  }
+
+  private static boolean isShared(Conflict conflict) {
+    return conflict.ownRung() && conflict.at().is(Kind.CONTACT);
+  }
+
+  private List<Conflict> conflicts(Supplier<Plan> other) {
+    Function<Vertex, Footprint> footprint =
+        vertex -> footprints.computeIfAbsent(vertex, Footprint::of);
+    if (own == null) {
+      own = new Dataflow(plan, footprint);
+    }
+    try {
+      return own.conflicts(new Dataflow(other.get(), footprint));
+    } catch (InputException tooTangled) {
+      warn(
+          PlcOpenCode.ORDER_NOT_COMPARED,
+          List.of(new Conflict(sheet.networks().get(0).topmost(), false)),
+          "there are too many paths to tell whether OpenPLC's order would change the drawing that starts at ",
+          "");
+      return List.of();
+    }
+  }
+
+  /** One warning of a kind for each body, which names the first few places. */
+  private void warn(PlcOpenCode code, List<Conflict> conflicts, String cause, String remedy) {
+    if (conflicts.isEmpty() || !reported.add(code)) {
+      return;
+    }
+    List<String> places =
+        conflicts.stream()
+            .map(
+                conflict -> conflict.at().element.describe() + " (rung " + conflict.at().rung + ")")
+            .distinct()
+            .toList();
+    String named = String.join(", ", places.subList(0, Math.min(MAX_NAMED, places.size())));
+    findings.report(
+        code,
+        conflicts.get(0).at(),
+        cause + named + (places.size() > MAX_NAMED ? " and more" : ""),
+        remedy);
+  }
+}

@@ -1,0 +1,149 @@
+package org.scanless.importers.drawing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.scanless.importers.drawing.Element.Kind;
+import org.scanless.model.source.Dialect;
+
+/** The order in which each dialect, and each version of OpenPLC, takes up a drawing's elements. */
+final class Orders {
+  /** Who runs a drawing in the {@code openplc} dialect. */
+  enum Version {
+    /** The one that is modelled: one list, sorted by position. */
+    CURRENT,
+    /** Coils and variables by position, and then the boxes. */
+    COILS_FIRST,
+    /** Likewise, but in document order. */
+    UNSORTED
+  }
+
+  private static final Comparator<Vertex> BY_NUMBER =
+      (a, b) -> Long.compareUnsigned(a.element.order(), b.element.order());
+
+  private Orders() {}
+
+  /** The plan in this dialect's order. OpenPLC has none for jumps, so those get the standard's. */
+  static Plan plan(Sheet sheet, Dialect dialect, Findings findings) {
+    return dialect == Dialect.OPENPLC && !sheet.hasJumps()
+        ? PathWalk.plan(sheet, openPlc(sheet, Version.CURRENT), findings)
+        : KeptWalk.plan(sheet, byNetworks(sheet, dialect), isNumbered(sheet), findings);
+  }
+
+  /** Network after network. A network in which nothing acts is there by one of its members. */
+  static List<Vertex> byNetworks(Sheet sheet, Dialect dialect) {
+    List<Vertex> entries = new ArrayList<>();
+    for (Network network : Networks.sorted(sheet.networks(), dialect)) {
+      List<Vertex> acting = network.members().stream().filter(Vertex::acts).toList();
+      if (acting.isEmpty()) {
+        network.members().stream().limit(1).forEach(entries::add);
+      } else {
+        entries.addAll(
+            dialect == Dialect.CODESYS || acting.size() == 1 ? acting : Positions.sort(acting));
+      }
+    }
+    return isNumbered(sheet) ? byNumbers(entries) : entries;
+  }
+
+  /** What has no number of its own, such as a jump, stays behind all that was before it. */
+  private static List<Vertex> byNumbers(List<Vertex> entries) {
+    record Keyed(Vertex key, Vertex entry) {}
+    List<Keyed> keyed = new ArrayList<>();
+    Vertex highest = entries.get(0);
+    for (Vertex entry : entries) {
+      highest = BY_NUMBER.compare(entry, highest) > 0 ? entry : highest;
+      keyed.add(new Keyed(entry.element.order() == 0 ? highest : entry, entry));
+    }
+    keyed.sort(Comparator.comparing(Keyed::key, BY_NUMBER));
+    return keyed.stream().map(Keyed::entry).toList();
+  }
+
+  static List<Vertex> openPlc(Sheet sheet, Version version) {
+    List<Vertex> entries = new ArrayList<>(select(sheet, Orders::runsByNumber));
+    entries.sort(BY_NUMBER);
+    List<List<Vertex>> groups = unnumbered(sheet);
+    List<Vertex> listed = groups.stream().flatMap(List::stream).toList();
+    entries.addAll(
+        switch (version) {
+          case CURRENT -> Positions.sort(listed);
+          case COILS_FIRST ->
+              Stream.of(Positions.sort(groups.get(0)), Positions.sort(groups.get(1)), groups.get(2))
+                  .flatMap(List::stream)
+                  .toList();
+          case UNSORTED -> listed;
+        });
+    return entries;
+  }
+
+  /** Warns where the file does not settle the order, or gives numbers that do not count. */
+  static void warn(Sheet sheet, Findings findings) {
+    if (sheet.dialect() == Dialect.OPENPLC && !sheet.hasJumps()) {
+      warnOfRows(sheet, findings);
+    } else if (!isNumbered(sheet)) {
+      sheet.vertices().stream()
+          .filter(vertex -> vertex.acts() && vertex.element.order() != 0)
+          .findFirst()
+          .ifPresent(
+              vertex ->
+                  findings.report(
+                      PlcOpenCode.EXECUTION_ORDER_IGNORED,
+                      vertex,
+                      "the executionOrderId of " + vertex.element.describe() + " is ignored",
+                      "it counts only in an FBD body where every box and written variable has one"));
+    }
+  }
+
+  private static void warnOfRows(Sheet sheet, Findings findings) {
+    List<List<Vertex>> rows =
+        Positions.rows(unnumbered(sheet).stream().flatMap(List::stream).toList());
+    for (int i = 1; i < rows.size(); i++) {
+      Vertex above = Collections.max(rows.get(i - 1), Positions.TOP_FIRST);
+      Vertex below = Collections.min(rows.get(i), Positions.TOP_FIRST);
+      if (below.element.y() - above.element.y() < Positions.ROW) {
+        findings.report(
+            PlcOpenCode.AMBIGUOUS_ROW,
+            below,
+            below.element.describe()
+                + " is nearly level with "
+                + above.element.describe()
+                + " but not with the rest of that row, so OpenPLC may run them in another order",
+            "align them, or move them at least " + Positions.ROW + " units apart in height");
+      }
+    }
+  }
+
+  /** The coils and written variables, the boxes, and the connectors. */
+  private static List<List<Vertex>> unnumbered(Sheet sheet) {
+    return List.of(
+        select(
+            sheet,
+            vertex ->
+                vertex.is(Kind.COIL) || (vertex.isWritableVariable() && !runsByNumber(vertex))),
+        select(sheet, vertex -> vertex.is(Kind.BOX) && !runsByNumber(vertex)),
+        select(sheet, vertex -> vertex.is(Kind.CONNECTOR)));
+  }
+
+  static boolean runsByNumber(Vertex vertex) {
+    return (vertex.is(Kind.BOX) || vertex.isWritableVariable()) && vertex.element.order() != 0;
+  }
+
+  /** Whether executionOrderId replaces the order by networks. */
+  private static boolean isNumbered(Sheet sheet) {
+    if (!sheet.language().equals("FBD")) {
+      return false;
+    }
+    List<Vertex> counted =
+        select(
+            sheet,
+            vertex ->
+                vertex.is(Kind.BOX) || (vertex.isWritableVariable() && !vertex.links().isEmpty()));
+    return !counted.isEmpty() && counted.stream().allMatch(Orders::runsByNumber);
+  }
+
+  private static List<Vertex> select(Sheet sheet, Predicate<Vertex> wanted) {
+    return sheet.vertices().stream().filter(wanted).toList();
+  }
+}

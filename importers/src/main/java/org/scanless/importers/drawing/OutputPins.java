@@ -1,0 +1,98 @@
+package org.scanless.importers.drawing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.scanless.importers.drawing.Element.Pin;
+import org.scanless.importers.drawing.Vertex.Link;
+import org.scanless.model.source.Dialect;
+
+/** Finds which output of a box a wire starts at, however the tool has named it. */
+final class OutputPins {
+  private static final Pattern NUMBERED = Pattern.compile("(?i)Out[12]");
+
+  private final Map<Vertex, Map<String, Pin>> byName = new HashMap<>();
+  private final Dialect dialect;
+  private final Findings findings;
+
+  OutputPins(Dialect dialect, Findings findings) {
+    this.dialect = dialect;
+    this.findings = findings;
+  }
+
+  /** A wire from this pin of an element. */
+  Link link(Vertex source, Pin pin) {
+    return new Link(source, name(source, pin), pin.mark().isLatch() ? Mark.NONE : pin.mark());
+  }
+
+  /** A wire that gives this name for its pin: the pin's, none, or that of the variable it feeds. */
+  Link link(Vertex box, String given, Vertex end) {
+    List<Pin> outputs = box.element.outputs();
+    Pin named = byName.computeIfAbsent(box, OutputPins::index).get(given.toUpperCase(Locale.ROOT));
+    if (named != null) {
+      return link(box, named);
+    }
+    if (given.equalsIgnoreCase(Vertex.ENO)) {
+      return new Link(box, Vertex.ENO, Mark.NONE);
+    }
+    if (dialect != Dialect.CODESYS
+        && !given.isEmpty()
+        && !given.equalsIgnoreCase(end.element.text())) {
+      return new Link(box, given, Mark.NONE);
+    }
+    if (outputs.isEmpty()) {
+      return new Link(box, box.element.callee().code().isPresent() ? Vertex.ENO : "", Mark.NONE);
+    }
+    // CODESYS continues a rung from a box's first output.
+    List<Pin> results = outputs.stream().filter(pin -> !isEno(pin)).limit(2).toList();
+    Pin taken = dialect == Dialect.CODESYS || results.isEmpty() ? outputs.get(0) : results.get(0);
+    if (dialect != Dialect.CODESYS && outputs.size() > 1) {
+      findings.report(
+          PlcOpenCode.AMBIGUOUS_WIRE,
+          end,
+          "a wire into "
+              + end.element.describe()
+              + " names no output of "
+              + box.element.describe()
+              + ", so "
+              + taken.name()
+              + " is taken",
+          "give the connection a formalParameter");
+    }
+    return link(box, taken);
+  }
+
+  private static Map<String, Pin> index(Vertex box) {
+    Map<String, Pin> pins = new HashMap<>(4);
+    box.element
+        .outputs()
+        .forEach(pin -> pins.putIfAbsent(pin.name().toUpperCase(Locale.ROOT), pin));
+    return pins;
+  }
+
+  /** CODESYS numbers an operator's outputs: the result is Out1, or Out2 below an ENO. */
+  private String name(Vertex source, Pin pin) {
+    if (isEno(pin) || source.element.callee().code().isPresent()) {
+      return Vertex.ENO;
+    }
+    if (dialect != Dialect.CODESYS
+        || !source.isFunction()
+        || !NUMBERED.matcher(pin.name()).matches()) {
+      return pin.name();
+    }
+    List<Pin> outputs = source.element.outputs();
+    boolean enabled = source.ports.stream().anyMatch(Vertex.Port::isEnable);
+    int result = isEno(outputs.get(0)) || (enabled && outputs.size() > 1) ? 1 : 0;
+    int place = outputs.indexOf(pin);
+    if (place < result) {
+      return Vertex.ENO;
+    }
+    return place == result ? "" : pin.name();
+  }
+
+  private static boolean isEno(Pin pin) {
+    return pin.name().equalsIgnoreCase(Vertex.ENO);
+  }
+}

@@ -1,0 +1,125 @@
+package org.scanless.importers.drawing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.scanless.model.diagnostic.InputException;
+
+/**
+ * A drawing as a list of steps. All that dialects and versions differ on in the order of a drawing
+ * is decided here, so two plans can be compared before one of them becomes statements.
+ */
+final class Plan {
+  private static final int SPARE_WORK = 1_000_000;
+  private static final int WORK_AN_ELEMENT = 30;
+  private static final int SPARE_EDGES = 10_000;
+  private static final int EDGES_AN_ELEMENT = 4;
+
+  private final List<Step> steps = new ArrayList<>();
+  private final BitSet begun = new BitSet();
+  private final BitSet called = new BitSet();
+  private final Sheet sheet;
+  private final Findings findings;
+  private final boolean readsOnce;
+  private long work;
+  private long edges;
+
+  /** The work allowed grows in line with the drawing, while its paths can grow much faster. */
+  Plan(Sheet sheet, boolean readsOnce, Findings findings) {
+    this.sheet = sheet;
+    this.readsOnce = readsOnce;
+    this.findings = findings;
+    long size = sheet.vertices().stream().mapToLong(vertex -> 1 + vertex.consumers.size()).sum();
+    this.work = SPARE_WORK + WORK_AN_ELEMENT * size / 2;
+    this.edges = SPARE_EDGES + EDGES_AN_ELEMENT * size / 2;
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  /** Whether each element is evaluated once, and not again for each coil that it feeds. */
+  boolean readsOnce() {
+    return readsOnce;
+  }
+
+  /** Marks the start of this vertex's network, unless that has been done. */
+  void begin(Vertex vertex) {
+    if (!begun.get(vertex.rung)) {
+      begun.set(vertex.rung);
+      Network network = sheet.networkOf(vertex);
+      network.labels().forEach(label -> add(Step.Kind.LABEL, label));
+      add(Step.Kind.NETWORK, network.topmost());
+    }
+  }
+
+  int add(Step.Kind kind, Vertex vertex, int... operands) {
+    return add(new Step(kind, vertex, "", operands));
+  }
+
+  int add(Step step) {
+    spend(step.vertex);
+    if (step.isEdge() && --edges < 0) {
+      throw tooTangled(step.vertex, "edge memories, one for each path to an edge mark");
+    }
+    if (step.kind == Step.Kind.CALL) {
+      called.set(step.vertex.index);
+    }
+    steps.add(step);
+    return steps.size() - 1;
+  }
+
+  /** The value after a negation or an edge mark. */
+  int marked(int value, Mark mark, Vertex at) {
+    return switch (mark) {
+      case NEGATED -> add(Step.Kind.NOT, at, value);
+      case RISING -> add(Step.Kind.RISE, at, value);
+      case FALLING -> add(Step.Kind.FALL, at, value);
+      case NONE, SET, RESET -> value;
+    };
+  }
+
+  /** Stores what is wired to a coil or a variable box. A negated coil negates by itself. */
+  void store(Vertex target, int wire) {
+    Mark mark = target.element.mark();
+    int value = target.is(Element.Kind.COIL) && !mark.isEdge() ? wire : marked(wire, mark, target);
+    Vertex box = target.guard(sheet.dialect()).orElse(null);
+    if (box == null) {
+      add(Step.Kind.STORE, target, value);
+      return;
+    }
+    Step source = steps.get(value);
+    if (source.kind == Step.Kind.OUTPUT && box.isFunction() && called.get(box.index)) {
+      value = add(new Step(Step.Kind.RESULT, box, source.pin));
+    }
+    add(Step.Kind.STORE, target, value, add(new Step(Step.Kind.OUTPUT, box, Vertex.ENO)));
+  }
+
+  /** Counts one unit of work against the budget. */
+  void spend(Vertex at) {
+    if (--work < 0) {
+      throw tooTangled(at, "steps, since shared wires are followed again for each use");
+    }
+  }
+
+  /** How often each step's value is used by steps that matter. */
+  int[] uses() {
+    int[] uses = new int[steps.size()];
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (uses[i] > 0 || steps.get(i).isEffect()) {
+        for (int operand : steps.get(i).operands) {
+          uses[operand]++;
+        }
+      }
+    }
+    return uses;
+  }
+
+  private InputException tooTangled(Vertex at, String what) {
+    return findings.fatal(
+        PlcOpenCode.DRAWING_LIMIT,
+        at,
+        "this network needs too many " + what,
+        "split it into rungs that hand on their results in variables");
+  }
+}

@@ -1,0 +1,51 @@
+package org.scanless.importers.drawing;
+
+import org.scanless.model.diagnostic.Code;
+import org.scanless.model.diagnostic.Severity;
+
+/** What reading PLCopen XML and ordering its drawings can report. */
+public enum PlcOpenCode implements Code {
+  MALFORMED_XML(Severity.ERROR),
+  XML_DOCTYPE(Severity.ERROR),
+  XML_LIMIT(Severity.ERROR),
+  FOREIGN_FORMAT(Severity.ERROR),
+  UNKNOWN_ELEMENT(Severity.ERROR),
+  REPEATED_ELEMENT(Severity.ERROR),
+  INCOMPLETE_ELEMENT(Severity.ERROR),
+  BAD_ATTRIBUTE(Severity.ERROR),
+  IGNORED_ELEMENT(Severity.WARNING),
+  SEVERAL_BODIES(Severity.WARNING),
+  SEVERAL_RESOURCES(Severity.WARNING),
+  TASK_TRIGGER(Severity.WARNING),
+  DUPLICATE_ID(Severity.ERROR),
+  DANGLING_WIRE(Severity.ERROR),
+  BAD_CONNECTOR(Severity.ERROR),
+  BAD_JUMP_LABEL(Severity.ERROR),
+  WIRE_CYCLE(Severity.ERROR),
+  UNWIRED_CONTACT(Severity.ERROR),
+  DRAWING_LIMIT(Severity.ERROR),
+  UNWIRED_ELEMENT(Severity.WARNING),
+  LOOSE_END(Severity.WARNING),
+  AMBIGUOUS_WIRE(Severity.WARNING),
+  EXECUTION_ORDER_IGNORED(Severity.WARNING),
+  AMBIGUOUS_ROW(Severity.WARNING),
+  OPENPLC_DROPS(Severity.WARNING),
+  BOX_IN_BRANCH(Severity.WARNING),
+  VERSION_ORDER(Severity.WARNING),
+  DIALECT_ORDER(Severity.WARNING),
+  SHARED_CONTACT(Severity.WARNING),
+  FIRST_SCAN_EDGE(Severity.WARNING),
+  DISABLED_BOX(Severity.WARNING),
+  ORDER_NOT_COMPARED(Severity.NOTE);
+
+  private final Severity severity;
+
+  PlcOpenCode(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

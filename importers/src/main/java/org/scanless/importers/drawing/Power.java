@@ -1,0 +1,59 @@
+package org.scanless.importers.drawing;
+
+import java.util.BitSet;
+import java.util.List;
+import org.scanless.importers.drawing.Element.Kind;
+
+/** Finds what no power can reach, and what reaches nothing. */
+final class Power {
+  private static final String REMEDY = "wire it, or delete it";
+
+  private Power() {}
+
+  /** Reports both, and takes away the wires that start at an unwired coil or connector. */
+  static void trace(Sheet sheet, Findings findings) {
+    List<Vertex> vertices = sheet.vertices();
+    BitSet live = new BitSet();
+    Reach.from(
+        vertices.stream().filter(vertex -> !vertex.handsOn()).toList(),
+        vertex -> vertex.consumers,
+        live);
+    for (Vertex vertex : vertices) {
+      vertex.ports.forEach(port -> port.links().removeIf(link -> !live.get(link.source().index)));
+    }
+    BitSet needed = new BitSet();
+    Reach.from(vertices.stream().filter(Vertex::acts).toList(), Vertex::sources, needed);
+    for (Vertex vertex : vertices) {
+      if (vertex.is(Kind.BOX) || vertex.ports.isEmpty() || !vertex.links().isEmpty()) {
+        continue;
+      }
+      String cause = "nothing powers " + vertex.element.describe();
+      if (vertex.is(Kind.CONTACT) && needed.get(vertex.index)) {
+        findings.report(
+            PlcOpenCode.UNWIRED_CONTACT,
+            vertex,
+            cause,
+            "wire it to the left rail, or to what comes before it");
+      } else if (!vertex.is(Kind.CONTACT)
+          && !vertex.is(Kind.IN_OUT_VARIABLE)
+          && !vertex.is(Kind.CONTINUATION)) {
+        findings.report(
+            PlcOpenCode.UNWIRED_ELEMENT, vertex, cause + ", so it does nothing", REMEDY);
+      }
+    }
+    for (Network network : sheet.networks()) {
+      network.members().stream()
+          .filter(member -> !needed.get(member.index) && member.consumers.isEmpty())
+          .filter(member -> !member.is(Kind.CONNECTOR) || !member.links().isEmpty())
+          .findFirst()
+          .ifPresent(
+              end ->
+                  findings.report(
+                      PlcOpenCode.LOOSE_END,
+                      end,
+                      end.element.describe()
+                          + " leads to no coil, box or variable, so it has no effect",
+                      REMEDY));
+    }
+  }
+}

@@ -1,0 +1,252 @@
+package org.scanless.importers.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.drawing.Element;
+import org.scanless.importers.drawing.Element.Callee;
+import org.scanless.importers.drawing.Element.Kind;
+import org.scanless.importers.drawing.Element.Pin;
+import org.scanless.importers.drawing.Element.Wire;
+import org.scanless.importers.drawing.Mark;
+import org.scanless.importers.syntax.Snippet;
+
+/** Reads one element of a ladder or function block diagram. */
+final class Elements {
+  /**
+   * CODESYS vendor elements that only repeat what the wires say, by the end of their data's name.
+   */
+  private static final List<String> ANNOTATIONS =
+      List.of("/fbd/implementationattributes", "/ldparallelbranch");
+
+  private final Node node;
+  private String text = "";
+  private Mark mark = Mark.NONE;
+  private List<Pin> inputs = List.of();
+  private List<Pin> outputs = List.of();
+  private Callee callee = Callee.NONE;
+
+  private Elements(Node node) {
+    this.node = node;
+  }
+
+  /** Empty for a comment and the like. */
+  static Optional<Element> read(Node node) {
+    return node.is("Comment") || isAnnotation(node)
+        ? Optional.empty()
+        : Optional.of(new Elements(node).element());
+  }
+
+  private Element element() {
+    Kind kind =
+        switch (node.tag()) {
+          case "leftPowerRail" -> rail();
+          case "rightPowerRail" -> Kind.RIGHT_RAIL;
+          case "contact" -> symbol(Kind.CONTACT, reading(node, ""));
+          case "coil" -> symbol(Kind.COIL, mark(node, ""));
+          case "inVariable" -> variable(Kind.IN_VARIABLE, null, "");
+          case "outVariable" -> variable(Kind.OUT_VARIABLE, "", null);
+          case "inOutVariable" -> variable(Kind.IN_OUT_VARIABLE, "In", "Out");
+          case "connector" -> named(Kind.CONNECTOR, node.required("name"));
+          case "continuation" -> named(Kind.CONTINUATION, node.required("name"));
+          case "label" -> named(Kind.LABEL, node.required("label"));
+          case "jump" -> named(Kind.JUMP, node.required("label"));
+          case "return" -> named(Kind.RETURN, "");
+          case "block" -> box(node.required("typeName"));
+          default -> vendorElement();
+        };
+    node.required("localId");
+    return new Element(
+        kind,
+        node.natural("localId"),
+        node.line(),
+        coordinate("x"),
+        coordinate("y"),
+        node.natural("executionOrderId"),
+        text,
+        mark,
+        inputs,
+        outputs,
+        callee);
+  }
+
+  private Kind rail() {
+    outputs = Pin.PLAIN;
+    return Kind.LEFT_RAIL;
+  }
+
+  private Kind symbol(Kind kind, Mark drawn) {
+    text = operand("variable");
+    mark = drawn;
+    inputs = only("connectionPointIn", Mark.NONE);
+    outputs = only("connectionPointOut", Mark.NONE);
+    return kind;
+  }
+
+  /** Takes the ending of the attributes that mark each side, or null for a side that it lacks. */
+  private Kind variable(Kind kind, @Nullable String written, @Nullable String read) {
+    text = operand("expression");
+    if (written != null) {
+      mark = mark(node, written);
+      inputs = only("connectionPointIn", Mark.NONE);
+    }
+    if (read != null) {
+      outputs = only("connectionPointOut", reading(node, read));
+    }
+    if (kind == Kind.IN_OUT_VARIABLE && mark(node, "") != Mark.NONE) {
+      throw node.incomplete("is marked, but not as negatedIn, negatedOut or the like");
+    }
+    return kind;
+  }
+
+  private Kind named(Kind kind, String name) {
+    text = name;
+    if (kind == Kind.CONTINUATION) {
+      inputs = Pin.PLAIN;
+      outputs = only("connectionPointOut", Mark.NONE);
+    } else if (kind != Kind.LABEL) {
+      inputs = only("connectionPointIn", Mark.NONE);
+    }
+    return kind;
+  }
+
+  private Kind vendorElement() {
+    String type =
+        node.vendorData("ElementType").stream()
+            .map(found -> found.attribute("text"))
+            .findFirst()
+            .orElse("");
+    return type.equalsIgnoreCase("networktitle")
+        ? Kind.TITLE
+        : box(("vendor element " + type).strip());
+  }
+
+  private Kind box(String type) {
+    text = type;
+    Optional<Snippet> code = node.vendorData("STCode").stream().findFirst().map(Node::content);
+    callee = new Callee(node.attribute("instanceName"), code);
+    List<Pin> in = new ArrayList<>();
+    List<Pin> out = new ArrayList<>();
+    for (Node pin : pins("inputVariables")) {
+      in.add(pin(pin, "connectionPointIn", reading(pin, ""), false));
+    }
+    for (Node pin : pins("outputVariables")) {
+      Mark drawn = mark(pin, "");
+      Pin output = pin(pin, "connectionPointOut", drawn, false);
+      // Set and reset belong to the variable that the pin assigns.
+      out.add(
+          output.expression().isEmpty()
+              ? pin(pin, "connectionPointOut", reading(pin, ""), false)
+              : output);
+    }
+    for (Node pin : pins("inOutVariables")) {
+      in.add(pin(pin, "connectionPointIn", reading(pin, ""), true));
+      out.add(pin(pin, "connectionPointOut", Mark.NONE, true));
+    }
+    // Beremiz lists an in-out pin on both sides.
+    Set<String> both =
+        out.stream().map(Pin::name).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+    in.replaceAll(
+        pin ->
+            both.contains(pin.name())
+                ? new Pin(pin.name(), pin.mark(), pin.wires(), pin.expression(), true)
+                : pin);
+    inputs = List.copyOf(in);
+    outputs = List.copyOf(out);
+    return Kind.BOX;
+  }
+
+  private List<Node> pins(String side) {
+    return node.child(side).map(pins -> pins.children("variable")).orElse(List.of());
+  }
+
+  private List<Pin> only(String side, Mark drawn) {
+    List<Pin> pin = List.of(pin("", node.child(side), drawn, false));
+    return pin.equals(Pin.PLAIN) ? Pin.PLAIN : pin;
+  }
+
+  private static Pin pin(Node pin, String side, Mark drawn, boolean inOut) {
+    return pin(pin.attribute("formalParameter"), pin.child(side), drawn, inOut);
+  }
+
+  private static Pin pin(String name, Optional<Node> point, Mark drawn, boolean inOut) {
+    List<Wire> wires = new ArrayList<>();
+    for (Node wire : point.map(found -> found.children("connection")).orElse(List.of())) {
+      wire.required("refLocalId");
+      wires.add(new Wire(wire.natural("refLocalId"), wire.attribute("formalParameter")));
+    }
+    String expression = point.map(found -> found.text("expression")).orElse("");
+    return new Pin(name, drawn, List.copyOf(wires), expression, inOut);
+  }
+
+  /** An element that was drawn but never named is an error only if it is evaluated. */
+  private String operand(String child) {
+    return node.requiredChild(child).attribute("text");
+  }
+
+  private double coordinate(String axis) {
+    Node position = node.child("position").orElse(null);
+    if (position == null) {
+      return 0;
+    }
+    try {
+      // Adding zero makes -0 equal to 0 in a sort.
+      double value = Double.parseDouble(position.required(axis)) + 0.0;
+      if (Double.isFinite(value)) {
+        return value;
+      }
+      throw position.bad(axis, "a finite number");
+    } catch (NumberFormatException e) {
+      throw position.bad(axis, "a number, with a point before any decimals");
+    }
+  }
+
+  /** The mark on something that stores nothing. */
+  private static Mark reading(Node marked, String side) {
+    Mark mark = mark(marked, side);
+    if (mark.isLatch()) {
+      throw marked.bad("storage" + side, "none; only a coil or a written variable sets or resets");
+    }
+    return mark;
+  }
+
+  private static Mark mark(Node marked, String side) {
+    Mark negated = marked.flag("negated" + side) ? Mark.NEGATED : Mark.NONE;
+    Mark edge = choice(marked, "edge" + side, Mark.RISING, Mark.FALLING);
+    Mark storage = choice(marked, "storage" + side, Mark.SET, Mark.RESET);
+    if (negated != Mark.NONE && edge != Mark.NONE) {
+      throw marked.bad("edge" + side, "a negation or an edge; tools disagree on both at once");
+    }
+    Mark first = edge == Mark.NONE ? negated : edge;
+    if (first != Mark.NONE && storage != Mark.NONE) {
+      throw marked.bad(
+          "storage" + side, "it without a negation or an edge; tools disagree on both at once");
+    }
+    return storage == Mark.NONE ? first : storage;
+  }
+
+  private static Mark choice(Node marked, String attribute, Mark one, Mark other) {
+    String value = marked.attribute(attribute);
+    if (value.isEmpty() || value.equalsIgnoreCase("none")) {
+      return Mark.NONE;
+    }
+    return Stream.of(one, other)
+        .filter(mark -> mark.name().equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                marked.bad(attribute, ("none, " + one + " or " + other).toLowerCase(Locale.ROOT)));
+  }
+
+  private static boolean isAnnotation(Node node) {
+    return node.tag().equals("vendorElement")
+        && node.vendorData().stream()
+            .map(data -> data.attribute("name").toLowerCase(Locale.ROOT))
+            .anyMatch(name -> ANNOTATIONS.stream().anyMatch(name::endsWith));
+  }
+}

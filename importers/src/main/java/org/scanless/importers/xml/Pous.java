@@ -1,0 +1,137 @@
+package org.scanless.importers.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.scanless.importers.drawing.PlcOpenCode;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.PouDeclaration.Kind;
+import org.scanless.importers.syntax.Snippet;
+
+/** Reads a POU with its interface, its actions and its body. */
+final class Pous {
+  private final Drain drain;
+  private final Diagnostics diagnostics;
+
+  Pous(Drain drain, Diagnostics diagnostics) {
+    this.drain = drain;
+    this.diagnostics = diagnostics;
+  }
+
+  PouDeclaration read(Node pou) {
+    Optional<Node> declared = pou.child("interface");
+    List<Declaration> variables = new ArrayList<>();
+    declared.ifPresent(
+        lists -> lists.children().forEach(list -> variables.addAll(drain.variables(list))));
+    List<PouDeclaration.Action> actions = new ArrayList<>();
+    for (Node action : actions(pou)) {
+      actions.add(
+          new PouDeclaration.Action(action.required("name"), body(action, pou), action.origin()));
+    }
+    List<String> otherParts =
+        Stream.of("Method", "Property")
+            .flatMap(part -> pou.vendorData(part).stream())
+            .map(part -> part.required("name"))
+            .toList();
+    warnOfHiddenCode(pou);
+    return new PouDeclaration(
+        pou.required("name"),
+        kind(pou),
+        variables,
+        declared.flatMap(lists -> lists.child("returnType")).map(drain.declarations()::type),
+        body(pou, pou),
+        actions,
+        otherParts,
+        pou.origin());
+  }
+
+  private static Kind kind(Node pou) {
+    return switch (pou.required("pouType").replace("_", "").toLowerCase(Locale.ROOT)) {
+      case "program" -> Kind.PROGRAM;
+      case "functionblock" -> Kind.FUNCTION_BLOCK;
+      case "function" -> Kind.FUNCTION;
+      default -> throw pou.bad("pouType", "program, functionBlock or function");
+    };
+  }
+
+  /** CODESYS runs some code that no statement calls. */
+  private void warnOfHiddenCode(Node pou) {
+    for (Node method : pou.vendorData("Method")) {
+      if (method.attribute("name").equalsIgnoreCase("FB_init")) {
+        diagnostics.report(
+            PlcOpenCode.IGNORED_ELEMENT.at(
+                method.origin(),
+                "the method FB_init is not run",
+                "give what it sets as initial values"));
+      }
+    }
+    Stream.concat(Stream.of(pou), pou.child("interface").stream())
+        .flatMap(owner -> owner.vendorData("Inheritance").stream())
+        .flatMap(inheritance -> inheritance.children("Extends").stream())
+        .forEach(
+            base ->
+                diagnostics.report(
+                    PlcOpenCode.IGNORED_ELEMENT.at(
+                        base.origin(),
+                        "what is inherited from " + base.attribute("text") + " is not read",
+                        "declare in this block the inherited variables that are used")));
+  }
+
+  /** The body of a POU, or of one of its actions. */
+  private Body body(Node owner, Node pou) {
+    if (owner.children("body").isEmpty()) {
+      return new Body.Missing();
+    }
+    List<Node> codes = codes(owner);
+    if (codes.isEmpty()) {
+      return new Body.St(new Snippet("", owner.origin()));
+    }
+    Node code = codes.get(0);
+    if (codes.size() > 1) {
+      diagnostics.report(
+          PlcOpenCode.SEVERAL_BODIES.at(
+              codes.get(1).origin(),
+              "there are " + codes.size() + " bodies, and tools differ on whether all of them run",
+              "merge them into one; until then they are opaque"));
+    } else if (!code.is("Mentions")) {
+      return switch (code.tag()) {
+        case "IL" -> new Body.Il(code.content());
+        case "ST" -> new Body.St(code.content());
+        default -> drain.drawing(code);
+      };
+    }
+    List<Node> reached = new ArrayList<>(codes);
+    reached.addAll(pou.children("transitions"));
+    if (owner.equals(pou)) {
+      actions(pou).forEach(action -> reached.addAll(codes(action)));
+    }
+    return new Body.Opaque(
+        code.tag(), reached.stream().flatMap(this::mentions).toList(), code.origin());
+  }
+
+  private Stream<String> mentions(Node code) {
+    return code.is("Diagram") ? drain.drawing(code).mentions() : Stream.of(code.raw("text"));
+  }
+
+  /** Each piece of code in an owner's bodies. CODESYS puts a blank ST in front of a CFC. */
+  private static List<Node> codes(Node owner) {
+    List<Node> codes = new ArrayList<>();
+    for (Node body : owner.children("body")) {
+      codes.addAll(body.children());
+      codes.addAll(body.vendorData("CFC"));
+    }
+    codes.removeIf(code -> code.is("Text") && code.raw("text").isBlank());
+    return codes;
+  }
+
+  private static List<Node> actions(Node pou) {
+    return pou.children("actions").stream()
+        .flatMap(list -> list.children("action").stream())
+        .toList();
+  }
+}
