@@ -43,8 +43,12 @@ public final class Diagnostics {
     }
   }
 
-  /** Whether the import was cut short, so that there may be more errors than these. */
-  public boolean isFull() {
+  /** Whether an import that reported these was cut short, so that there may be more errors. */
+  public static boolean isTooMany(List<Diagnostic> reported) {
+    return reported.stream().filter(d -> d.severity() == Severity.ERROR).count() >= MAX_ERRORS;
+  }
+
+  private boolean isFull() {
     return errors >= MAX_ERRORS;
   }
 

@@ -1,0 +1,136 @@
+package org.scanless.importers;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.importers.syntax.Project;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.text.Lines;
+import org.scanless.importers.text.ProjectReader;
+import org.scanless.importers.xml.PlcOpenReader;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Provenance;
+
+/** One file that has been read. */
+record Source(Provenance.SourceFile file, Project project) {
+  private static final int SNIFFED_BYTES = 4096;
+
+  /** Reads a file, or the {@code plc.xml} in a folder. */
+  static Source read(Path given, Dialect dialect, Diagnostics diagnostics, List<Lines> texts) {
+    Path path = Files.isDirectory(given) ? given.resolve("plc.xml") : given;
+    Origin origin = Origin.of(path.toString());
+    if (Files.isDirectory(given) && !Files.isRegularFile(path)) {
+      throw ImportCode.UNREADABLE_FILE.error(
+          Origin.of(given.toString()),
+          "this folder holds no plc.xml",
+          "name the program's file, or export the project as PLCopen XML");
+    }
+    try (InputStream bytes = Files.newInputStream(path)) {
+      return read(path.toString(), bytes, Files.size(path), dialect, diagnostics, texts);
+    } catch (NoSuchFileException e) {
+      throw ImportCode.UNREADABLE_FILE.error(origin, "there is no such file", "check the path");
+    } catch (AccessDeniedException e) {
+      throw ImportCode.UNREADABLE_FILE.error(
+          origin, "permission to read it is denied", "check its permissions");
+    } catch (IOException e) {
+      throw ImportCode.UNREADABLE_FILE.error(
+          origin, "it cannot be read: " + e.getMessage(), "check the path and the disk");
+    }
+  }
+
+  /** Adds a text file's lines to {@code texts} before it is parsed, for its errors to show. */
+  static Source read(
+      String name,
+      InputStream in,
+      long size,
+      Dialect dialect,
+      Diagnostics diagnostics,
+      List<Lines> texts)
+      throws IOException {
+    Origin origin = Origin.of(name);
+    MessageDigest digest = sha256();
+    InputStream bytes =
+        new BufferedInputStream(new DigestInputStream(in, digest)) {
+          @Override
+          public void close() {
+            // An XML parser closes its input, but the digest needs the rest. The caller closes it.
+          }
+        };
+    bytes.mark(SNIFFED_BYTES);
+    byte[] head = bytes.readNBytes(SNIFFED_BYTES);
+    bytes.reset();
+    String start = new String(head, StandardCharsets.ISO_8859_1);
+    Project project;
+    if (start.startsWith("PK\u0003\u0004")
+        || start.replaceFirst("^[\\x00\\s\\xEF\\xBB\\xBF\\xFE\\xFF]+", "").startsWith("<")) {
+      Limit.XML_BYTES.check(size, origin);
+      project = PlcOpenReader.read(name, bytes, diagnostics);
+      bytes.transferTo(OutputStream.nullOutputStream());
+    } else {
+      Limit.TEXT_BYTES.check(size, origin);
+      // A pipe has no size.
+      byte[] all = bytes.readNBytes((int) Limit.TEXT_BYTES.most() + 1);
+      Limit.TEXT_BYTES.check(all.length, origin);
+      Snippet text = new Snippet(decode(all, origin), new Origin(name, 1, 1, "", 0));
+      texts.add(new Lines(text));
+      project = ProjectReader.read(text, dialect, diagnostics);
+    }
+    return new Source(
+        new Provenance.SourceFile(name, HexFormat.of().formatHex(digest.digest())), project);
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /**
+   * UTF-16 by its mark or its zero bytes; else UTF-8 if it is valid as that; else Windows Latin-1.
+   */
+  private static String decode(byte[] bytes, Origin origin) {
+    int first = bytes.length < 2 ? 1 : bytes[0] & 0xFF;
+    int second = bytes.length < 2 ? 1 : bytes[1] & 0xFF;
+    String text;
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+      text = new String(bytes, StandardCharsets.UTF_16LE);
+    } else if ((first == 0xFE && second == 0xFF) || first == 0) {
+      text = new String(bytes, StandardCharsets.UTF_16BE);
+    } else {
+      try {
+        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      } catch (CharacterCodingException e) {
+        text = new String(bytes, Charset.forName("windows-1252"));
+      }
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw ImportCode.NOT_A_PROGRAM.error(
+          origin,
+          "this is a binary file, not a program's text",
+          "export the project as PLCopen XML, or as IL or ST text");
+    }
+    return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+}

@@ -1,0 +1,208 @@
+package org.scanless.importers.bind;
+
+import java.util.List;
+import java.util.Optional;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** Reads and writes variables, their bits, and whole arrays and structures. */
+final class Access {
+  private final Unit unit;
+
+  Access(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** Something of an unknown type stays {@link Val.Compound} until {@link Coercion#plain}. */
+  Val read(Ref ref) {
+    if (!(ref.shape().form() instanceof Shape.Scalar scalar)) {
+      return new Val.Compound(ref);
+    }
+    scalar.subrange().ifPresent(bounds -> unit.hazards.assume(ref.place(), bounds));
+    Ref.View view = ref.view();
+    Expr cell =
+        ref.constant() != null
+            ? new Expr.Constant(ref.constant().get(0))
+            : new Expr.Read(ref.place(), view == null ? scalar.type() : view.cell());
+    return new Val.Typed(
+        view == null ? cell : extract(cell, view.shift(), scalar.type()), null, ref);
+  }
+
+  private static Expr extract(Expr cell, int shift, Type type) {
+    if (type.width() == cell.type().width()) {
+      return Exprs.convert(cell, type);
+    }
+    Type bits = Types.bits(cell.type());
+    Expr word = Exprs.convert(cell, bits);
+    if (type == Type.BOOL) {
+      return Exprs.binary(
+          Operator.NE,
+          Exprs.binary(Operator.AND, word, Exprs.constant(bits, 1L << shift)),
+          Exprs.zero(bits));
+    }
+    return Exprs.convert(Exprs.binary(Operator.SHR, word, Exprs.constant(Type.INT, shift)), type);
+  }
+
+  private static Expr insert(Expr cell, int shift, Expr part) {
+    if (part.type().width() == cell.type().width()) {
+      return Exprs.convert(part, cell.type());
+    }
+    Type bits = Types.bits(cell.type());
+    long mask = ((1L << part.type().width()) - 1) << shift;
+    Expr placed =
+        part.type() == Type.BOOL
+            ? Exprs.select(part, Exprs.zero(bits), Exprs.constant(bits, mask))
+            : Exprs.binary(
+                Operator.SHL, Exprs.convert(part, bits), Exprs.constant(Type.INT, shift));
+    Expr rest = Exprs.binary(Operator.AND, Exprs.convert(cell, bits), Exprs.constant(bits, ~mask));
+    return Exprs.convert(Exprs.binary(Operator.OR, rest, placed), cell.type());
+  }
+
+  static void checkWritable(Ref target, Origin origin) {
+    if (target.readOnly()) {
+      throw ImportCode.NOT_WRITABLE.error(
+          origin,
+          target.name() + " is a constant or a timer's output, so it cannot be written",
+          "write to a variable of your own");
+    }
+  }
+
+  void store(Ref target, Val value, Origin origin) {
+    checkWritable(target, origin);
+    if (target.shape().form() instanceof Shape.Scalar scalar) {
+      Expr fitted = fitted(value, scalar, origin);
+      Ref.View view = target.view();
+      Expr cell =
+          view == null
+              ? fitted
+              : insert(new Expr.Read(target.place(), view.cell()), view.shift(), fitted);
+      unit.code.emit(new Stmt.Assign(target.place(), cell, origin));
+    } else if (Opaques.isUnknown(target) || Opaques.isUnknown(value)) {
+      unit.opaques.store(target, value, origin);
+    } else if (value instanceof Val.Compound whole && whole.ref().shape().matches(target.shape())) {
+      copy(
+          unit.references.pinned(target, origin),
+          unit.references.pinned(whole.ref(), origin),
+          origin);
+    } else {
+      throw Coercion.mismatch(value, target.shape().name(), origin);
+    }
+  }
+
+  /** The value as a cell of this kind holds it: converted, and if a string, cut to length. */
+  Expr fitted(Val value, Shape.Scalar cell, Origin origin) {
+    Expr expr = unit.coercion.to(Coercion.among(value, cell.enumeration()), cell.type(), origin);
+    if (expr instanceof Expr.Constant constant
+        && cell.subrange().isPresent()
+        && !cell.subrange().get().contains(constant.value().asInteger())) {
+      throw Coercion.outOfRange(
+          constant.value().asInteger(), cell.subrange().get().toString(), origin);
+    }
+    long longest =
+        value.variable().map(ref -> ref.shape().form()).orElse(null) instanceof Shape.Scalar source
+            ? source.length()
+            : Limit.STRING_LENGTH.most();
+    boolean uncut = cell.length() == Limit.STRING_LENGTH.most() || longest <= cell.length();
+    return cell.type() != Type.STRING || uncut
+        ? expr
+        : Exprs.binary(Operator.LEFT, expr, Exprs.constant(Type.DINT, cell.length()));
+  }
+
+  private void copy(Ref target, Ref source, Origin origin) {
+    if (target.shape().holdsBlocks()) {
+      unit.opaques.store(target, new Val.Compound(source), origin);
+      return;
+    }
+    unit.binding.spend(Limit.COPIED_CELLS, target.shape().cells(), origin);
+    if (target.shape().form() instanceof Shape.Array array
+        && source.shape().form() instanceof Shape.Array from
+        && endsInText(array)) {
+      // The two may declare different lengths.
+      int size = array.element().cells();
+      for (int at = 0; at < target.shape().cells(); at += size) {
+        store(
+            target.part("", at, array.element()),
+            read(source.part("", at, from.element())),
+            origin);
+      }
+      return;
+    }
+    for (int i = 0; i < target.shape().cells(); i++) {
+      Expr cell =
+          source.constant() != null
+              ? new Expr.Constant(source.constant().get(i))
+              : new Expr.Read(source.place().plus(i), source.shape().initial().get(i).type());
+      unit.code.emit(new Stmt.Assign(target.place().plus(i), cell, origin));
+    }
+  }
+
+  private static boolean endsInText(Shape.Array array) {
+    return array.element().form() instanceof Shape.Array inner
+        ? endsInText(inner)
+        : array.element().elementary().equals(Optional.of(Type.STRING));
+  }
+
+  /** Stores the initial value. */
+  void reset(Ref target, Origin origin) {
+    List<Value> initial = target.shape().initial();
+    unit.binding.spend(Limit.COPIED_CELLS, Math.max(0, initial.size() - 1), origin);
+    for (int i = 0; i < initial.size(); i++) {
+      unit.code.emit(
+          new Stmt.Assign(target.place().plus(i), new Expr.Constant(initial.get(i)), origin));
+    }
+  }
+
+  void coil(Ref target, Expr power, Stmt.Coil.Kind kind, Origin origin) {
+    checkWritable(target, origin);
+    if (!Opaques.isUnknown(target) && !target.shape().elementary().equals(Optional.of(Type.BOOL))) {
+      throw ImportCode.TYPE_MISMATCH.error(
+          origin,
+          target.name() + " is " + target.shape().name() + ", but only a BOOL can be set or reset",
+          "name a BOOL, or one bit of it");
+    }
+    if (target.view() == null && !Opaques.isUnknown(target)) {
+      unit.code.emit(new Stmt.Coil(target.place(), power, kind, origin));
+      return;
+    }
+    switch (kind) {
+      case NORMAL -> store(target, Val.of(power), origin);
+      case NEGATED -> store(target, Val.of(Exprs.not(power)), origin);
+      case SET, RESET ->
+          unit.code.when(
+              power,
+              origin,
+              () ->
+                  store(
+                      target,
+                      Val.of(kind == Stmt.Coil.Kind.SET ? Expr.TRUE : Exprs.FALSE),
+                      origin));
+    }
+  }
+
+  /** The value as it is now. An array or a structure is not copied: it is read where it is used. */
+  Val hold(Val value, Origin origin) {
+    if (value instanceof Val.Typed typed) {
+      // Whichever form is not used later is dead code.
+      Expr wide = typed.wide() == null ? null : unit.code.hold(typed.wide(), origin);
+      return new Val.Typed(unit.code.hold(typed.expr(), origin), wide, typed.source());
+    }
+    return value instanceof Val.Compound whole
+        ? new Val.Compound(unit.references.pinned(whole.ref(), origin))
+        : value;
+  }
+
+  /** The value, held if it is getting deep. */
+  Val shallow(Val value, Origin origin) {
+    if (value instanceof Val.Typed typed) {
+      Expr wide = typed.wide() == null ? null : unit.code.shallow(typed.wide(), origin);
+      return new Val.Typed(unit.code.shallow(typed.expr(), origin), wide, typed.source());
+    }
+    return value;
+  }
+}

@@ -1,0 +1,104 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Project;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Pou;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Provenance;
+import org.scanless.model.source.Stmt;
+
+/** Binds a project to the source model. Only the code that runs has to be sound. */
+public final class Binder {
+  private Binder() {}
+
+  /**
+   * Binds the project's tasks, or one POU alone.
+   *
+   * @param read the files and the reason for the dialect; its bodies are filled in here
+   * @param diagnostics takes all errors and warnings
+   * @return empty if there was an error
+   */
+  public static Optional<Program> bind(
+      Project project,
+      List<Project> libraries,
+      Dialect dialect,
+      Optional<String> pou,
+      Provenance read,
+      Diagnostics diagnostics) {
+    Origin file = Origin.of(read.file());
+    Lessons known = Lessons.none();
+    while (true) {
+      Binding binding = new Binding(project, libraries, dialect, known);
+      List<Program.Run> runs = new ArrayList<>();
+      binding.diagnostics.attempt(() -> runs.addAll(runs(binding, project, pou, file)));
+      if (binding.diagnostics.hasErrors()
+          || binding.learned.laysOutAs(known, project.instances().isEmpty())) {
+        binding.diagnostics.all().forEach(diagnostics::report);
+        return diagnostics.hasErrors()
+            ? Optional.empty()
+            : Optional.of(program(binding, runs, read, diagnostics));
+      }
+      known = binding.learned;
+    }
+  }
+
+  private static List<Program.Run> runs(
+      Binding binding, Project project, Optional<String> pou, Origin file) {
+    Selection selection = new Selection(binding, project, file);
+    List<Project.Instance> instances = selection.instances(pou);
+    for (Catalog.Global global : List.copyOf(binding.catalog.globals())) {
+      if (!global.library()) {
+        binding.diagnostics.attempt(() -> binding.memory.global(global));
+      }
+    }
+    List<Program.Run> runs = new Schedule(binding, project, selection).runs(instances);
+    if (binding.diagnostics.hasErrors()) {
+      return runs;
+    }
+    if (pou.isEmpty()) {
+      selection.warnOfIdle(instances);
+    }
+    Set<Pou> seen = new HashSet<>();
+    if (runs.stream().noneMatch(run -> acts(run.call(), seen))) {
+      throw ImportCode.NO_LOGIC.error(
+          instances.isEmpty() ? file : instances.get(0).origin(),
+          "nothing that runs writes a variable or calls a block",
+          "check that the export holds the bodies, and that each coil is wired; or pick another POU with --pou");
+    }
+    return runs;
+  }
+
+  private static boolean acts(Stmt statement, Set<Pou> seen) {
+    if (statement instanceof Stmt.If choice) {
+      return Stream.concat(choice.then().stream(), choice.otherwise().stream())
+          .anyMatch(inner -> acts(inner, seen));
+    } else if (statement instanceof Stmt.Call call) {
+      return seen.add(call.callee())
+          && call.callee().body().stream().anyMatch(inner -> acts(inner, seen));
+    } else if (statement instanceof Stmt.Assign assign) {
+      return assign.target().area() != Place.Area.SCRATCH;
+    }
+    return statement instanceof Stmt.Coil
+        || statement instanceof Stmt.TimerCall
+        || statement instanceof Stmt.Opaque;
+  }
+
+  private static Program program(
+      Binding binding, List<Program.Run> runs, Provenance read, Diagnostics diagnostics) {
+    Cells cells = new Cells(binding.memory.regions());
+    Provenance provenance =
+        new Provenance(read.files(), read.dialectReason(), binding.owners.provenance());
+    return new Program(
+        provenance, binding.dialect, cells.variables(), cells.timers(), runs, diagnostics.all());
+  }
+}

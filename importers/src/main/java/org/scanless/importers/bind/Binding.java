@@ -1,0 +1,44 @@
+package org.scanless.importers.bind;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.importers.syntax.Project;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+
+/** What all parts of the binder share during one pass over a project. */
+final class Binding {
+  final Dialect dialect;
+  final Diagnostics diagnostics = new Diagnostics();
+  final Lessons known;
+  final Lessons learned;
+  final Catalog catalog;
+  final Shapes shapes;
+  final Memory memory;
+  final Owners owners;
+  private final Map<Limit, Long> spent = new EnumMap<>(Limit.class);
+
+  Binding(Project project, List<Project> libraries, Dialect dialect, Lessons known) {
+    this.dialect = dialect;
+    this.known = known;
+    this.learned = known.next();
+    this.catalog = new Catalog(project, libraries, dialect, diagnostics);
+    this.shapes = new Shapes(this);
+    this.memory = new Memory(this);
+    this.owners = new Owners(this);
+  }
+
+  void warn(ImportCode code, Origin origin, String cause, String remedy) {
+    diagnostics.report(code.at(origin, cause, remedy));
+  }
+
+  /** Adds to a total for the whole project, and refuses to go past its limit. */
+  void spend(Limit limit, long amount, Origin origin) {
+    limit.check(spent.getOrDefault(limit, 0L) + amount, origin);
+    spent.merge(limit, amount, Long::sum);
+  }
+}

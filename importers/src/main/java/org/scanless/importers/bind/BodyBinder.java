@@ -1,0 +1,105 @@
+package org.scanless.importers.bind;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Initializer;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.text.CodeReader;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Provenance;
+import org.scanless.model.value.Type;
+
+/** Binds one body in whichever language it has, after what each call of it does first. */
+final class BodyBinder {
+  private final Unit unit;
+  private final Owner owner;
+  private final String name;
+
+  BodyBinder(Unit unit, Owner owner, String name) {
+    this.unit = unit;
+    this.owner = owner;
+    this.name = name;
+  }
+
+  /** Binds the action, or else the main body. Empty if that body is missing. */
+  Optional<Provenance.Body> bind(Optional<PouDeclaration.Action> action) {
+    PouDeclaration pou = owner.pou();
+    for (Declaration variable : owner.variables()) {
+      unit.binding.diagnostics.attempt(() -> prepare(variable, action.isEmpty()));
+    }
+    Body body = action.map(PouDeclaration.Action::body).orElse(pou.body());
+    if (body instanceof Body.Il il) {
+      return text("IL", il.code(), () -> IlBinder.bind(unit, il.code()));
+    } else if (body instanceof Body.St st) {
+      return text("ST", st.code(), () -> new StBinder(unit, st.code()).bind());
+    } else if (body instanceof Body.Drawn drawing) {
+      drawing.bind(new DrawingBuilder(unit, name));
+      return Optional.of(new Provenance.Body(name, drawing.language(), drawing.size()));
+    } else if (body instanceof Body.Opaque opaque) {
+      unit.opaques.body(opaque.language() + " body of " + name, opaque.mentions(), opaque.origin());
+      return Optional.of(new Provenance.Body(name, opaque.language(), 0));
+    }
+    Origin origin = action.map(PouDeclaration.Action::origin).orElse(pou.origin());
+    unit.opaques.body("missing body of " + name, List.of(), origin);
+    return Optional.empty();
+  }
+
+  private Optional<Provenance.Body> text(String language, Snippet code, Supplier<Integer> bind) {
+    if (CodeReader.isConditional(code, unit.binding.dialect)) {
+      unit.opaques.body(
+          "conditionally compiled body of " + name, List.of(code.text()), code.origin());
+      return Optional.of(new Provenance.Body(name, language, 0));
+    }
+    return Optional.of(new Provenance.Body(name, language, bind.get()));
+  }
+
+  private void prepare(Declaration variable, boolean mainBody) {
+    PouDeclaration pou = owner.pou();
+    Origin origin = variable.origin();
+    if (Memory.isFixed(variable.address()) || variable.section() == Declaration.Section.EXTERNAL) {
+      // It exists, and is an input or an output, whether or not the code names it.
+      unit.scope.variable(variable);
+    }
+    if (Shapes.isFresh(variable, pou) && unit.binding.shapes.isComputed(variable, pou)) {
+      Snippet value = ((Initializer.Simple) variable.initial().orElseThrow()).value();
+      unit.access.store(
+          unit.scope.variable(variable),
+          unit.expressions.value(CodeReader.expression(value, unit.binding.dialect)),
+          origin);
+    }
+    if (mainBody && Owner.isEdge(variable)) {
+      Ref input =
+          owner
+              .variable(variable, owner.self())
+              .orElseThrow(
+                  () ->
+                      ImportCode.BAD_DECLARATION.error(
+                          origin,
+                          variable.name() + " cannot have an edge",
+                          "declare it as a BOOL in VAR_INPUT"));
+      Expr signal = unit.coercion.to(unit.access.read(input), Type.BOOL, origin);
+      unit.edge(
+          owner.edge(variable).place(),
+          signal,
+          variable.qualifiers().contains(Declaration.Qualifier.R_EDGE),
+          origin);
+    }
+    if (mainBody
+        && owner.isProgram()
+        && pou.kind() == PouDeclaration.Kind.FUNCTION
+        && variable.section() == Declaration.Section.OUTPUT) {
+      // A function that runs alone has no caller to reset its results.
+      unit.access.reset(unit.scope.variable(variable), origin);
+    }
+  }
+
+  Owners.Bound finish() {
+    return unit.code.finish(name, owner.pou().origin());
+  }
+}

@@ -1,0 +1,234 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.scanless.importers.body.Box;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.text.Node;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+
+/** Finds what a name calls, and binds the calls that are written as text. */
+final class Calls {
+  /** A call with one of these pins is of a standard block, so its name is meant as an instance. */
+  private static final Set<String> BLOCK_PINS = Set.of("PT", "CLK", "CU", "CD");
+
+  private final Unit unit;
+
+  Calls(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** The function, action, program or instance of this name; empty if nothing has the name. */
+  Optional<Callee> named(String name, Origin origin) {
+    Optional<Owner> self = unit.scope.owner();
+    // Inside a function its name is also its result, and a variable may be named as a function.
+    Optional<Ref> variable =
+        unit.scope.has(name) ? unit.scope.find(name, origin) : Optional.empty();
+    if (variable.isPresent() && variable.get().shape().elementary().isEmpty()) {
+      return Optional.of(instance(variable.get(), origin));
+    }
+    if (self.flatMap(owner -> owner.action(name)).isPresent()) {
+      return Optional.of(new PouCall(unit, self.get(), self.get().self(), name, true, origin));
+    }
+    if (self.filter(owner -> owner.hasOtherPart(name)).isPresent()) {
+      return Optional.of(method(unit.opaques.anywhere(name, List.of()), origin));
+    }
+    return function(name, origin).or(() -> variable.map(ref -> instance(ref, origin)));
+  }
+
+  /** A function or a program. The user's own hides a standard one. */
+  Optional<Callee> function(String name, Origin origin) {
+    Optional<PouDeclaration> declared = unit.binding.catalog.pou(name);
+    if (declared.isEmpty()) {
+      return new StandardFunctions(unit, false, origin)
+          .named(name)
+          .map(function -> new StandardCall(unit, function, origin));
+    }
+    PouDeclaration pou = declared.get();
+    unit.scope.running(origin);
+    return Optional.of(
+        switch (pou.kind()) {
+          case FUNCTION -> {
+            Shape shape = unit.binding.shapes.instance(pou);
+            Ref cells = Ref.of(pou.name(), unit.code.scratch(shape.initial(), origin), shape);
+            refuseBlocks(shape, origin);
+            yield new PouCall(unit, unit.binding.owners.of(pou), cells, "", false, origin);
+          }
+          case PROGRAM -> program(unit.binding.owners.of(pou), "", origin);
+          case FUNCTION_BLOCK ->
+              throw ImportCode.BAD_CALL.error(
+                  origin,
+                  pou.name() + " is a function block, but no instance of it is named",
+                  "declare an instance, and call that");
+        });
+  }
+
+  private static void refuseBlocks(Shape function, Origin origin) {
+    if (function.form() instanceof Shape.Fields fields
+        && fields.layout().fields().stream().anyMatch(field -> field.shape().holdsBlocks())) {
+      throw ImportCode.UNSUPPORTED_FEATURE.error(
+          origin,
+          function.name() + " takes or gives a copy of a block's instance",
+          "pass the instance as a VAR_IN_OUT");
+    }
+  }
+
+  private Callee program(Owner owner, String action, Origin origin) {
+    unit.binding.learned.calledPrograms().add(Names.key(owner.pou().name()));
+    return new PouCall(unit, owner, owner.self(), action, false, origin);
+  }
+
+  private Callee method(Ref part, Origin origin) {
+    return new UnknownCall(unit, "method " + part.name(), Optional.of(part), origin);
+  }
+
+  Callee instance(Ref ref, Origin origin) {
+    if (ref.shape().form() instanceof Shape.Unknown form) {
+      return form.member().isEmpty()
+          ? new UnknownCall(unit, "block " + ref.shape().name(), Optional.of(ref), origin)
+          : method(ref, origin);
+    }
+    return new PouCall(
+        unit, owner(ref).orElseThrow(() -> notCallable(ref, origin)), ref, "", false, origin);
+  }
+
+  private static InputException notCallable(Ref ref, Origin origin) {
+    return ImportCode.BAD_CALL.error(
+        origin,
+        ref.name() + " is " + ref.shape().name() + ", so it cannot be called",
+        "call a function, an action or a block's instance");
+  }
+
+  /** The block of which this is an instance. */
+  Optional<Owner> owner(Ref ref) {
+    return ref.shape().form() instanceof Shape.Fields fields
+        ? fields.layout().pou().map(unit.binding.owners::of)
+        : Optional.empty();
+  }
+
+  /** What a call of this node runs. A name that nothing has is taken as a library's function. */
+  Callee callee(Node node) {
+    Origin origin = node.origin();
+    if (node instanceof Node.Name name) {
+      return named(name.name(), origin).orElseGet(() -> library(name.name(), name.name(), origin));
+    }
+    if (node instanceof Node.Member member) {
+      if (member.base() instanceof Node.Name base && !unit.scope.has(base.name())) {
+        Optional<Owner> program = unit.references.program(base.name(), origin);
+        if (program.flatMap(owner -> owner.action(member.name())).isPresent()) {
+          return program(program.get(), member.name(), origin);
+        }
+        if (program.isEmpty() && !unit.binding.catalog.isList(base.name())) {
+          return function(member.name(), origin)
+              .orElseGet(() -> library(node.label(), base.name(), origin));
+        }
+      } else {
+        Ref base = unit.references.resolve(member.base());
+        Optional<Owner> block =
+            owner(base).filter(owner -> owner.action(member.name()).isPresent());
+        return block.isPresent()
+            ? new PouCall(unit, block.get(), base, member.name(), false, origin)
+            : instance(unit.references.member(base, member.name(), origin), origin);
+      }
+    }
+    return instance(unit.references.resolve(node), origin);
+  }
+
+  /** Unless the first name in it looks like a slip for an instance's. */
+  private Callee library(String name, String first, Origin origin) {
+    Optional<Ref> meant =
+        Names.nearest(first, unit.scope.names()).flatMap(near -> unit.scope.find(near, origin));
+    if (meant.flatMap(this::owner).isPresent()) {
+      throw unit.references.undeclared(first, origin);
+    }
+    unit.scope.running(origin);
+    return new UnknownCall(unit, "function " + name, Optional.empty(), origin);
+  }
+
+  /** A call in an expression. */
+  Val value(Node.Call call) {
+    Callee callee = callee(call);
+    if (callee.kind() != Box.Kind.UNKNOWN && callee.keepsOutputs()) {
+      throw ImportCode.BAD_CALL.error(
+          call.origin(),
+          call.callee().label() + " is not a function, so its call has no value",
+          "call it in a statement of its own, then read its output");
+    }
+    run(callee, List.of(), call.arguments());
+    return callee.value("", false);
+  }
+
+  Callee callee(Node.Call call) {
+    if (call.callee() instanceof Node.Name name
+        && call.arguments().stream()
+            .anyMatch(argument -> BLOCK_PINS.contains(Names.key(argument.name())))) {
+      return named(name.name(), call.origin())
+          .orElseThrow(() -> unit.references.undeclared(name.name(), call.origin()));
+    }
+    return callee(call.callee());
+  }
+
+  /** Emits a call, and the stores of its outputs. The {@code leading} values come first. */
+  void run(Callee callee, List<Val> leading, List<Node.Argument> written) {
+    int unnamed =
+        leading.size()
+            + (int) written.stream().filter(argument -> argument.name().isEmpty()).count();
+    boolean allNamed = unnamed == 0 && !written.isEmpty();
+    List<String> positions = allNamed ? List.of() : callee.positions(unnamed);
+    if (positions.size() < unnamed) {
+      throw ImportCode.BAD_CALL.error(
+          callee.origin,
+          callee.name + " has " + positions.size() + " parameters, but gets " + unnamed,
+          "remove the extra ones");
+    }
+    List<String> names = new ArrayList<>(positions.subList(0, leading.size()));
+    List<Val> values = new ArrayList<>(leading);
+    List<Node.Argument> outputs = new ArrayList<>();
+    int position = leading.size();
+    for (Node.Argument argument : written) {
+      boolean byPosition = argument.name().isEmpty();
+      String pin = byPosition ? positions.get(position++) : argument.name();
+      if (argument.output() || (byPosition && callee.isOutput(pin))) {
+        outputs.add(new Node.Argument(pin, true, argument.negated(), argument.value()));
+      } else {
+        names.add(pin);
+        unit.expressions.append(values, argument.value());
+      }
+    }
+    Optional<Expr> enable = Optional.empty();
+    List<Callee.Input> inputs = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).equalsIgnoreCase("EN")) {
+        enable = Optional.of(unit.coercion.toBool(values.get(i), callee.origin));
+      } else {
+        inputs.add(new Callee.Input(names.get(i), Optional.of(values.get(i)), true));
+      }
+    }
+    if (callee instanceof StandardCall standard && (enable.isPresent() || !outputs.isEmpty())) {
+      standard.reportFaults();
+    }
+    callee.invoke(enable, inputs);
+    for (Node.Argument output : outputs) {
+      // A function that is not enabled writes only its ENO.
+      boolean always =
+          callee.keepsOutputs() || output.name().equalsIgnoreCase("ENO") || enable.isEmpty();
+      unit.code.when(
+          always ? Expr.TRUE : callee.eno(), callee.origin, () -> deliver(callee, output));
+    }
+  }
+
+  private void deliver(Callee callee, Node.Argument output) {
+    Origin origin = output.value().origin();
+    Val value = callee.value(output.name(), true);
+    unit.access.store(
+        unit.references.resolve(output.value()),
+        output.negated() ? unit.operations.not(value, origin) : value,
+        origin);
+  }
+}

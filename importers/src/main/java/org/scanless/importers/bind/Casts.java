@@ -1,0 +1,169 @@
+package org.scanless.importers.bind;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Conversions;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** The conversion functions, by the dialect's rules for rounding and for the unit of time. */
+final class Casts {
+  private static final Pattern BCD =
+      Pattern.compile("(?:(\\w+)_)?BCD_TO_(\\w+)|(?:(\\w+)_)?TO_BCD(?:_(\\w+))?");
+  private static final Pattern PLAIN = Pattern.compile("(?:(\\w+)_)?(TO|TRUNC)_(\\w+)");
+  private static final int MILLISECONDS = 1000;
+
+  private final Unit unit;
+  private final Origin origin;
+
+  Casts(Unit unit, Origin origin) {
+    this.unit = unit;
+    this.origin = origin;
+  }
+
+  /** The function of this upper-case name, if it is a conversion that is modelled. */
+  Optional<UnaryOperator<Val>> named(String name) {
+    Matcher bcd = BCD.matcher(name);
+    if (bcd.matches()) {
+      boolean decodes = bcd.group(2) != null;
+      String from = bcd.group(decodes ? 1 : 3);
+      String to = bcd.group(decodes ? 2 : 4);
+      if (!isWholeOrAbsent(from) || !isWholeOrAbsent(to)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          value ->
+              recode(
+                  argument(value, from), decodes, Optional.ofNullable(to).flatMap(Types::named)));
+    }
+    Matcher plain = PLAIN.matcher(name);
+    Optional<Type> to = plain.matches() ? Types.named(plain.group(3)) : Optional.empty();
+    if (to.isEmpty()) {
+      return Optional.empty();
+    }
+    String from = plain.group(1);
+    if (from != null && Types.named(from).filter(type -> exists(type, to.get())).isEmpty()) {
+      return Optional.empty();
+    }
+    boolean truncates = plain.group(2).equals("TRUNC");
+    return Optional.of(
+        value ->
+            truncates
+                ? Val.of(truncated(argument(value, from), to.get()))
+                : cast(argument(value, from), to.get()));
+  }
+
+  private static boolean isWholeOrAbsent(@Nullable String type) {
+    return type == null || Types.named(type).filter(Types::isWhole).isPresent();
+  }
+
+  /** matiec prints a bit string in hexadecimal, which the model cannot. */
+  private boolean exists(Type from, Type to) {
+    boolean hexadecimal =
+        unit.is(Dialect.OPENPLC) && to == Type.STRING && from.family() == Type.Family.BITS;
+    return (from == Type.BOOL && to == Type.STRING)
+        || (Conversions.exists(from, to) && !hexadecimal);
+  }
+
+  private Expr argument(Val value, @Nullable String type) {
+    return type == null
+        ? unit.coercion.settled(value, origin).expr()
+        : unit.coercion.to(value, Types.named(type).orElseThrow(), origin);
+  }
+
+  private Expr truncated(Expr value, Type to) {
+    if (!value.type().isFloat() || !Types.isWhole(to)) {
+      throw Operations.unfit("TRUNC to " + to, value.type(), origin);
+    }
+    return Exprs.convert(Exprs.apply(Operator.TRUNC, Types.number(to), value), to);
+  }
+
+  private Val cast(Expr value, Type to) {
+    if (exists(value.type(), to)) {
+      return Val.of(unit.code.shallow(converted(value, to), origin));
+    }
+    Footprint footprint = new Footprint(unit, false);
+    footprint.read(unit.opaques.span(Val.of(value), origin));
+    Expr result = footprint.result();
+    unit.opaques.emit("conversion of " + value.type() + " to " + to, footprint, origin);
+    return Val.of(Exprs.force(result, to));
+  }
+
+  private Expr converted(Expr value, Type to) {
+    Type from = value.type();
+    if (from == Type.BOOL && to == Type.STRING) {
+      return Exprs.select(
+          value, new Expr.Constant(Value.ofText("FALSE")), new Expr.Constant(Value.ofText("TRUE")));
+    }
+    if (from.isFloat() && Types.isWhole(to) && unit.is(Dialect.CODESYS)) {
+      // Twice the number, cut, less the number, cut: that rounds a half away from zero, exactly.
+      Expr number = unit.code.share(value, origin);
+      Expr twice = Exprs.binary(Operator.ADD, number, number);
+      Type whole = Types.number(to);
+      return Exprs.convert(
+          Exprs.binary(Operator.SUB, truncated(twice, whole), truncated(number, whole)), to);
+    }
+    if (!unit.is(Dialect.OPENPLC)) {
+      return Exprs.convert(value, to);
+    }
+    if (from.isFloat() && Types.isWhole(to) && !to.isSigned()) {
+      return Exprs.convert(Exprs.binary(Operator.MAX, value, Exprs.zero(from)), to);
+    }
+    boolean fromTime = from == Type.TIME || from == Type.TOD;
+    Type number = fromTime ? to : from;
+    if ((fromTime || to == Type.TIME || to == Type.TOD)
+        && (number.isFloat() || Types.isWhole(number))) {
+      Type working = number.isFloat() ? Type.LREAL : Type.LINT;
+      Expr scaled =
+          Exprs.binary(
+              fromTime ? Operator.DIV : Operator.MUL,
+              Exprs.convert(value, working),
+              Exprs.constant(working, MILLISECONDS));
+      return Exprs.convert(scaled, to);
+    }
+    return Exprs.convert(value, to);
+  }
+
+  /** From binary-coded decimal, or to it: the same digits in the other base. */
+  private Val recode(Expr value, boolean decodes, Optional<Type> to) {
+    if (!Types.isWhole(value.type())) {
+      throw Operations.unfit("BCD", value.type(), origin);
+    }
+    int width = value.type().width();
+    int digits =
+        decodes ? width / 4 : Math.min(16, Bounds.of(value.type()).upper().toString().length());
+    Type working = width > 32 || digits > 8 ? Type.ULINT : Type.UDINT;
+    Expr rest = unit.code.share(Exprs.convert(value, working), origin);
+    Expr sum = Exprs.zero(working);
+    long from = decodes ? 16 : 10;
+    long place = 1;
+    long weight = 1;
+    for (int i = 0; i < digits; i++) {
+      Expr shifted = Exprs.binary(Operator.DIV, rest, Exprs.constant(working, place));
+      Expr digit = Exprs.binary(Operator.MOD, shifted, Exprs.constant(working, from));
+      sum =
+          Exprs.binary(
+              Operator.ADD,
+              sum,
+              Exprs.binary(Operator.MUL, digit, Exprs.constant(working, weight)));
+      place *= from;
+      weight *= decodes ? 10 : 16;
+    }
+    Expr result = unit.code.hold(sum, origin);
+    return to.<Val>map(type -> Val.of(Exprs.convert(result, type)))
+        .orElseGet(
+            () ->
+                new Val.Open(
+                    Val.Nature.WHOLE,
+                    Types.bits(value.type()),
+                    1,
+                    type -> Exprs.convert(result, type)));
+  }
+}

@@ -1,0 +1,217 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.Project;
+import org.scanless.importers.syntax.TypeRef;
+import org.scanless.importers.text.CodeReader;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+
+/** Finds declarations by name: in the program's file, then in libraries, then in the standard. */
+final class Catalog {
+  /** A global variable and the name of its list, or "". One from a library exists only if used. */
+  record Global(String list, Declaration declaration, boolean library) {}
+
+  private final Diagnostics diagnostics;
+  private final StandardBlocks standard;
+  private final Map<String, PouDeclaration> pous = new HashMap<>();
+  private final Map<String, Project.DataType> types = new HashMap<>();
+  private final List<Global> globals = new ArrayList<>();
+  private final Map<String, List<Global>> globalsByName = new HashMap<>();
+  private final Set<String> lists = new HashSet<>();
+  private final Map<String, List<TypeRef.Enumeration>> enumerators = new HashMap<>();
+  private final Set<TypeRef> indexed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<PouDeclaration, Map<String, Declaration>> variables =
+      new IdentityHashMap<>();
+
+  Catalog(Project program, List<Project> libraries, Dialect dialect, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    this.standard = new StandardBlocks(dialect);
+    add(program, false, dialect);
+    libraries.forEach(library -> add(library, true, dialect));
+  }
+
+  static InputException duplicate(String name, Origin origin) {
+    return ImportCode.DUPLICATE_NAME.error(
+        origin, name + " is declared twice", "rename or remove one");
+  }
+
+  private void add(Project project, boolean library, Dialect dialect) {
+    for (Project.DataType type : project.types()) {
+      if (types.putIfAbsent(Names.key(type.name()), type) == null) {
+        index(type.type());
+      } else if (!library) {
+        report(type.name(), type.origin());
+      }
+    }
+    for (Project.GlobalList list : project.globals()) {
+      list.variables().forEach(variable -> addGlobal(new Global(list.name(), variable, library)));
+    }
+    for (PouDeclaration pou : project.pous()) {
+      PouDeclaration earlier = pous.get(Names.key(pou.name()));
+      if (earlier != null && !library) {
+        report(pou.name(), pou.origin());
+      } else if (earlier == null || earlier.body() instanceof Body.Missing) {
+        boolean bare = library && isBlank(pou.body(), dialect);
+        // A library that merely lists a standard block does not replace it.
+        if (!(bare && standard.named(pou.name()).isPresent())) {
+          addPou(bare ? withoutBody(pou) : pou, library);
+        }
+      }
+    }
+  }
+
+  private void addPou(PouDeclaration pou, boolean library) {
+    pous.put(Names.key(pou.name()), pou);
+    for (Declaration variable : pou.variables()) {
+      if (variable.section() == Declaration.Section.GLOBAL) {
+        addGlobal(new Global("", variable, library));
+      }
+      index(variable.type());
+    }
+  }
+
+  private void addGlobal(Global global) {
+    Declaration declaration = global.declaration();
+    List<Global> namesakes =
+        globalsByName.computeIfAbsent(Names.key(declaration.name()), key -> new ArrayList<>());
+    if (global.library() && !namesakes.isEmpty()) {
+      return;
+    }
+    if (namesakes.stream().anyMatch(other -> other.list().equalsIgnoreCase(global.list()))) {
+      report(declaration.name(), declaration.origin());
+      return;
+    }
+    namesakes.add(global);
+    globals.add(global);
+    lists.add(Names.key(global.list()));
+    index(declaration.type());
+  }
+
+  private void report(String name, Origin origin) {
+    duplicate(name, origin).diagnostics().forEach(diagnostics::report);
+  }
+
+  private static boolean isBlank(Body body, Dialect dialect) {
+    return body instanceof Body.Missing
+        || (body instanceof Body.St st && CodeReader.isBlank(st.code(), dialect))
+        || (body instanceof Body.Il il && CodeReader.isBlank(il.code(), dialect));
+  }
+
+  private static PouDeclaration withoutBody(PouDeclaration pou) {
+    return new PouDeclaration(
+        pou.name(),
+        pou.kind(),
+        pou.variables(),
+        pou.returnType(),
+        new Body.Missing(),
+        pou.actions(),
+        pou.otherParts(),
+        pou.origin());
+  }
+
+  private void index(TypeRef type) {
+    if (type instanceof TypeRef.Enumeration list && indexed.add(list)) {
+      list.values()
+          .forEach(
+              value ->
+                  enumerators
+                      .computeIfAbsent(Names.key(value.name()), key -> new ArrayList<>())
+                      .add(list));
+    } else if (type instanceof TypeRef.Array array) {
+      index(array.element());
+    } else if (type instanceof TypeRef.Struct struct) {
+      struct.members().forEach(member -> index(member.type()));
+    }
+  }
+
+  Optional<PouDeclaration> pou(String name) {
+    return Optional.ofNullable(pous.get(Names.key(name))).or(() -> standard.named(name));
+  }
+
+  Optional<Project.DataType> type(String name) {
+    return Optional.ofNullable(types.get(Names.key(name)));
+  }
+
+  List<Global> globals() {
+    return globals;
+  }
+
+  /** More than one if several lists have the name. */
+  List<Global> globals(String name) {
+    return globalsByName.getOrDefault(Names.key(name), List.of());
+  }
+
+  /** The global of this name, unless there is none. */
+  Optional<Global> global(String name, Origin origin) {
+    List<Global> namesakes = globals(name);
+    if (namesakes.size() > 1) {
+      throw ImportCode.AMBIGUOUS_REFERENCE.error(
+          origin,
+          "several lists of globals declare " + name,
+          "write it as " + namesakes.get(0).list() + "." + name);
+    }
+    return namesakes.stream().findFirst();
+  }
+
+  /** Makes a VAR_EXTERNAL that has no global stand for one. */
+  Global adopt(Declaration external) {
+    Global global = new Global("", external, true);
+    addGlobal(global);
+    return global;
+  }
+
+  boolean isList(String name) {
+    return lists.contains(Names.key(name));
+  }
+
+  /** The enumerations that have a value of this name. */
+  List<TypeRef.Enumeration> enumerations(String value) {
+    return enumerators.getOrDefault(Names.key(value), List.of());
+  }
+
+  /** A POU's variables by key, in order, with a function's result last. */
+  Map<String, Declaration> variables(PouDeclaration pou) {
+    Map<String, Declaration> known = variables.get(pou);
+    if (known != null) {
+      return known;
+    }
+    List<Declaration> all = new ArrayList<>(pou.variables());
+    pou.returnType()
+        .ifPresent(
+            type ->
+                all.add(
+                    new Declaration(
+                        pou.name(),
+                        Declaration.Section.OUTPUT,
+                        Set.of(),
+                        "",
+                        type,
+                        Optional.empty(),
+                        pou.origin())));
+    Map<String, Declaration> byName = new LinkedHashMap<>();
+    for (Declaration variable : all) {
+      if (byName.putIfAbsent(Names.key(variable.name()), variable) != null) {
+        report(variable.name(), variable.origin());
+      }
+    }
+    variables.put(pou, byName);
+    return byName;
+  }
+}

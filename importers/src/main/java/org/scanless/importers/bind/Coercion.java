@@ -1,0 +1,251 @@
+package org.scanless.importers.bind;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * Gives literals their types, and converts implicitly. Every dialect widens where no value is lost,
+ * and lets an integer and a bit string of one width stand for each other. CODESYS also converts
+ * between all integers, and from any number to a real.
+ */
+final class Coercion {
+  private static final List<Type> WIDER = List.of(Type.INT, Type.DINT, Type.LINT, Type.ULINT);
+  private static final Bounds LITERALS = Bounds.of(Type.LINT).union(Bounds.of(Type.ULINT));
+
+  private final Unit unit;
+
+  Coercion(Unit unit) {
+    this.unit = unit;
+  }
+
+  static InputException outOfRange(Object number, String range, Origin origin) {
+    return ImportCode.OUT_OF_RANGE.error(
+        origin,
+        number + " is out of range for " + range,
+        "use a value that fits, or a wider declaration");
+  }
+
+  static InputException mismatch(Val value, String wanted, Origin origin) {
+    String remedy =
+        value
+            .elementary()
+            .flatMap(
+                from ->
+                    Types.named(wanted)
+                        .map(
+                            to ->
+                                "convert it with "
+                                    + from
+                                    + "_TO_"
+                                    + to
+                                    + ", or change a declaration"))
+            .orElse("check the declarations");
+    return ImportCode.TYPE_MISMATCH.error(
+        origin, "found " + describe(value) + " where " + wanted + " is needed", remedy);
+  }
+
+  private static String describe(Val value) {
+    if (value.variable().isPresent()) {
+      Ref ref = value.variable().get();
+      return ref.name() + " (" + ref.shape().name() + ")";
+    }
+    return value
+        .elementary()
+        .map(Type::name)
+        .orElse(isReal(value) ? "a real number" : "an integer");
+  }
+
+  private static boolean isReal(Val value) {
+    return value instanceof Val.Real
+        || (value instanceof Val.Open open && open.nature() == Val.Nature.REAL);
+  }
+
+  static Val literal(BigInteger number, Origin origin) {
+    if (!LITERALS.contains(number)) {
+      throw outOfRange(number, "any integer type", origin);
+    }
+    return new Val.Whole(number);
+  }
+
+  /** An ambiguous name as the enumeration of the other side has it. */
+  static Val among(Val value, Map<String, Long> enumeration) {
+    if (value instanceof Val.Enumerator name) {
+      for (Map.Entry<String, Long> entry : enumeration.entrySet()) {
+        if (entry.getKey().equalsIgnoreCase(name.name())) {
+          return Val.whole(entry.getValue());
+        }
+      }
+    }
+    return value;
+  }
+
+  /** The value as an operand: typed, a literal or open. */
+  Val plain(Val value, Origin origin) {
+    if (value instanceof Val.Enumerator name) {
+      throw ImportCode.AMBIGUOUS_REFERENCE.error(
+          origin,
+          "several enumerations have a value " + name.name(),
+          "write it as Type#" + name.name());
+    }
+    if (value instanceof Val.Compound whole) {
+      if (!Opaques.isUnknown(whole.ref())) {
+        throw mismatch(value, "an elementary value", origin);
+      }
+      return unit.opaques.read(whole.ref(), origin);
+    }
+    return value;
+  }
+
+  Expr to(Val operand, Type type, Origin origin) {
+    Val value = plain(operand, origin);
+    if (value instanceof Val.Typed typed) {
+      if (typed.type() == type) {
+        return typed.expr();
+      }
+      if (converts(typed.type(), type)) {
+        return Exprs.convert(
+            type.width() > typed.type().width() ? typed.widest() : typed.expr(), type);
+      }
+    } else if (value instanceof Val.Whole whole
+        && (type.isFloat() || Types.isWhole(type) || type == Type.BOOL)) {
+      return whole(whole.value(), type, origin);
+    } else if (value instanceof Val.Real real && type.isFloat()) {
+      if (type == Type.REAL && Float.isInfinite(real.narrow()) && Double.isFinite(real.wide())) {
+        throw outOfRange(real.wide(), "REAL", origin);
+      }
+      return new Expr.Constant(
+          Value.ofFloat(type, type == Type.REAL ? real.narrow() : real.wide()));
+    } else if (value instanceof Val.Open open) {
+      boolean direct =
+          switch (open.nature()) {
+            case ANY -> true;
+            case REAL -> type.isFloat();
+            case WHOLE -> Types.isWhole(type) || type == Type.BOOL;
+          };
+      if (direct || type.isFloat()) {
+        return unit.code.shallow(
+            direct ? open.in().apply(type) : Exprs.convert(open.in().apply(open.fallback()), type),
+            origin);
+      }
+    }
+    throw mismatch(value, type.name(), origin);
+  }
+
+  private Expr whole(BigInteger number, Type type, Origin origin) {
+    if (type.isFloat()) {
+      return new Expr.Constant(
+          Value.ofFloat(type, type == Type.REAL ? number.floatValue() : number.doubleValue()));
+    }
+    boolean wraps =
+        unit.is(Dialect.CODESYS) && type != Type.BOOL && number.bitLength() <= type.width();
+    if (!wraps && !Bounds.of(type).contains(number)) {
+      throw outOfRange(number, type.name(), origin);
+    }
+    return Exprs.constant(type, number.longValue());
+  }
+
+  private boolean converts(Type from, Type to) {
+    if (Types.widens(from, to)
+        || (from != to && (Types.bits(from) == to || Types.bits(to) == from))) {
+      return true;
+    }
+    return unit.is(Dialect.CODESYS)
+        && (Types.isWhole(from)
+            ? Types.isWhole(to) || to.isFloat()
+            : from.isFloat() && to.isFloat());
+  }
+
+  Expr toBool(Val value, Origin origin) {
+    return to(value, Type.BOOL, origin);
+  }
+
+  /** The value in its own type, or in the one that it has where nothing gives it one. */
+  Val.Typed settled(Val operand, Origin origin) {
+    Val value = plain(operand, origin);
+    return value instanceof Val.Typed typed
+        ? typed
+        : Val.of(to(value, fallback(List.of(value)), origin));
+  }
+
+  /** The value in some integer type: an index, a count or a selector. */
+  Expr toInteger(Val value, Origin origin) {
+    Val.Typed typed = settled(value, origin);
+    if (!Types.isWhole(typed.type())) {
+      throw mismatch(value, "an integer", origin);
+    }
+    return Exprs.convert(typed.widest(), Types.number(typed.widest().type()));
+  }
+
+  /** The type for plain values of which none has one. */
+  static Type fallback(List<Val> values) {
+    Type type = Type.DINT;
+    for (Val value : values) {
+      Type own =
+          value instanceof Val.Open open
+              ? open.fallback()
+              : value instanceof Val.Whole whole ? holding(whole.value()) : Type.LREAL;
+      if (own.isFloat() || type.isFloat()) {
+        type = Type.LREAL;
+      } else if (own.width() > type.width() || own == Type.ULINT) {
+        type = own;
+      }
+    }
+    return type;
+  }
+
+  private static Type holding(BigInteger number) {
+    return WIDER.stream()
+        .filter(type -> Bounds.of(type).contains(number))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The type in which plain values are combined; empty if none of them has a type. */
+  Optional<Type> common(List<Val> values, Origin origin) {
+    Type type = null;
+    for (Val value : values) {
+      if (value instanceof Val.Typed typed) {
+        type = type == null ? typed.type() : common(type, typed.type(), value, origin);
+      }
+    }
+    for (int i = 0; type != null && i < values.size(); i++) {
+      Val value = values.get(i);
+      if (Types.isWhole(type) && isReal(value)) {
+        type = common(type, Type.REAL, value, origin);
+      } else if (Types.isWhole(type)
+          && value instanceof Val.Whole whole
+          && !Bounds.of(type).contains(whole.value())) {
+        type = common(type, holding(whole.value()), value, origin);
+      }
+    }
+    return Optional.ofNullable(type);
+  }
+
+  private Type common(Type a, Type b, Val culprit, Origin origin) {
+    if (Types.widens(b, a) || Types.widens(a, b)) {
+      return Types.widens(b, a) ? a : b;
+    }
+    boolean lenient = unit.is(Dialect.CODESYS);
+    if (lenient && a.isFloat() != b.isFloat() && Types.isWhole(a.isFloat() ? b : a)) {
+      return a.isFloat() ? a : b;
+    }
+    for (Type wider : List.of(Type.INT, Type.DINT, Type.LINT, Type.LREAL)) {
+      if (Types.widens(a, wider) && Types.widens(b, wider)) {
+        return wider;
+      }
+    }
+    if (lenient && Types.isWhole(a) && Types.isWhole(b)) {
+      return Type.LINT;
+    }
+    throw mismatch(culprit, a.name(), origin);
+  }
+}

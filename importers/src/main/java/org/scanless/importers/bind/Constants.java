@@ -1,0 +1,207 @@
+package org.scanless.importers.bind;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Initializer;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.syntax.TypeRef;
+import org.scanless.importers.text.CodeReader;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** Evaluates what a declaration holds: bounds, lengths and initial values. */
+final class Constants {
+  private final Binding binding;
+  private final Unit unit;
+
+  /** With {@code anyVariable}, a variable that is not CONSTANT stands for its initial value. */
+  Constants(Binding binding, @Nullable PouDeclaration pou, boolean anyVariable) {
+    this.binding = binding;
+    this.unit = Unit.forConstants(binding, pou, anyVariable);
+  }
+
+  private Val bind(Snippet text) {
+    return unit.expressions.value(CodeReader.expression(text, binding.dialect));
+  }
+
+  /** Whether the expression reads a variable or calls a POU. */
+  boolean varies(Snippet text) {
+    try {
+      bind(text);
+      return false;
+    } catch (InputException e) {
+      if (e.diagnostics().get(0).code() != ImportCode.NOT_CONSTANT) {
+        throw e;
+      }
+      return true;
+    }
+  }
+
+  static InputException notConstant(String what, Origin origin) {
+    return ImportCode.NOT_CONSTANT.error(
+        origin, what + " is not constant", "use a literal or a VAR CONSTANT here");
+  }
+
+  static Value valueOf(Expr expr, Origin origin) {
+    if (expr instanceof Expr.Constant constant) {
+      return constant.value();
+    }
+    throw notConstant("this value", origin);
+  }
+
+  Value value(Snippet text, Type type) {
+    return valueOf(unit.coercion.to(bind(text), type, text.origin()), text.origin());
+  }
+
+  BigInteger whole(Snippet text, Bounds allowed) {
+    BigInteger number =
+        valueOf(unit.coercion.toInteger(bind(text), text.origin()), text.origin()).asInteger();
+    if (!allowed.contains(number)) {
+      throw Coercion.outOfRange(number, allowed.toString(), text.origin());
+    }
+    return number;
+  }
+
+  Bounds range(TypeRef.Range range, Bounds allowed) {
+    BigInteger lower = whole(range.lower(), allowed);
+    return new Bounds(lower, whole(range.upper(), new Bounds(lower, allowed.upper())));
+  }
+
+  Map<String, Long> enumerators(TypeRef.Enumeration list, Type base, Origin origin) {
+    Map<String, Long> values = new LinkedHashMap<>();
+    Map<String, BigInteger> byKey = new HashMap<>();
+    Bounds allowed = Bounds.of(base);
+    BigInteger next = BigInteger.ZERO;
+    for (TypeRef.Enumerator enumerator : list.values()) {
+      BigInteger number =
+          enumerator
+              .value()
+              .map(
+                  text ->
+                      Optional.ofNullable(byKey.get(Names.key(text.text().strip())))
+                          .orElseGet(() -> whole(text, allowed)))
+              .orElse(next);
+      if (!allowed.contains(number)) {
+        throw Coercion.outOfRange(number, base.name(), origin);
+      }
+      if (byKey.put(Names.key(enumerator.name()), number) != null) {
+        throw Catalog.duplicate(enumerator.name(), origin);
+      }
+      values.put(enumerator.name(), number.longValue());
+      next = number.add(BigInteger.ONE);
+    }
+    return values;
+  }
+
+  /** The shape with this initial value laid over its own. */
+  Shape initialized(Shape shape, Initializer initializer, Origin origin) {
+    binding.spend(Limit.DECLARED_CELLS, shape.cells(), origin);
+    List<Value> cells = new ArrayList<>(shape.initial());
+    fill(shape, initializer, cells, origin);
+    return shape.startingAt(cells);
+  }
+
+  private void fill(Shape shape, Initializer initializer, List<Value> cells, Origin origin) {
+    if (shape.form() instanceof Shape.Unknown) {
+      return; // All code that touches it is opaque, so its cells stand for any value.
+    }
+    if (initializer instanceof Initializer.Simple simple) {
+      simple(shape, simple.value(), cells);
+    } else if (initializer instanceof Initializer.Elements list
+        && shape.form() instanceof Shape.Array array) {
+      elements(array, list.elements(), cells, origin);
+    } else if (initializer instanceof Initializer.Members list
+        && shape.form() instanceof Shape.Fields fields) {
+      for (Initializer.Member member : list.members()) {
+        Layout.Field field =
+            fields
+                .layout()
+                .field(member.name())
+                .orElseThrow(
+                    () ->
+                        References.noMember(
+                            shape.name(), member.name(), fields.layout().names(), origin));
+        fill(
+            field.shape(),
+            member.value(),
+            cells.subList(field.offset(), field.offset() + field.shape().cells()),
+            origin);
+      }
+    } else {
+      throw misfit(shape, origin);
+    }
+  }
+
+  private static InputException misfit(Shape shape, Origin origin) {
+    return ImportCode.BAD_DECLARATION.error(
+        origin,
+        "the initial value does not fit " + shape.name(),
+        "write [1, 2] for an array, with no more values than it holds, and (a := 1) for a structure");
+  }
+
+  private void simple(Shape shape, Snippet text, List<Value> cells) {
+    if (shape.form() instanceof Shape.Scalar scalar) {
+      Val value =
+          isBareText(scalar, text.text().strip())
+              ? Val.of(new Expr.Constant(Value.ofText(text.text())))
+              : bind(text);
+      cells.set(0, valueOf(unit.access.fitted(value, scalar, text.origin()), text.origin()));
+      return;
+    }
+    Ref other =
+        bind(text)
+            .variable()
+            .filter(ref -> ref.shape().matches(shape))
+            .orElseThrow(() -> misfit(shape, text.origin()));
+    Collections.copy(cells, Objects.requireNonNull(other.constant()));
+  }
+
+  /** OpenPLC's editor saves a string's initial value as it was typed, and adds the quotes later. */
+  private boolean isBareText(Shape.Scalar scalar, String text) {
+    return scalar.type() == Type.STRING
+        && binding.dialect == Dialect.OPENPLC
+        && !text.endsWith("'")
+        && !text.endsWith("\"");
+  }
+
+  private void elements(
+      Shape.Array array, List<Initializer.Repeated> list, List<Value> cells, Origin origin) {
+    Shape element = array.element();
+    int size = element.cells();
+    int at = 0;
+    for (Initializer.Repeated repeated : list) {
+      long count =
+          repeated
+              .count()
+              .map(text -> whole(text, Bounds.of(0, Integer.MAX_VALUE)).longValue())
+              .orElse(1L);
+      if (at + count * size > cells.size()) {
+        throw misfit(new Shape("the array", array, cells), origin);
+      }
+      if (repeated.value().isPresent() && count > 0 && size > 0) {
+        List<Value> first = cells.subList(at, at + size);
+        fill(element, repeated.value().get(), first, origin);
+        for (int i = size; i < count * size; i++) {
+          cells.set(at + i, first.get(i % size));
+        }
+      }
+      at += (int) (count * size);
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Pou;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** Gathers one body's statements, scratch cells and labels. */
+final class Emitter {
+  /** Far enough below {@link Expr#MAX_DEPTH} for any one operation to be added on top. */
+  private static final int SHALLOW = 60;
+
+  private static final int RETURN_LABEL = 0;
+
+  private final Binding binding;
+  private final boolean runs;
+  private final List<Value> scratch = new ArrayList<>();
+  private final BitSet frozen = new BitSet();
+  private final Map<Integer, Expr> heldNumbers = new HashMap<>();
+  private final Map<Workload, Workload> workloads = new HashMap<>();
+  private List<Stmt> statements = new ArrayList<>();
+  private Workload workload = Workload.NONE;
+  private int labels = RETURN_LABEL;
+  private boolean returns;
+  private long inlined;
+  private int depth;
+
+  /** Unless it {@code runs}, it serves a declaration, and refuses every statement. */
+  Emitter(Binding binding, boolean runs) {
+    this.binding = binding;
+    this.runs = runs;
+  }
+
+  void emit(Stmt statement) {
+    if (!runs) {
+      throw Constants.notConstant("this value", statement.origin());
+    }
+    statements.add(statement);
+    inlined++;
+  }
+
+  /** Emits what {@link #collect} gave. */
+  void emitAll(List<Stmt> collected) {
+    statements.addAll(collected);
+  }
+
+  void call(Owners.Bound callee, Place instance, List<Place> references, Origin origin) {
+    Limit.INLINED_STATEMENTS.check(inlined + callee.statements(), origin);
+    Limit.CALL_DEPTH.check(callee.depth() + 1, origin);
+    inlined += callee.statements();
+    depth = Math.max(depth, callee.depth() + 1);
+    emit(new Stmt.Call(callee.pou(), instance, references, origin));
+  }
+
+  /** What a step emits, in place of emitting it. */
+  List<Stmt> collect(Runnable step) {
+    List<Stmt> outer = statements;
+    statements = new ArrayList<>();
+    try {
+      step.run();
+      return statements;
+    } finally {
+      statements = outer;
+    }
+  }
+
+  /** Runs what a step emits only if the condition holds. */
+  void when(Expr condition, Origin origin, Runnable step) {
+    if (Exprs.isTrue(condition)) {
+      step.run();
+    } else {
+      emit(new Stmt.If(condition, collect(step), List.of(), origin));
+    }
+  }
+
+  /** Emits a rung's mark and then the step, which says by {@link #count} what the rung takes. */
+  void rung(Origin origin, Runnable step) {
+    Workload outer = workload;
+    workload = Workload.NONE;
+    List<Stmt> work = collect(step);
+    emit(new Stmt.Rung(workloads.computeIfAbsent(workload, same -> same), origin));
+    emitAll(work);
+    workload = outer;
+  }
+
+  void count(Workload.Kind kind, long instructions) {
+    workload = workload.plus(kind, instructions);
+  }
+
+  int newLabel() {
+    return ++labels;
+  }
+
+  int returnLabel() {
+    returns = true;
+    return RETURN_LABEL;
+  }
+
+  Place scratch(Type type) {
+    scratch.add(type == Type.BOOL ? Value.FALSE : Value.zero(type));
+    return Place.of(Place.Area.SCRATCH, scratch.size() - 1);
+  }
+
+  Ref scratch(String name, Shape shape, Origin origin) {
+    if (shape.holdsBlocks()) {
+      throw ImportCode.BAD_DECLARATION.error(
+          origin,
+          name + " holds a block's instance, but lives for only one call",
+          "declare the instance in a VAR section of a block or a program");
+    }
+    return Ref.of(name, scratch(shape.initial(), origin), shape);
+  }
+
+  Place scratch(List<Value> initial, Origin origin) {
+    binding.spend(Limit.DECLARED_CELLS, initial.size(), origin);
+    scratch.addAll(initial);
+    return Place.of(Place.Area.SCRATCH, scratch.size() - initial.size());
+  }
+
+  /** A read of a scratch cell that only one statement writes, so that it need not be held. */
+  Expr frozen(Place cell, Type type) {
+    frozen.set(cell.offset());
+    return new Expr.Read(cell, type);
+  }
+
+  /** The value as it is now, safe to use later and more than once. */
+  Expr hold(Expr value, Origin origin) {
+    if (value instanceof Expr.Constant
+        || (isScratch(value) && frozen.get(((Expr.Read) value).place().offset()))) {
+      return value;
+    }
+    Place cell = scratch(value.type());
+    emit(new Stmt.Assign(cell, value, origin));
+    if (value.type() != Type.BOOL) {
+      heldNumbers.put(cell.offset(), value);
+    }
+    return frozen(cell, value.type());
+  }
+
+  /** The value in a form that is cheap to use more than once, before anything is stored. */
+  Expr share(Expr value, Origin origin) {
+    return value instanceof Expr.Read read && read.place().indexes().isEmpty()
+        ? value
+        : hold(value, origin);
+  }
+
+  Expr shallow(Expr value, Origin origin) {
+    return Exprs.isDeeper(value, SHALLOW) ? hold(value, origin) : value;
+  }
+
+  /** What was held, if this reads a held value other than a BOOL; else the expression itself. */
+  Expr unheld(Expr value) {
+    return isScratch(value)
+        ? heldNumbers.getOrDefault(((Expr.Read) value).place().offset(), value)
+        : value;
+  }
+
+  private static boolean isScratch(Expr value) {
+    return value instanceof Expr.Read read
+        && read.place().area() == Place.Area.SCRATCH
+        && read.place().indexes().isEmpty();
+  }
+
+  Owners.Bound finish(String name, Origin origin) {
+    if (returns) {
+      emit(new Stmt.Label(RETURN_LABEL, origin));
+    }
+    return new Owners.Bound(new Pou(name, scratch, statements), inlined, depth);
+  }
+}

@@ -1,0 +1,95 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Conversions;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** Builds typed expressions. An operator on constants alone gives a constant. */
+final class Exprs {
+  static final Expr FALSE = new Expr.Constant(Value.FALSE);
+
+  private Exprs() {}
+
+  static Expr constant(Type type, long number) {
+    return new Expr.Constant(
+        type.isFloat() ? Value.ofFloat(type, (double) number) : Value.of(type, number));
+  }
+
+  static Expr zero(Type type) {
+    return new Expr.Constant(Value.zero(type));
+  }
+
+  static Expr apply(Operator operator, Type type, Expr... operands) {
+    List<Value> values = new ArrayList<>();
+    Expr.Apply apply = new Expr.Apply(operator, type, List.of(operands));
+    for (Expr operand : operands) {
+      if (!(operand instanceof Expr.Constant constant)) {
+        return apply;
+      }
+      values.add(constant.value());
+    }
+    return new Expr.Constant(operator.apply(type, values));
+  }
+
+  /** An operator whose result has its left operand's type, or is a comparison's BOOL. */
+  static Expr binary(Operator operator, Expr left, Expr right) {
+    return apply(operator, operator.isComparison() ? Type.BOOL : left.type(), left, right);
+  }
+
+  static Expr not(Expr operand) {
+    return apply(Operator.NOT, operand.type(), operand);
+  }
+
+  static Expr and(Expr left, Expr right) {
+    if (isTrue(left) || isTrue(right)) {
+      return isTrue(left) ? right : left;
+    }
+    return binary(Operator.AND, left, right);
+  }
+
+  static Expr select(Expr condition, Expr ifFalse, Expr ifTrue) {
+    if (condition instanceof Expr.Constant constant) {
+      return constant.value().isTrue() ? ifTrue : ifFalse;
+    }
+    return apply(Operator.SEL, ifFalse.type(), condition, ifFalse, ifTrue);
+  }
+
+  static Expr convert(Expr value, Type type) {
+    return value.type() == type ? value : apply(Operator.CONVERT, type, value);
+  }
+
+  /** Converts between any two types, by way of an integer where there is no other way. */
+  static Expr force(Expr value, Type type) {
+    return convert(
+        Conversions.exists(value.type(), type) ? value : convert(value, Type.LINT), type);
+  }
+
+  static boolean isTrue(Expr condition) {
+    return condition instanceof Expr.Constant constant && constant.value().equals(Value.TRUE);
+  }
+
+  /** Whether more than so many levels lie below it. */
+  static boolean isDeeper(Expr expr, int levels) {
+    if (levels < 0) {
+      return true;
+    }
+    for (Expr operand : operands(expr)) {
+      if (isDeeper(operand, levels - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An element's indexes are left out: the binder keeps each to one plain read. */
+  static List<Expr> operands(Expr expr) {
+    if (expr instanceof Expr.Contact contact) {
+      return List.of(contact.power(), contact.operand());
+    }
+    return expr instanceof Expr.Apply apply ? apply.operands() : List.of();
+  }
+}

@@ -1,0 +1,180 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.TypeRef;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Type;
+
+/** Gathers the cells that one opaque statement may read and write. */
+final class Footprint {
+  private static final Pattern WORD =
+      Pattern.compile("%[A-Za-z]+[0-9](?:[0-9.]*[0-9])?|[\\p{L}_][\\p{L}0-9_]*");
+
+  private final Unit unit;
+  private final boolean writing;
+  private final Set<Stmt.Span> reads = new LinkedHashSet<>();
+  private final Set<Stmt.Span> writes = new LinkedHashSet<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Deque<String> words = new ArrayDeque<>();
+
+  /** Unless it is {@code writing}, what it touches is only read. */
+  Footprint(Unit unit, boolean writing) {
+    this.unit = unit;
+    this.writing = writing;
+  }
+
+  void read(Stmt.Span span) {
+    if (span.cells() > 0) {
+      reads.add(span);
+    }
+  }
+
+  /** Physical inputs are never written. */
+  void touch(Stmt.Span span) {
+    read(span);
+    if (writing && span.cells() > 0 && !unit.binding.memory.isInput(span.start())) {
+      writes.add(span);
+    }
+  }
+
+  void touch(Ref ref) {
+    if (ref.readOnly()) {
+      read(ref.span());
+    } else {
+      touch(ref.span());
+    }
+  }
+
+  /** A new cell that the statement writes, and that stands for a value of any type. */
+  Expr result() {
+    Place cell = unit.code.scratch(Type.LWORD);
+    writes.add(new Stmt.Span(cell, 1));
+    return unit.code.frozen(cell, Type.LWORD);
+  }
+
+  /**
+   * Adds the running POU's variables, the globals and addresses that the texts mention, and those
+   * of every POU that it could call.
+   *
+   * @param unseen whether there is code that cannot be searched for names
+   */
+  void reach(List<String> mentions, boolean unseen) {
+    Owner owner = unit.scope.running(Origin.NONE);
+    seen.add(Names.key(owner.pou().name()));
+    for (Declaration variable : owner.variables()) {
+      seen.add(Names.key(variable.name()));
+      Ref ref = unit.scope.variable(variable);
+      if (variable.section() == Declaration.Section.INPUT) {
+        read(ref.span());
+      } else {
+        touch(ref);
+      }
+      mention(variable.type());
+    }
+    mentions.forEach(this::mention);
+    if (unseen) {
+      allGlobals();
+    }
+    follow(owner.pou().origin());
+  }
+
+  void reachActions() {
+    PouDeclaration pou = unit.scope.running(Origin.NONE).pou();
+    pou.actions().forEach(action -> mention(action.body()));
+    follow(pou.origin());
+  }
+
+  /** Only CODESYS lets code use a global that its POU does not declare. */
+  private void allGlobals() {
+    if (unit.is(Dialect.CODESYS) && seen.add("*")) {
+      unit.binding.catalog.globals().stream()
+          .filter(global -> !global.library())
+          .map(unit.binding.memory::global)
+          .forEach(this::touch);
+    }
+  }
+
+  private void mention(String text) {
+    WORD.matcher(text)
+        .results()
+        .map(word -> Names.key(word.group()))
+        .filter(seen::add)
+        .forEach(words::add);
+  }
+
+  private void mention(TypeRef type) {
+    if (type instanceof TypeRef.Named named) {
+      mention(named.name());
+    } else if (type instanceof TypeRef.Array array) {
+      mention(array.element());
+    } else if (type instanceof TypeRef.Struct struct) {
+      struct.members().forEach(member -> mention(member.type()));
+    }
+  }
+
+  private void mention(Body body) {
+    if (body instanceof Body.Il il) {
+      mention(il.code().text());
+    } else if (body instanceof Body.St st) {
+      mention(st.code().text());
+    } else if (body instanceof Body.Opaque opaque) {
+      opaque.mentions().forEach(this::mention);
+    } else if (body instanceof Body.Drawn) {
+      allGlobals();
+    }
+  }
+
+  private void follow(Origin origin) {
+    Binding binding = unit.binding;
+    while (!words.isEmpty()) {
+      String word = words.remove();
+      if (word.startsWith("%") && Memory.isAddress(word)) {
+        touch(binding.memory.at(word, origin));
+      }
+      binding.catalog.globals(word).forEach(this::global);
+      binding.catalog.type(word).ifPresent(type -> mention(type.type()));
+      binding
+          .catalog
+          .pou(word)
+          .filter(pou -> !StandardBlocks.isStandard(pou))
+          .ifPresent(this::callee);
+    }
+  }
+
+  private void global(Catalog.Global global) {
+    touch(unit.binding.memory.global(global));
+    mention(global.declaration().type());
+  }
+
+  private void callee(PouDeclaration pou) {
+    Owner owner = unit.binding.owners.of(pou);
+    for (Declaration variable : owner.variables()) {
+      if (variable.section() == Declaration.Section.EXTERNAL) {
+        global(unit.scope.globalOf(variable));
+      } else if (owner.isProgram() || Memory.isFixed(variable.address())) {
+        owner.variable(variable, owner.self()).ifPresent(this::touch);
+      }
+      mention(variable.type());
+    }
+    mention(pou.body());
+    pou.actions().forEach(action -> mention(action.body()));
+  }
+
+  Stmt.Opaque statement(String what, Origin origin) {
+    return new Stmt.Opaque(what, List.copyOf(reads), List.copyOf(writes), origin);
+  }
+}

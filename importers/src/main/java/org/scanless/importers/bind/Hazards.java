@@ -1,0 +1,147 @@
+package org.scanless.importers.bind;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * Warns of divisors that may be 0 and of indexes that may be out of range. It stays quiet where the
+ * bounds show the value to be safe, or where the body has already compared one of its variables.
+ */
+final class Hazards {
+  private static final int LEVELS = 6;
+
+  private final Unit unit;
+  private final Set<Place> tested = new HashSet<>();
+  private final Map<Place, Bounds> assumed = new HashMap<>();
+
+  Hazards(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** Notes that the program compares this value. */
+  void compared(Expr value) {
+    variables(value, LEVELS, tested::add);
+  }
+
+  void assume(Place variable, Bounds bounds) {
+    assumed.putIfAbsent(variable, bounds);
+  }
+
+  /** Runs a step with the bounds that a FOR loop gives its variable. */
+  void within(Place variable, Expr from, Expr to, Runnable step) {
+    Bounds outer = assumed.put(variable, bounds(from, LEVELS).union(bounds(to, LEVELS)));
+    step.run();
+    assumed.compute(variable, (place, inner) -> outer);
+  }
+
+  void divisor(Expr divisor, Origin origin) {
+    boolean zero =
+        divisor instanceof Expr.Constant constant
+            ? Operator.EQ
+                .apply(Type.BOOL, List.of(constant.value(), Value.zero(divisor.type())))
+                .isTrue()
+            : bounds(divisor, LEVELS).contains(BigInteger.ZERO) && !isTested(divisor);
+    if (zero) {
+      unit.binding.warn(
+          ImportCode.DIVISOR_MAY_BE_ZERO,
+          origin,
+          "the divisor "
+              + (divisor instanceof Expr.Constant ? "is" : "may be")
+              + " 0; here that gives 0, but some PLCs halt",
+          "test the divisor first");
+    }
+  }
+
+  void index(Expr index, Bounds allowed, String array, Origin origin) {
+    if (!allowed.contains(bounds(index, LEVELS)) && !isTested(index)) {
+      unit.binding.warn(
+          ImportCode.INDEX_MAY_BE_OUT_OF_RANGE,
+          origin,
+          "the index of "
+              + array
+              + " may be outside "
+              + allowed
+              + "; here a read then gives 0 and a write does nothing, but a PLC may touch other memory",
+          "test the index first, or LIMIT it");
+    }
+  }
+
+  private boolean isTested(Expr value) {
+    List<Place> read = new ArrayList<>();
+    variables(value, LEVELS, read::add);
+    return read.stream().anyMatch(tested::contains);
+  }
+
+  private void variables(Expr value, int levels, Consumer<Place> found) {
+    Expr expr = unit.code.unheld(value);
+    if (expr instanceof Expr.Read read) {
+      found.accept(read.place());
+    } else if (levels > 0) {
+      Exprs.operands(expr).forEach(operand -> variables(operand, levels - 1, found));
+    }
+  }
+
+  /** Bounds that hold for a number; for a real, rounded outwards. */
+  private Bounds bounds(Expr value, int levels) {
+    Expr expr = unit.code.unheld(value);
+    Bounds all =
+        Bounds.of(Types.isWhole(expr.type()) || expr.type() == Type.BOOL ? expr.type() : Type.LINT);
+    Bounds found = all;
+    if (expr instanceof Expr.Constant constant && expr.type().isFloat()) {
+      double number = constant.value().asDouble();
+      long away = (long) (number > 0 ? Math.ceil(number) : Math.floor(number));
+      found = Bounds.of(away, away);
+    } else if (expr instanceof Expr.Constant constant) {
+      found = new Bounds(constant.value().asInteger(), constant.value().asInteger());
+    } else if (expr instanceof Expr.Read read) {
+      found = assumed.getOrDefault(read.place(), all);
+    } else if (expr instanceof Expr.Apply apply && levels > 0) {
+      found =
+          combined(
+                  apply.operator(),
+                  apply.operands().stream().map(operand -> bounds(operand, levels - 1)).toList())
+              .orElse(all);
+    }
+    return all.contains(found) ? found : all;
+  }
+
+  /** A dividend is taken not to be negative, as a ring buffer's counter is not. */
+  private static Optional<Bounds> combined(Operator operator, List<Bounds> operands) {
+    Bounds a = operands.get(0);
+    Bounds b = operands.get(operands.size() - 1);
+    if (operator == Operator.ADD) {
+      return Optional.of(new Bounds(a.lower().add(b.lower()), a.upper().add(b.upper())));
+    } else if (operator == Operator.SUB) {
+      return Optional.of(new Bounds(a.lower().subtract(b.upper()), a.upper().subtract(b.lower())));
+    } else if (operator == Operator.MIN) {
+      return Optional.of(new Bounds(a.lower().min(b.lower()), a.upper().min(b.upper())));
+    } else if (operator == Operator.MAX) {
+      return Optional.of(new Bounds(a.lower().max(b.lower()), a.upper().max(b.upper())));
+    } else if (operator == Operator.SEL) {
+      return Optional.of(operands.get(1).union(b));
+    } else if (operator == Operator.AND) {
+      return Optional.of(new Bounds(BigInteger.ZERO, a.upper().min(b.upper())));
+    } else if (operator == Operator.MOD && b.lower().signum() > 0) {
+      return Optional.of(new Bounds(BigInteger.ZERO, b.upper().subtract(BigInteger.ONE)));
+    } else if (operator == Operator.MUL && a.lower().signum() >= 0 && b.lower().signum() >= 0) {
+      return Optional.of(new Bounds(a.lower().multiply(b.lower()), a.upper().multiply(b.upper())));
+    } else if (operator == Operator.DIV && a.lower().signum() >= 0 && b.lower().signum() > 0) {
+      return Optional.of(new Bounds(a.lower().divide(b.upper()), a.upper().divide(b.lower())));
+    }
+    return operator == Operator.CONVERT ? Optional.of(a) : Optional.empty();
+  }
+}

@@ -1,0 +1,93 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.text.Instruction;
+import org.scanless.importers.text.Node;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.value.Operator;
+
+/** The labels of an IL body, and where its current result is still needed. */
+final class IlFlow {
+  private final Map<String, Integer> labels = new HashMap<>();
+  private final BitSet needed = new BitSet();
+
+  IlFlow(List<Instruction> code, Consumer<InputException> faults) {
+    for (int i = 0; i < code.size(); i++) {
+      Instruction line = code.get(i);
+      if (line.form() == Instruction.Form.LABEL
+          && labels.putIfAbsent(Names.key(line.word()), i) != null) {
+        faults.accept(Catalog.duplicate("label " + line.word(), line.origin()));
+      }
+    }
+    // Each line either decides, or hands the current result on to one other line.
+    BitSet seen = new BitSet();
+    List<Integer> path = new ArrayList<>();
+    for (int start = code.size() - 1; start >= 0; start--) {
+      int at = start;
+      while (at < code.size() && !seen.get(at)) {
+        seen.set(at);
+        path.add(at);
+        at = next(code.get(at), at, code.size());
+      }
+      boolean used = needed.get(at);
+      path.forEach(line -> needed.set(line, used));
+      path.clear();
+    }
+  }
+
+  /**
+   * The line that decides for this one: itself, marked, if it uses the result; else a later one.
+   */
+  private int next(Instruction line, int at, int end) {
+    String word = Names.key(line.word());
+    return switch (line.form()) {
+      case LABEL, PRAGMA -> at + 1;
+      case FORMAL, BROKEN -> end;
+      case PLAIN, OPEN, CLOSE -> {
+        if (word.equals("LD") || word.equals("LDN") || word.equals("RET")) {
+          yield end;
+        } else if (word.equals("JMP")) {
+          yield line.operands().isEmpty()
+              ? end
+              : position(line.operands().get(0).label()).orElse(end);
+        } else if (word.equals("CAL")
+            && !line.operands().isEmpty()
+            && !takesResult(line.operands().get(0))) {
+          yield at + 1;
+        }
+        needed.set(at);
+        yield at;
+      }
+    };
+  }
+
+  /** Old compilers write {@code CAL SQRT} for a function of the current result. */
+  private static boolean takesResult(Node callee) {
+    return callee instanceof Node.Name name
+        && Arrays.stream(Operator.values())
+            .anyMatch(operator -> operator.name().equalsIgnoreCase(name.name()));
+  }
+
+  Optional<Integer> position(String label) {
+    return Optional.ofNullable(labels.get(Names.key(label)));
+  }
+
+  Set<String> labels() {
+    return new TreeSet<>(labels.keySet());
+  }
+
+  /** Whether the current result with which this line is reached can be used. */
+  boolean isNeeded(int line) {
+    return needed.get(line);
+  }
+}

@@ -1,0 +1,71 @@
+package org.scanless.importers.bind;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Value;
+
+/**
+ * What the layout of memory needs to know, but only binding the bodies finds out. A program is
+ * bound again until a pass learns nothing new; most need one pass. All keys are in upper case.
+ *
+ * @param hidden the hidden cells that each block's bodies asked for, in order
+ * @param usesEno the POUs whose implicit ENO is read or written by name
+ * @param calledPrograms the programs that other POUs call, where no task says which ones run
+ * @param calledUnknown the unknown types that are called, and so are blocks
+ * @param unknownMembers the members read from each unknown type, with the zero of their first use
+ */
+record Lessons(
+    Map<String, List<Hidden>> hidden,
+    Set<String> usesEno,
+    Set<String> calledPrograms,
+    Set<String> calledUnknown,
+    Map<String, Map<String, Value>> unknownMembers) {
+
+  /** A cell that the user did not declare. */
+  record Hidden(String name, Value initial, Origin origin) {}
+
+  static Lessons none() {
+    return new Lessons(
+        new HashMap<>(), new HashSet<>(), new HashSet<>(), new HashSet<>(), new HashMap<>());
+  }
+
+  /**
+   * Where the next pass starts. It asks for hidden cells anew; the rest only grows, so passes end.
+   */
+  Lessons next() {
+    Lessons next = none();
+    next.usesEno.addAll(usesEno);
+    next.calledPrograms.addAll(calledPrograms);
+    next.calledUnknown.addAll(calledUnknown);
+    unknownMembers.forEach(
+        (type, members) -> members.forEach((member, zero) -> next.noteMember(type, member, zero)));
+    return next;
+  }
+
+  /** Whether another pass would give the same. Called programs matter only without tasks. */
+  boolean laysOutAs(Lessons other, boolean withoutTasks) {
+    return hidden.equals(other.hidden)
+        && usesEno.equals(other.usesEno)
+        && (!withoutTasks || calledPrograms.equals(other.calledPrograms))
+        && calledUnknown.stream().allMatch(type -> outputs(type).equals(other.outputs(type)));
+  }
+
+  void noteMember(String type, String member, Value zero) {
+    unknownMembers
+        .computeIfAbsent(Names.key(type), key -> new TreeMap<>(Comparator.comparing(Names::key)))
+        .putIfAbsent(member, zero);
+  }
+
+  /** The outputs to lay out in an instance of an unknown type. */
+  Map<String, Value> outputs(String type) {
+    String key = Names.key(type);
+    return calledUnknown.contains(key) ? unknownMembers.getOrDefault(key, Map.of()) : Map.of();
+  }
+}

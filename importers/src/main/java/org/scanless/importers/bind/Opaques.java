@@ -1,0 +1,157 @@
+package org.scanless.importers.bind;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** Emits opaque statements, each with a warning, for whatever is not modelled. */
+final class Opaques {
+  private static final String UNMODELLED = "part that is not modelled";
+
+  private final Unit unit;
+
+  Opaques(Unit unit) {
+    this.unit = unit;
+  }
+
+  static boolean isUnknown(Ref ref) {
+    return ref.shape().form() instanceof Shape.Unknown;
+  }
+
+  static boolean isUnknown(Val value) {
+    return value instanceof Val.Compound whole
+        ? isUnknown(whole.ref())
+        : value instanceof Val.Open open && open.nature() == Val.Nature.ANY;
+  }
+
+  /** A part of something unknown. It has the cells of the whole. */
+  static Ref part(Ref base, String suffix, String member, List<Stmt.Span> keys, boolean roams) {
+    Shape.Unknown form = (Shape.Unknown) base.shape().form();
+    List<Stmt.Span> all = Stream.concat(form.keys().stream(), keys.stream()).toList();
+    boolean direct = form.member().isEmpty() && form.keys().isEmpty() && !form.roams();
+    // A marker that is no member's name keeps deeper parts from being taken for one.
+    Shape.Unknown part =
+        new Shape.Unknown(
+            form.layout(), direct && !member.isEmpty() ? member : ".", all, roams || form.roams());
+    return base.part(suffix, 0, base.shape().as(part));
+  }
+
+  /** Something that may stand for any variable in reach, or for any of these cells. */
+  Ref anywhere(String name, List<Stmt.Span> cells) {
+    Ref token = Ref.of(name, unit.code.scratch(Type.LWORD), Shape.unknown(UNMODELLED, Map.of()));
+    return part(token, "", "", cells, true);
+  }
+
+  /** The cells of an instance. */
+  List<Stmt.Span> spans(Owner owner, Ref instance) {
+    return owner.isProgram()
+        ? owner.variables().stream()
+            .flatMap(v -> owner.variable(v, instance).stream())
+            .map(Ref::span)
+            .toList()
+        : List.of(instance.span());
+  }
+
+  /** Cells that hold the value. */
+  Stmt.Span span(Val value, Origin origin) {
+    if (value instanceof Val.Compound whole
+        && !(whole.ref().shape().form() instanceof Shape.Unknown form
+            && !form.member().isEmpty())) {
+      return whole.ref().span();
+    }
+    Expr expr = unit.coercion.settled(value, origin).expr();
+    if (expr instanceof Expr.Read read) {
+      return new Stmt.Span(read.place(), 1);
+    }
+    Place cell = unit.code.scratch(expr.type());
+    unit.code.emit(new Stmt.Assign(cell, expr, origin));
+    return new Stmt.Span(cell, 1);
+  }
+
+  /** An output of an unknown block is a cell that its call writes. Any other read is opaque. */
+  Val read(Ref ref, Origin origin) {
+    Shape.Unknown form = (Shape.Unknown) ref.shape().form();
+    if (ref.shape().name().isEmpty()) {
+      return Val.zero();
+    }
+    Optional<Layout.Field> output = form.layout().field(form.member());
+    if (output.isPresent()) {
+      Type type = output.get().shape().elementary().orElseThrow();
+      return Val.loose(
+          unit.code.hold(new Expr.Read(ref.place().plus(output.get().offset()), type), origin));
+    }
+    Footprint footprint = footprint(ref, false);
+    Expr result = footprint.result();
+    emit("read of " + describe(ref), footprint, origin);
+    return new Val.Open(
+        Val.Nature.ANY,
+        Type.DINT,
+        1,
+        type -> {
+          if (form.member().length() > 0 && !form.member().equals(".")) {
+            unit.binding.learned.noteMember(ref.shape().name(), form.member(), Value.zero(type));
+          }
+          return Exprs.force(result, type);
+        });
+  }
+
+  void store(Ref target, Val value, Origin origin) {
+    Footprint footprint = footprint(target, true);
+    footprint.read(span(value, origin));
+    if (!target.shape().name().isEmpty()) {
+      emit("store to " + describe(target), footprint, origin);
+    }
+  }
+
+  private static String describe(Ref ref) {
+    return ref.name() + " (" + ref.shape().name() + ")";
+  }
+
+  /** What a use of this variable touches. */
+  Footprint footprint(Ref ref, boolean writes) {
+    Footprint footprint = new Footprint(unit, writes);
+    footprint.touch(ref);
+    if (ref.shape().form() instanceof Shape.Unknown form) {
+      form.keys().forEach(form.roams() ? footprint::touch : footprint::read);
+      if (form.roams()) {
+        footprint.reach(List.of(), true);
+      }
+    }
+    return footprint;
+  }
+
+  /** A whole body. It may run the POU's actions. */
+  void body(String what, List<String> mentions, Origin origin) {
+    Footprint footprint = new Footprint(unit, true);
+    footprint.reach(mentions, false);
+    footprint.reachActions();
+    unit.code.rung(origin, () -> emit(what, footprint, origin));
+  }
+
+  /** A piece of a body, such as a pragma. */
+  void code(String what, List<String> mentions, Origin origin) {
+    Footprint footprint = new Footprint(unit, true);
+    footprint.reach(mentions, false);
+    emit(what, footprint, origin);
+  }
+
+  void emit(String what, Footprint footprint, Origin origin) {
+    Stmt.Opaque statement = footprint.statement(what, origin);
+    unit.binding.spend(Limit.DECLARED_CELLS, 4L * statement.reads().size(), origin);
+    unit.code.emit(statement);
+    unit.binding.warn(
+        ImportCode.OPAQUE_CODE,
+        origin,
+        "the " + what + " is not modelled, so it is taken to read and write all that it can reach",
+        "if it is defined in another file, give that with --library; else rewrite it in LD, FBD, IL or ST");
+  }
+}

@@ -1,0 +1,337 @@
+package org.scanless.importers.bind;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/** Applies the model's operators to values of any fitting types, literals included. */
+final class Operations {
+  /** An open value of more operations takes its fallback type, so that none grows without end. */
+  private static final int MAX_OPEN = 40;
+
+  private final Unit unit;
+
+  Operations(Unit unit) {
+    this.unit = unit;
+  }
+
+  static InputException unfit(Object operator, Object type, Origin origin) {
+    return ImportCode.TYPE_MISMATCH.error(
+        origin,
+        operator + " does not work on " + type,
+        "convert its operands to a type that it takes");
+  }
+
+  /** Applies a rule in the operands' common type. If they have none, the result stays open. */
+  Val generic(List<Val> operands, Origin origin, Function<Type, Val> rule) {
+    Optional<Type> common = unit.coercion.common(operands, origin);
+    if (common.isPresent()) {
+      return unit.access.shallow(rule.apply(common.get()), origin);
+    }
+    Type fallback = Coercion.fallback(operands);
+    int size =
+        1
+            + operands.stream()
+                .mapToInt(value -> value instanceof Val.Open open ? open.size() : 1)
+                .sum();
+    if (size > MAX_OPEN) {
+      return Val.loose(
+          unit.code.hold(unit.coercion.to(rule.apply(fallback), fallback, origin), origin));
+    }
+    Val.Nature nature =
+        operands.stream().anyMatch(Opaques::isUnknown)
+            ? Val.Nature.ANY
+            : fallback.isFloat() ? Val.Nature.REAL : Val.Nature.WHOLE;
+    return new Val.Open(
+        nature, fallback, size, type -> unit.coercion.to(rule.apply(type), type, origin));
+  }
+
+  private Expr checked(Operator operator, Type type, Origin origin, Expr... operands) {
+    if (!operator.accepts(type, Arrays.stream(operands).map(Expr::type).toList())) {
+      throw unfit(operator, operands[0].type(), origin);
+    }
+    return Exprs.apply(operator, type, operands);
+  }
+
+  /** The operands in one type, and then in the type that the operator works in. */
+  private Expr through(Operator operator, Type type, Type working, Origin origin, Val... operands) {
+    Expr[] converted =
+        Arrays.stream(operands)
+            .map(value -> Exprs.convert(unit.coercion.to(value, type, origin), working))
+            .toArray(Expr[]::new);
+    return Exprs.convert(checked(operator, working, origin, converted), type);
+  }
+
+  /** AND, OR or XOR. */
+  Val logic(Operator operator, Val left, Val right, Origin origin) {
+    return generic(
+        List.of(left, right),
+        origin,
+        type -> Val.of(through(operator, type, Types.bits(type), origin, left, right)));
+  }
+
+  Val not(Val operand, Origin origin) {
+    Val value = unit.coercion.plain(operand, origin);
+    return generic(
+        List.of(value),
+        origin,
+        type -> Val.of(through(Operator.NOT, type, Types.bits(type), origin, value)));
+  }
+
+  /** NEG or ABS. */
+  Val sign(Operator operator, Val value, boolean widens, Origin origin) {
+    if (value instanceof Val.Whole whole) {
+      return Coercion.literal(
+          operator == Operator.NEG ? whole.value().negate() : whole.value().abs(), origin);
+    }
+    return generic(
+        List.of(value),
+        origin,
+        type -> {
+          Expr narrow = through(operator, type, Types.number(type), origin, value);
+          if (!widens || !isNarrow(type)) {
+            return Val.of(narrow);
+          }
+          Expr wide = Exprs.apply(operator, Type.DINT, wide(value, type, origin));
+          return new Val.Typed(
+              operator == Operator.ABS && isWide(value) ? Exprs.convert(wide, type) : narrow,
+              wide,
+              null);
+        });
+  }
+
+  static boolean isNarrow(Type type) {
+    return Types.isWhole(type) && type.width() < Type.DINT.width();
+  }
+
+  static boolean isWide(Val value) {
+    return value instanceof Val.Typed typed && typed.wide() != null;
+  }
+
+  /** The value in DINT, without the wrap that a store in its narrow type would cause. */
+  Expr wide(Val value, Type type, Origin origin) {
+    return Exprs.convert(
+        value instanceof Val.Typed typed ? typed.widest() : unit.coercion.to(value, type, origin),
+        Type.DINT);
+  }
+
+  /**
+   * ADD, SUB, MUL, DIV or MOD.
+   *
+   * @param widens whether 8- and 16-bit operands are combined in 32 bits
+   */
+  Val arithmetic(Operator operator, Val left, Val right, boolean widens, Origin origin) {
+    boolean divides = operator == Operator.DIV || operator == Operator.MOD;
+    if (left instanceof Val.Whole a
+        && right instanceof Val.Whole b
+        && !(divides && b.value().signum() == 0)) {
+      return Coercion.literal(exact(operator, a.value(), b.value()), origin);
+    }
+    if (isClock(left) || isClock(right)) {
+      return Val.of(unit.code.shallow(clock(operator, left, right, origin), origin));
+    }
+    Val result =
+        generic(
+            List.of(left, right),
+            origin,
+            type -> numbers(operator, type, left, right, widens, origin));
+    if (result instanceof Val.Open open && open.nature() == Val.Nature.ANY) {
+      // Its true type is unknown, and may be one that this literal does not have.
+      return Val.loose(unit.code.hold(unit.coercion.settled(result, origin).expr(), origin));
+    }
+    return result;
+  }
+
+  private Val numbers(
+      Operator operator, Type type, Val left, Val right, boolean widens, Origin origin) {
+    Type working = Types.number(type);
+    Expr a = Exprs.convert(unit.coercion.to(left, type, origin), working);
+    Expr b = Exprs.convert(unit.coercion.to(right, type, origin), working);
+    Expr narrow = Exprs.convert(checked(operator, working, origin, a, b), type);
+    boolean divides = operator == Operator.DIV || operator == Operator.MOD;
+    if (divides && !type.isFloat()) {
+      unit.hazards.divisor(b, origin);
+    }
+    if (!widens || !isNarrow(type)) {
+      return Val.of(narrow);
+    }
+    // Sums and products wrap alike in either width, so a plain store needs no widening.
+    Expr wide = Exprs.binary(operator, wide(left, type, origin), wide(right, type, origin));
+    return new Val.Typed(
+        divides && (isWide(left) || isWide(right)) ? Exprs.convert(wide, type) : narrow,
+        wide,
+        null);
+  }
+
+  private static BigInteger exact(Operator operator, BigInteger a, BigInteger b) {
+    if (operator == Operator.ADD || operator == Operator.SUB) {
+      return a.add(operator == Operator.ADD ? b : b.negate());
+    }
+    return operator == Operator.MUL
+        ? a.multiply(b)
+        : operator == Operator.DIV ? a.divide(b) : a.remainder(b);
+  }
+
+  private static boolean isClock(Val value) {
+    return value.elementary().filter(Types::isClock).isPresent();
+  }
+
+  private Expr clock(Operator operator, Val left, Val right, Origin origin) {
+    if (operator == Operator.ADD || operator == Operator.SUB) {
+      Expr a =
+          unit.coercion.to(
+              left, isClock(left) ? left.elementary().orElseThrow() : Type.TIME, origin);
+      Expr b =
+          unit.coercion.to(
+              right, isClock(right) ? right.elementary().orElseThrow() : Type.TIME, origin);
+      if (operator == Operator.SUB && a.type() == b.type()) {
+        return Exprs.apply(operator, Type.TIME, a, b);
+      } else if (b.type() == Type.TIME && a.type() != Type.DATE) {
+        return Exprs.apply(operator, a.type(), a, b);
+      } else if (operator == Operator.ADD && a.type() == Type.DATE && b.type() == Type.TOD) {
+        return Exprs.apply(operator, Type.DT, a, b);
+      } else if (operator == Operator.ADD && a.type() == Type.TIME && b.type() != Type.DATE) {
+        return Exprs.apply(operator, b.type(), b, a);
+      }
+      throw unfit(operator, a.type() + " and " + b.type(), origin);
+    }
+    boolean swapped = operator == Operator.MUL && !isClock(left);
+    Expr time = unit.coercion.settled(swapped ? right : left, origin).expr();
+    Expr factor = unit.coercion.settled(swapped ? left : right, origin).widest();
+    if (time.type() != Type.TIME || !(factor.type().isFloat() || Types.isWhole(factor.type()))) {
+      throw unfit(operator, time.type() + " and " + factor.type(), origin);
+    }
+    if (operator == Operator.DIV) {
+      unit.hazards.divisor(factor, origin);
+    }
+    return checked(
+        operator,
+        Type.TIME,
+        origin,
+        time,
+        Exprs.convert(factor, factor.type().isFloat() ? Type.LREAL : Type.LINT));
+  }
+
+  Expr compare(Operator operator, Val left, Val right, Origin origin) {
+    List<Val> both = List.of(left, right);
+    Type type = unit.coercion.common(both, origin).orElseGet(() -> Coercion.fallback(both));
+    boolean wide = isNarrow(type) && (isWide(left) || isWide(right));
+    Expr a = wide ? wide(left, type, origin) : unit.coercion.to(left, type, origin);
+    Expr b = wide ? wide(right, type, origin) : unit.coercion.to(right, type, origin);
+    unit.hazards.compared(a);
+    unit.hazards.compared(b);
+    return unit.code.shallow(Exprs.binary(operator, a, b), origin);
+  }
+
+  /** A function that gives one of its operands, which it gets in one type. */
+  Val choice(List<Val> operands, Origin origin, Function<List<Expr>, Expr> pick) {
+    return generic(
+        operands,
+        origin,
+        type -> {
+          if (unit.is(Dialect.CODESYS)
+              && isNarrow(type)
+              && operands.stream().anyMatch(Operations::isWide)) {
+            Expr wide =
+                pick.apply(operands.stream().map(value -> wide(value, type, origin)).toList());
+            return new Val.Typed(Exprs.convert(wide, type), wide, null);
+          }
+          return Val.of(
+              pick.apply(
+                  operands.stream().map(value -> unit.coercion.to(value, type, origin)).toList()));
+        });
+  }
+
+  /** SHL, SHR, ROL or ROR. CODESYS shifts a signed integer's sign in. */
+  Val shift(Operator operator, Val value, Val by, Origin origin) {
+    Expr count = unit.code.hold(unit.coercion.toInteger(by, origin), origin);
+    return generic(
+        List.of(value),
+        origin,
+        type -> {
+          Expr number = unit.coercion.to(value, type, origin);
+          if (operator != Operator.SHR
+              || type.family() != Type.Family.SIGNED
+              || value.elementary().isEmpty()) {
+            return Val.of(
+                Exprs.convert(
+                    checked(
+                        operator,
+                        Types.bits(type),
+                        origin,
+                        Exprs.convert(number, Types.bits(type)),
+                        count),
+                    type));
+          }
+          if (!unit.is(Dialect.CODESYS)) {
+            throw unfit(operator, type, origin);
+          }
+          Expr shared = unit.code.share(number, origin);
+          Expr bits = Exprs.convert(shared, Types.bits(type));
+          Expr negative = Exprs.binary(Operator.LT, shared, Exprs.zero(type));
+          Expr filled = Exprs.not(Exprs.binary(operator, Exprs.not(bits), count));
+          return Val.of(
+              Exprs.convert(
+                  Exprs.select(negative, Exprs.binary(operator, bits, count), filled), type));
+        });
+  }
+
+  /** A function of reals, such as SIN or EXPT. The first operand gives its precision. */
+  Val real(Operator operator, List<Val> operands, Origin origin) {
+    Optional<Type> first = operands.get(0).elementary();
+    List<Val> held =
+        first.isPresent()
+            ? operands
+            : operands.stream().map(value -> unit.access.hold(value, origin)).toList();
+    Function<Type, Expr> in =
+        type ->
+            Exprs.apply(
+                operator,
+                type,
+                held.stream()
+                    .map(value -> toReal(operator, value, type, origin))
+                    .toArray(Expr[]::new));
+    if (first.isPresent()) {
+      return Val.of(
+          unit.code.shallow(
+              in.apply(Types.widens(first.get(), Type.REAL) ? Type.REAL : Type.LREAL), origin));
+    }
+    int size =
+        1 + held.stream().mapToInt(value -> value instanceof Val.Open open ? open.size() : 1).sum();
+    return size > MAX_OPEN
+        ? Val.of(in.apply(Type.LREAL))
+        : new Val.Open(Val.Nature.REAL, Type.LREAL, size, in);
+  }
+
+  private Expr toReal(Operator operator, Val value, Type type, Origin origin) {
+    if (!(value instanceof Val.Typed typed)) {
+      return unit.coercion.to(value, type, origin);
+    }
+    if (!typed.type().isFloat() && !Types.isWhole(typed.type())) {
+      throw unfit(operator, typed.type(), origin);
+    }
+    return Exprs.convert(typed.widest(), type);
+  }
+
+  /** TRUNC, LEN or FIND: an integer whose type comes from where it goes. */
+  Val counted(Operator operator, Type fallback, Origin origin, Expr... operands) {
+    Expr[] held =
+        Arrays.stream(operands)
+            .map(operand -> unit.code.hold(operand, origin))
+            .toArray(Expr[]::new);
+    return new Val.Open(
+        Val.Nature.WHOLE,
+        fallback,
+        1,
+        type -> Exprs.convert(checked(operator, Types.number(type), origin, held), type));
+  }
+}

@@ -1,0 +1,313 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.Declaration.Section;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Type;
+
+/** A call of a function, a block's instance, a program, or an action of one of these. */
+final class PouCall extends Callee {
+  private final Owner owner;
+  private final Ref instance;
+  private final String action;
+  private final boolean fromInside;
+  private @Nullable Val always;
+
+  /**
+   * Prepares a call.
+   *
+   * @param action "" for the main body
+   * @param fromInside whether a POU calls its own action, which then shares its in-outs
+   */
+  PouCall(Unit unit, Owner owner, Ref instance, String action, boolean fromInside, Origin origin) {
+    super(unit, owner.pou().name() + (action.isEmpty() ? "" : "." + action), origin);
+    this.owner = owner;
+    this.instance = unit.references.pinned(instance, origin);
+    this.action = action;
+    this.fromInside = fromInside;
+  }
+
+  private boolean isFunction() {
+    return owner.pou().kind() == PouDeclaration.Kind.FUNCTION && action.isEmpty();
+  }
+
+  @Override
+  public Kind kind() {
+    if (instance.shape().form() instanceof Shape.Fields fields
+        && fields.layout().timer().isPresent()) {
+      return Kind.TIMER;
+    }
+    return isFunction() ? Kind.FUNCTION : action.isEmpty() ? Kind.BLOCK : Kind.ACTION;
+  }
+
+  private Optional<Declaration> parameter(String pin, Section section) {
+    return owner.declaration(pin).filter(variable -> variable.section() == section);
+  }
+
+  private List<String> names(Section... sections) {
+    List<Section> wanted = List.of(sections);
+    return owner.variables().stream()
+        .filter(
+            variable ->
+                wanted.contains(variable.section())
+                    && !variable.name().equalsIgnoreCase("EN")
+                    && !variable.name().equalsIgnoreCase("ENO"))
+        .map(Declaration::name)
+        .toList();
+  }
+
+  @Override
+  public boolean isInOut(String pin) {
+    return parameter(pin, Section.IN_OUT).isPresent();
+  }
+
+  @Override
+  public boolean hasOutput(String pin) {
+    return isInOut(pin) || pin.equalsIgnoreCase("ENO") || outputNamed(pin).isPresent();
+  }
+
+  private Optional<Declaration> outputNamed(String pin) {
+    Optional<Declaration> declared = parameter(pin, Section.OUTPUT);
+    if (declared.isPresent() || !(isFunction() ? isResult(pin, name) : pin.isEmpty())) {
+      return declared;
+    }
+    return isFunction() && owner.pou().returnType().isPresent()
+        ? owner.declaration(name)
+        : names(Section.OUTPUT).stream().findFirst().flatMap(owner::declaration);
+  }
+
+  @Override
+  boolean isOutput(String pin) {
+    return parameter(pin, Section.OUTPUT).isPresent();
+  }
+
+  @Override
+  boolean takesInputs() {
+    return !names(Section.INPUT, Section.IN_OUT).isEmpty();
+  }
+
+  @Override
+  boolean keepsOutputs() {
+    return !isFunction();
+  }
+
+  @Override
+  boolean declaresEno() {
+    return isOrdinary("ENO", Section.OUTPUT);
+  }
+
+  /** To CODESYS, an EN or ENO that a POU declares is a parameter like any other. */
+  private boolean isOrdinary(String pin, Section section) {
+    return unit.is(Dialect.CODESYS) && parameter(pin, section).isPresent();
+  }
+
+  @Override
+  List<String> positions(int count) {
+    List<String> inputs = names(Section.INPUT, Section.IN_OUT);
+    if (isFunction() && count > 0 && count < inputs.size()) {
+      throw ImportCode.BAD_CALL.error(
+          origin,
+          name + " takes " + inputs.size() + " inputs, but gets " + count,
+          "give it " + String.join(", ", inputs) + ", or name those that you give");
+    }
+    return count <= inputs.size()
+        ? inputs
+        : names(Section.INPUT, Section.IN_OUT, Section.OUTPUT).stream()
+            .filter(pin -> !pin.equals(name))
+            .toList();
+  }
+
+  private Ref cell(Declaration variable) {
+    return owner.variable(variable, instance).orElseThrow(() -> noPin(variable.name(), List.of()));
+  }
+
+  @Override
+  Expr run(Optional<Expr> enable, List<Input> inputs) {
+    unit.code.count(kind() == Kind.TIMER ? Workload.Kind.TIMER : Workload.Kind.JUMP, 1);
+    Map<String, Val> given = given(inputs);
+    Expr enabled = isOrdinary("EN", Section.INPUT) ? Expr.TRUE : enable.orElse(Expr.TRUE);
+    if (parameter("EN", Section.INPUT).isPresent()
+        && (enable.isPresent() || !unit.is(Dialect.CODESYS))) {
+      given.put("EN", Val.of(enable.orElse(Expr.TRUE)));
+    }
+    if (isFunction()) {
+      for (Declaration variable : owner.variables()) {
+        if (variable.section() == Section.OUTPUT
+            || (variable.section() == Section.INPUT
+                && !given.containsKey(Names.key(variable.name())))) {
+          unit.access.reset(cell(variable), origin);
+        }
+      }
+    }
+    Optional<Ref> eno =
+        declaresEno() || fromInside
+            ? Optional.empty()
+            : parameter("ENO", Section.OUTPUT)
+                .map(this::cell)
+                .or(() -> owner.implicitEno(instance));
+    eno.ifPresent(cell -> unit.access.store(cell, Val.of(enabled), origin));
+    boolean copiesAlways = unit.is(Dialect.OPENPLC);
+    if (copiesAlways) {
+      copyInputs(given);
+    }
+    unit.code.when(
+        enabled,
+        origin,
+        () -> {
+          if (!copiesAlways) {
+            copyInputs(given);
+          }
+          enter(given);
+        });
+    if (isFunction() && outputNamed("").isPresent() && unit.is(Dialect.CODESYS)) {
+      always = gated(result("", true), enabled);
+    } else if (isFunction() && !Exprs.isTrue(enabled) && outputNamed("").isPresent()) {
+      Val result = result("", true);
+      always = result instanceof Val.Typed ? gated(result, enabled) : result;
+    }
+    return eno.map(
+            cell -> unit.code.hold(unit.coercion.toBool(unit.access.read(cell), origin), origin))
+        .orElse(enabled);
+  }
+
+  /** The wired inputs and in-outs, by the keys of their declared names. */
+  private Map<String, Val> given(List<Input> inputs) {
+    List<String> known = names(Section.INPUT, Section.IN_OUT);
+    boolean byOrder =
+        isDrawn()
+            && isFunction()
+            && unit.is(Dialect.CODESYS)
+            && inputs.size() <= known.size()
+            && inputs.stream().anyMatch(input -> owner.declaration(input.name()).isEmpty());
+    Map<String, Val> given = new LinkedHashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      String pin = byOrder ? known.get(i) : inputs.get(i).name();
+      Optional<Val> value = inputs.get(i).value();
+      if (value.isPresent()) {
+        Declaration variable =
+            parameter(pin, Section.INPUT)
+                .or(() -> parameter(pin, Section.IN_OUT))
+                .orElseThrow(() -> noPin(pin, known));
+        if (given.put(Names.key(variable.name()), value.get()) != null) {
+          throw ImportCode.BAD_CALL.error(
+              origin, pin + " of " + name + " is given twice", "remove one");
+        }
+      }
+    }
+    return given;
+  }
+
+  private void copyInputs(Map<String, Val> given) {
+    given.forEach(
+        (pin, value) -> {
+          Declaration variable = owner.declaration(pin).orElseThrow();
+          if (variable.section() == Section.INPUT || owner.isProgram()) {
+            unit.access.store(cell(variable), value, origin);
+          }
+        });
+    if (kind() == Kind.TIMER
+        && given.get("PT") instanceof Val.Typed preset
+        && preset.expr().equals(Exprs.zero(Type.TIME))) {
+      unit.binding.warn(
+          ImportCode.ZERO_PRESET,
+          origin,
+          "the preset of "
+              + instance.name()
+              + " is 0, so it expires "
+              + (unit.binding.dialect.timersExpireAtStart() ? "at once" : "one call late")
+              + " here, and not so on every PLC",
+          "give it a preset above 0, or use its input in its place");
+    }
+  }
+
+  private void enter(Map<String, Val> given) {
+    if (kind() == Kind.TIMER) {
+      unit.code.emit(new Stmt.TimerCall(instance.place(), origin));
+      return;
+    }
+    List<Runnable> afterwards = new ArrayList<>();
+    List<Place> references = new ArrayList<>();
+    for (Declaration variable : owner.references()) {
+      Val value = given.get(Names.key(variable.name()));
+      references.add(
+          value == null && fromInside
+              ? unit.scope.variable(variable).place()
+              : reference(variable, value, afterwards));
+    }
+    unit.code.call(
+        unit.binding.owners.body(owner, action, origin), instance.place(), references, origin);
+    afterwards.forEach(Runnable::run);
+    for (String pin : owner.isProgram() ? names(Section.IN_OUT) : List.<String>of()) {
+      Optional.ofNullable(given.get(Names.key(pin)))
+          .flatMap(Val::variable)
+          .ifPresent(
+              target ->
+                  unit.access.store(
+                      target,
+                      unit.access.read(cell(owner.declaration(pin).orElseThrow())),
+                      origin));
+    }
+  }
+
+  /** A bit, or something of an unknown type, has no cells of its own; it is copied in and out. */
+  private Place reference(Declaration variable, @Nullable Val value, List<Runnable> afterwards) {
+    Ref actual =
+        Optional.ofNullable(value)
+            .flatMap(Val::variable)
+            .orElseThrow(
+                () ->
+                    ImportCode.BAD_CALL.error(
+                        origin,
+                        "the in-out " + variable.name() + " of " + name + " needs a variable",
+                        "give it one in each call"));
+    Shape formal = unit.binding.shapes.of(variable, owner.pou());
+    if (!variable.qualifiers().contains(Declaration.Qualifier.CONSTANT)) {
+      Access.checkWritable(actual, origin);
+    }
+    boolean unknown = Opaques.isUnknown(actual) || formal.form() instanceof Shape.Unknown;
+    if (!unknown && !actual.shape().matches(formal)) {
+      throw Coercion.mismatch(
+          unit.access.read(actual), "a variable of type " + formal.name(), origin);
+    }
+    boolean shorter =
+        actual.shape().form() instanceof Shape.Scalar own
+            && formal.form() instanceof Shape.Scalar wanted
+            && own.type() == Type.STRING
+            && own.length() < wanted.length();
+    boolean whole =
+        !(actual.shape().form() instanceof Shape.Unknown part) || part.member().isEmpty();
+    if (actual.view() == null && whole && !shorter && actual.shape().matches(formal)) {
+      return actual.place();
+    }
+    Ref pinned = unit.references.pinned(actual, origin);
+    Ref copy = unit.code.scratch(variable.name(), formal, origin);
+    unit.access.store(copy, unit.access.read(pinned), origin);
+    if (!actual.readOnly()) {
+      afterwards.add(() -> unit.access.store(pinned, unit.access.read(copy), origin));
+    }
+    return copy.place();
+  }
+
+  @Override
+  Val result(String pin, boolean ifEnabled) {
+    Declaration output =
+        outputNamed(pin)
+            .orElseThrow(() -> noPin(pin.isEmpty() ? "for a result" : pin, names(Section.OUTPUT)));
+    boolean isMain = outputNamed("").filter(main -> main.name().equals(output.name())).isPresent();
+    return always != null && isMain && !ifEnabled ? always : unit.access.read(cell(output));
+  }
+}

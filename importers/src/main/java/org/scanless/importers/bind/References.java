@@ -1,0 +1,272 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.text.Node;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Type;
+
+/** Resolves what has the form of a variable: names, addresses, members, elements and bits. */
+final class References {
+  private static final Pattern PART = Pattern.compile("(?i)%?([XBWD]?)([0-9]{1,3})");
+  private static final Set<String> STEP_MEMBERS = Set.of("X", "T", "_X", "_T");
+
+  private final Unit unit;
+
+  References(Unit unit) {
+    this.unit = unit;
+  }
+
+  static InputException noMember(
+      String owner, String member, Collection<String> known, Origin origin) {
+    return ImportCode.UNKNOWN_MEMBER.error(
+        origin,
+        owner + " has no member " + member,
+        Names.hint(member, known, "check the name against the declaration"));
+  }
+
+  InputException undeclared(String name, Origin origin) {
+    return ImportCode.UNDECLARED_VARIABLE.error(
+        origin,
+        name + " is not declared",
+        Names.hint(
+            name, unit.scope.names(), "declare it, or give the file that does with --library"));
+  }
+
+  Ref resolve(Node node) {
+    Origin origin = node.origin();
+    if (node instanceof Node.Name name) {
+      return unit.scope
+          .find(name.name(), origin)
+          .or(() -> ownPart(name.name()))
+          .orElseThrow(() -> undeclared(name.name(), origin));
+    } else if (node instanceof Node.Address address) {
+      unit.scope.running(origin);
+      return unit.binding.memory.at(address.address(), origin);
+    } else if (node instanceof Node.Member member) {
+      return member.base() instanceof Node.Name base && !unit.scope.has(base.name())
+          ? qualified(base.name(), member.name(), origin)
+          : member(resolve(member.base()), member.name(), origin);
+    } else if (node instanceof Node.Index index) {
+      return element(resolve(index.base()), index.indexes(), origin);
+    } else if (node instanceof Node.Dereference pointer) {
+      Ref base = resolve(pointer.base());
+      if (!(base.shape().form() instanceof Shape.Unknown)) {
+        throw mismatch(base, "a pointer", origin);
+      }
+      return Opaques.part(base, "^", "", List.of(), true);
+    }
+    throw ImportCode.NOT_WRITABLE.error(
+        origin, "a variable is needed here", "name a variable, not a value");
+  }
+
+  private static InputException mismatch(Ref base, String wanted, Origin origin) {
+    return ImportCode.TYPE_MISMATCH.error(
+        origin,
+        base.name() + " is " + base.shape().name() + ", not " + wanted,
+        "check it against its declaration");
+  }
+
+  /** A property of this POU, or THIS. */
+  private Optional<Ref> ownPart(String name) {
+    return unit.scope
+        .owner()
+        .filter(
+            owner ->
+                owner.hasOtherPart(name)
+                    || (unit.is(Dialect.CODESYS) && name.equalsIgnoreCase("THIS")))
+        .map(owner -> unit.opaques.anywhere(name, List.of()));
+  }
+
+  /** The program of this name, unless a variable hides it. */
+  Optional<Owner> program(String name, Origin origin) {
+    return unit.binding
+        .catalog
+        .pou(name)
+        .filter(pou -> pou.kind() == PouDeclaration.Kind.PROGRAM && !unit.scope.has(name))
+        .map(
+            pou ->
+                unit.scope.running(origin).pou().name().equals(pou.name())
+                    ? unit.scope.running(origin)
+                    : unit.binding.owners.of(pou));
+  }
+
+  /** {@code List.Global}, {@code Program.Variable}, or a step's flag in an action of a chart. */
+  private Ref qualified(String base, String name, Origin origin) {
+    Catalog catalog = unit.binding.catalog;
+    if (catalog.isList(base)) {
+      Predicate<Catalog.Global> inList = global -> global.list().equalsIgnoreCase(base);
+      return catalog.globals(name).stream()
+          .filter(inList)
+          .findFirst()
+          .map(global -> unit.scope.global(global, origin))
+          .orElseThrow(
+              () ->
+                  noMember(
+                      base,
+                      name,
+                      catalog.globals().stream()
+                          .filter(inList)
+                          .map(global -> global.declaration().name())
+                          .toList(),
+                      origin));
+    }
+    Optional<Owner> program = program(base, origin);
+    if (program.isPresent()) {
+      return inInstance(program.get(), program.get().self(), name, origin);
+    }
+    if (STEP_MEMBERS.contains(Names.key(name))
+        && unit.scope
+            .owner()
+            .filter(owner -> owner.pou().body() instanceof Body.Opaque)
+            .isPresent()) {
+      return unit.opaques.anywhere(base + "." + name, List.of());
+    }
+    return member(resolve(new Node.Name(base, origin)), name, origin);
+  }
+
+  Ref member(Ref base, String name, Origin origin) {
+    if (base.shape().form() instanceof Shape.Unknown) {
+      return Opaques.part(base, "." + name, name, List.of(), false);
+    }
+    if (base.shape().form() instanceof Shape.Fields fields) {
+      Layout layout = fields.layout();
+      return layout
+          .field(name)
+          .map(field -> base.field(layout, field))
+          .or(
+              () ->
+                  layout
+                      .pou()
+                      .map(pou -> inInstance(unit.binding.owners.of(pou), base, name, origin)))
+          .orElseThrow(() -> noMember(base.name(), name, layout.names(), origin));
+    }
+    Matcher part = PART.matcher(name);
+    Optional<Type> whole = base.shape().elementary().filter(Types::isWhole);
+    if (whole.isEmpty() || !part.matches()) {
+      throw noMember(
+          base.name() + ", which is " + base.shape().name() + ",", name, List.of(), origin);
+    }
+    Type type =
+        part.group(1).isEmpty() ? Type.BOOL : Types.ofSize(part.group(1).charAt(0)).orElseThrow();
+    int shift = Integer.parseInt(part.group(2)) * type.width();
+    if (shift + type.width() > whole.get().width()) {
+      throw ImportCode.OUT_OF_RANGE.error(
+          origin,
+          base.name() + " has only " + whole.get().width() + " bits",
+          "count its parts from 0");
+    }
+    Ref.View outer = Objects.requireNonNullElse(base.view(), new Ref.View(whole.get(), 0));
+    return base.withView(Shape.of(type), new Ref.View(outer.cell(), outer.shift() + shift));
+  }
+
+  private Ref inInstance(Owner owner, Ref instance, String name, Origin origin) {
+    Optional<Declaration> declared = owner.declaration(name);
+    if (declared.isPresent()) {
+      return owner
+          .variable(declared.get(), instance)
+          .orElseThrow(
+              () ->
+                  ImportCode.UNKNOWN_MEMBER.error(
+                      origin,
+                      name + " of " + owner.pou().name() + " cannot be reached from outside",
+                      "use the variable that it stands for"));
+    }
+    if (name.equalsIgnoreCase("ENO")) {
+      return owner.namedEno(instance);
+    }
+    if (owner.hasOtherPart(name)) {
+      return unit.opaques.anywhere(
+          owner.pou().name() + "." + name, unit.opaques.spans(owner, instance));
+    }
+    throw noMember(
+        instance.name().isEmpty() ? owner.pou().name() : instance.name(),
+        name,
+        owner.names(),
+        origin);
+  }
+
+  private Ref element(Ref base, List<Node> indexes, Origin origin) {
+    boolean character = base.shape().elementary().equals(Optional.of(Type.STRING));
+    if (character || base.shape().form() instanceof Shape.Unknown) {
+      List<Stmt.Span> keys =
+          indexes.stream()
+              .map(index -> unit.opaques.span(unit.expressions.value(index), origin))
+              .toList();
+      Ref whole =
+          character
+              ? base.withShape(
+                  Shape.unknown("character of a STRING", Map.of())
+                      .startingAt(base.shape().initial()))
+              : base;
+      return Opaques.part(whole, "[]", "", keys, false);
+    }
+    if (!(base.shape().form() instanceof Shape.Array array)
+        || array.dimensions().size() != indexes.size()) {
+      throw mismatch(
+          base,
+          "an array of " + indexes.size() + (indexes.size() == 1 ? " dimension" : " dimensions"),
+          origin);
+    }
+    List<Place.Index> terms = new ArrayList<>(base.place().indexes());
+    int stride = base.shape().cells();
+    int offset = 0;
+    for (int d = 0; d < indexes.size(); d++) {
+      Shape.Dimension dimension = array.dimensions().get(d);
+      stride /= dimension.count();
+      Bounds bounds = Bounds.of(dimension.lower(), dimension.lower() + dimension.count() - 1);
+      Expr index = unit.coercion.toInteger(unit.expressions.value(indexes.get(d)), origin);
+      if (index instanceof Expr.Constant constant) {
+        if (!bounds.contains(constant.value().asInteger())) {
+          throw Coercion.outOfRange(
+              constant.value().asInteger(), base.name() + "[" + bounds + "]", origin);
+        }
+        offset += (int) (constant.value().bits() - dimension.lower()) * stride;
+      } else {
+        unit.hazards.index(index, bounds, base.name(), origin);
+        terms.add(
+            new Place.Index(
+                unit.code.share(index, origin), dimension.lower(), dimension.count(), stride));
+      }
+    }
+    Ref element = base.part("[]", offset, array.element());
+    Place at = element.place();
+    return terms.isEmpty()
+        ? element
+        : element.withPlace(new Place(at.area(), at.reference(), at.offset(), terms));
+  }
+
+  /** The same cells, even if an index variable changes before they are last used. */
+  Ref pinned(Ref ref, Origin origin) {
+    Place place = ref.place();
+    if (place.indexes().isEmpty()) {
+      return ref;
+    }
+    List<Place.Index> held =
+        place.indexes().stream()
+            .map(
+                i ->
+                    new Place.Index(
+                        unit.code.hold(i.value(), origin), i.lower(), i.count(), i.stride()))
+            .toList();
+    return ref.withPlace(new Place(place.area(), place.reference(), place.offset(), held));
+  }
+}

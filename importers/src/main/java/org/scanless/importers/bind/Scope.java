@@ -1,0 +1,193 @@
+package org.scanless.importers.bind;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Value;
+
+/**
+ * Finds variables by name: the POU's own, then the globals. In a declaration there is no owner, and
+ * a variable stands for its initial value.
+ */
+final class Scope {
+  private static final Place NOWHERE = Place.of(Place.Area.GLOBAL, 0);
+
+  private final Binding binding;
+  private final Emitter code;
+  private final @Nullable Owner owner;
+  private final @Nullable PouDeclaration pou;
+  private final boolean anyVariable;
+  private final IdentityHashMap<Declaration, Ref> found = new IdentityHashMap<>(2);
+
+  Scope(
+      Binding binding,
+      Emitter code,
+      @Nullable Owner owner,
+      @Nullable PouDeclaration pou,
+      boolean anyVariable) {
+    this.binding = binding;
+    this.code = code;
+    this.owner = owner;
+    this.pou = pou;
+    this.anyVariable = anyVariable;
+  }
+
+  Optional<Owner> owner() {
+    return Optional.ofNullable(owner);
+  }
+
+  /** The owner, for something that only code can do. */
+  Owner running(Origin origin) {
+    return owner().orElseThrow(() -> Constants.notConstant("this value", origin));
+  }
+
+  private Map<String, Declaration> locals() {
+    return pou == null ? Map.of() : binding.catalog.variables(pou);
+  }
+
+  boolean has(String name) {
+    return locals().containsKey(Names.key(name)) || !binding.catalog.globals(name).isEmpty();
+  }
+
+  List<String> names() {
+    return Stream.concat(
+            locals().values().stream(),
+            binding.catalog.globals().stream().map(Catalog.Global::declaration))
+        .map(Declaration::name)
+        .toList();
+  }
+
+  Optional<Ref> find(String name, Origin origin) {
+    Declaration local = locals().get(Names.key(name));
+    if (local != null && !isGlobal(local)) {
+      return Optional.of(owner == null ? initialValue(local, pou, origin) : variable(local));
+    }
+    if (local != null) {
+      return Optional.of(owner == null ? global(globalOf(local), origin) : variable(local));
+    }
+    Optional<Ref> global =
+        binding.catalog.global(name, origin).map(variable -> global(variable, origin));
+    if (global.isPresent() || owner == null) {
+      return global;
+    }
+    return switch (Names.key(name)) {
+      case "ENO" -> Optional.of(owner.namedEno(owner.self()));
+      case "EN" -> Optional.of(Ref.of(name, NOWHERE, Shape.of(Value.TRUE)).asConstant());
+      default -> Optional.empty();
+    };
+  }
+
+  Ref global(Catalog.Global global, Origin origin) {
+    return owner == null
+        ? initialValue(global.declaration(), null, origin)
+        : binding.memory.global(global);
+  }
+
+  private Ref initialValue(Declaration variable, @Nullable PouDeclaration in, Origin origin) {
+    Ref ref = Ref.of(variable, NOWHERE, binding.shapes.of(variable, in));
+    if (!(anyVariable || ref.readOnly())
+        || (in != null && binding.shapes.isComputed(variable, in))) {
+      throw Constants.notConstant(variable.name(), origin);
+    }
+    return ref.asConstant();
+  }
+
+  /** One of the POU's own declarations, in code. */
+  Ref variable(Declaration variable) {
+    Ref known = found.get(variable);
+    if (known == null) {
+      known = locate(variable, running(variable.origin()));
+      found.put(variable, known);
+    }
+    return known;
+  }
+
+  private Ref locate(Declaration variable, Owner in) {
+    if (isGlobal(variable)) {
+      return external(variable);
+    }
+    Shape shape = binding.shapes.of(variable, pou);
+    if (Shapes.isFresh(variable, pou) && !Memory.isFixed(variable.address())) {
+      Ref cells = code.scratch(variable.name(), shape, variable.origin());
+      return binding.shapes.isComputed(variable, in.pou())
+          ? cells
+          : Ref.of(variable, cells.place(), shape);
+    }
+    for (int i = 0;
+        variable.section() == Declaration.Section.IN_OUT && i < in.references().size();
+        i++) {
+      if (in.references().get(i).name().equals(variable.name())) {
+        return Ref.of(variable, new Place(Place.Area.REFERENCE, i, 0, List.of()), shape);
+      }
+    }
+    return Owner.isEdge(variable)
+        ? in.edge(variable)
+        : in.variable(variable, in.self())
+            .orElseThrow(
+                () ->
+                    ImportCode.BAD_DECLARATION.error(
+                        variable.origin(),
+                        variable.name() + " cannot have an address here",
+                        "declare it in a program's VAR section"));
+  }
+
+  private static boolean isGlobal(Declaration variable) {
+    return variable.section() == Declaration.Section.EXTERNAL
+        || variable.section() == Declaration.Section.GLOBAL;
+  }
+
+  Catalog.Global globalOf(Declaration external) {
+    return binding
+        .catalog
+        .global(external.name(), external.origin())
+        .orElseGet(
+            () -> {
+              binding.warn(
+                  ImportCode.EXTERNAL_WITHOUT_GLOBAL,
+                  external.origin(),
+                  "no global is declared for the external variable "
+                      + external.name()
+                      + ", so one is assumed",
+                  "declare it in VAR_GLOBAL, or give the file that does with --library");
+              return binding.catalog.adopt(external);
+            });
+  }
+
+  private Ref external(Declaration variable) {
+    Ref global = binding.memory.global(globalOf(variable));
+    Shape declared = binding.shapes.of(variable, pou);
+    if (!declared.matches(global.shape())
+        && !declared.name().isEmpty()
+        && !global.shape().name().isEmpty()) {
+      binding.warn(
+          ImportCode.TYPE_MISMATCH,
+          variable.origin(),
+          variable.name()
+              + " is "
+              + declared.name()
+              + " here, but its global is "
+              + global.shape().name(),
+          "give both one type");
+    }
+    return global;
+  }
+
+  /**
+   * A new cell that keeps its value between calls. A function has none, so its cell starts afresh.
+   */
+  Place hidden(String purpose, Value initial, Origin origin) {
+    Owner in = running(origin);
+    return in.pou().kind() == PouDeclaration.Kind.FUNCTION
+        ? code.scratch(List.of(initial), origin)
+        : in.hidden(purpose, initial, origin);
+  }
+}

@@ -1,0 +1,123 @@
+package org.scanless.importers.bind;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.Project;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+
+/** Decides which POUs run, where the user or the file's tasks leave that open. */
+final class Selection {
+  private static final Set<String> USUAL_MAIN = Set.of("PLC_PRG", "MAIN");
+
+  private final Binding binding;
+  private final Project project;
+  private final Origin file;
+
+  Selection(Binding binding, Project project, Origin file) {
+    this.binding = binding;
+    this.project = project;
+    this.file = file;
+  }
+
+  private List<String> names() {
+    return project.pous().stream().map(PouDeclaration::name).toList();
+  }
+
+  private String choices() {
+    List<String> names = names();
+    return "pick what runs with --pou"
+        + (names.isEmpty()
+            ? ""
+            : ": " + String.join(", ", names.subList(0, Math.min(10, names.size()))));
+  }
+
+  InputException unknown(String name, Origin origin) {
+    return ImportCode.UNKNOWN_POU.error(
+        origin, "no POU named " + name + " is defined", Names.hint(name, names(), choices()));
+  }
+
+  List<Project.Instance> instances(Optional<String> pou) {
+    if (pou.isPresent()) {
+      return List.of(
+          alone(binding.catalog.pou(pou.get()).orElseThrow(() -> unknown(pou.get(), file))));
+    }
+    if (!project.instances().isEmpty()) {
+      return project.instances();
+    }
+    List<PouDeclaration> programs = programs();
+    List<PouDeclaration> usual =
+        programs.stream()
+            .filter(program -> USUAL_MAIN.contains(Names.key(program.name())))
+            .toList();
+    if (programs.isEmpty()) {
+      return List.of(alone(onlyTop()));
+    }
+    List<PouDeclaration> chosen =
+        usual.size() == 1
+            ? usual
+            : programs.stream()
+                .filter(
+                    program -> !binding.known.calledPrograms().contains(Names.key(program.name())))
+                .toList();
+    if (chosen.size() > 1) {
+      binding.warn(
+          ImportCode.SCHEDULE_ASSUMED,
+          file,
+          "no task says which programs run, so all are taken to, in the order of the file",
+          "export the tasks too, or " + choices());
+    }
+    return chosen.stream().map(this::alone).toList();
+  }
+
+  private List<PouDeclaration> programs() {
+    return project.pous().stream()
+        .filter(pou -> pou.kind() == PouDeclaration.Kind.PROGRAM)
+        .toList();
+  }
+
+  /** It keeps the first task that would run it. */
+  private Project.Instance alone(PouDeclaration pou) {
+    String task =
+        project.instances().stream()
+            .filter(instance -> instance.type().equalsIgnoreCase(pou.name()))
+            .map(Project.Instance::task)
+            .findFirst()
+            .orElse("");
+    return new Project.Instance(pou.name(), pou.name(), task, Optional.empty(), pou.origin());
+  }
+
+  private PouDeclaration onlyTop() {
+    if (project.pous().size() != 1) {
+      throw ImportCode.NO_PROGRAM.error(
+          file,
+          project.pous().isEmpty()
+              ? "the file defines no POU"
+              : "the file has several functions or blocks, but no program",
+          project.pous().isEmpty() ? "export the whole project, with its POUs" : choices());
+    }
+    return project.pous().get(0);
+  }
+
+  /** Warns of each program that neither a task nor another POU runs. */
+  void warnOfIdle(List<Project.Instance> running) {
+    Set<String> run = new HashSet<>(binding.learned.calledPrograms());
+    running.forEach(instance -> run.add(Names.key(instance.type())));
+    for (PouDeclaration program : programs()) {
+      if (!run.contains(Names.key(program.name()))) {
+        binding.warn(
+            ImportCode.PROGRAM_NOT_RUN,
+            program.origin(),
+            "no task and no modelled code runs the program "
+                + program.name()
+                + ", so it is left out",
+            "add it to a task, or pick it with --pou");
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.scanless.importers.bind;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * A resolved type, with the value that each of its cells starts at. Shapes can be large, so they
+ * are compared by {@link #matches} and never hashed.
+ */
+record Shape(String name, Form form, List<Value> initial) {
+
+  /** How the cells are arranged. */
+  sealed interface Form {}
+
+  /**
+   * One cell.
+   *
+   * @param length the most characters that a STRING holds
+   * @param enumeration the values by their declared names, or none
+   */
+  record Scalar(Type type, int length, Map<String, Long> enumeration, Optional<Bounds> subrange)
+      implements Form {}
+
+  /** Elements side by side, the last index varying fastest. */
+  record Array(List<Dimension> dimensions, Shape element) implements Form {}
+
+  /** A structure, or an instance of a POU. */
+  record Fields(Layout layout) implements Form {}
+
+  /**
+   * A variable of a type that is not modelled, or a part of one. Its first cell stands for all its
+   * state. The layout has a cell for each output that is read from a block of this type.
+   *
+   * @param member the name after the first dot, if nothing follows it; else ""
+   * @param keys the indexes that pick the part
+   * @param roams whether it may be any variable in reach, as the target of a pointer is
+   */
+  record Unknown(Layout layout, String member, List<Stmt.Span> keys, boolean roams)
+      implements Form {}
+
+  /** The indexes from {@code lower} up. */
+  record Dimension(long lower, int count) {}
+
+  static Shape of(Value initial) {
+    Scalar form =
+        new Scalar(initial.type(), (int) Limit.STRING_LENGTH.most(), Map.of(), Optional.empty());
+    return new Shape(initial.type().name(), form, List.of(initial));
+  }
+
+  static Shape of(Type type) {
+    return of(Value.zero(type));
+  }
+
+  /** The name is "" for a declaration whose fault has been reported. */
+  static Shape unknown(String name, Map<String, Value> outputs) {
+    Layout layout = new Layout(name, null, false);
+    layout.addHidden("state", Value.zero(Type.LWORD), Origin.NONE);
+    outputs.forEach((member, zero) -> layout.add(Layout.declare(member, Origin.NONE), of(zero)));
+    return new Shape(name, new Unknown(layout, "", List.of(), false), layout.initial());
+  }
+
+  int cells() {
+    return initial.size();
+  }
+
+  Shape startingAt(List<Value> values) {
+    return new Shape(name, form, values);
+  }
+
+  Shape as(Form other) {
+    return new Shape(name, other, initial);
+  }
+
+  /** The type of its one cell, if it is elementary. */
+  Optional<Type> elementary() {
+    return form instanceof Scalar scalar ? Optional.of(scalar.type()) : Optional.empty();
+  }
+
+  /** Whether both have the same cells in the same arrangement. */
+  boolean matches(Shape other) {
+    if (form instanceof Array mine && other.form instanceof Array theirs) {
+      return mine.dimensions().equals(theirs.dimensions())
+          && mine.element().matches(theirs.element());
+    }
+    if (form instanceof Fields mine && other.form instanceof Fields theirs) {
+      return mine.layout() == theirs.layout();
+    }
+    if (form instanceof Unknown && other.form instanceof Unknown) {
+      return name.equalsIgnoreCase(other.name);
+    }
+    return elementary().isPresent() && elementary().equals(other.elementary());
+  }
+
+  boolean holdsBlocks() {
+    return form instanceof Array array
+        ? array.element().holdsBlocks()
+        : form instanceof Fields fields && fields.layout().holdsBlocks();
+  }
+}

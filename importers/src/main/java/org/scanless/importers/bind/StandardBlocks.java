@@ -1,0 +1,94 @@
+package org.scanless.importers.bind;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.text.ProjectReader;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.value.Type;
+
+/** The standard function blocks of one dialect, read from {@code standard-blocks.st}. */
+final class StandardBlocks {
+  private static final Map<String, String> CODESYS_PINS =
+      Map.of("R", "RESET", "LD", "LOAD", "S1", "SET1", "S", "SET", "R1", "RESET1");
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?:(?:STANDARD|TC2_STANDARD)\\.)?(?:([RF]_TRIG|SR|RS)|L?(TON|TOF|TP)(?:_L?TIME)?|(CTU|CTD|CTUD)(?:_(U?[DL]?INT))?)");
+
+  private final Dialect dialect;
+  private final Map<String, PouDeclaration> blocks = new HashMap<>();
+
+  StandardBlocks(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  /** A pin's name in the other dialects, in upper case; "" if it has none. */
+  static String synonym(String pin) {
+    for (Map.Entry<String, String> pair : CODESYS_PINS.entrySet()) {
+      if (pair.getValue().equalsIgnoreCase(pin)) {
+        return pair.getKey();
+      }
+    }
+    return CODESYS_PINS.getOrDefault(Names.key(pin), "");
+  }
+
+  static boolean isStandard(PouDeclaration pou) {
+    return pou.origin().equals(Origin.NONE);
+  }
+
+  Optional<PouDeclaration> named(String name) {
+    Matcher match = NAME.matcher(Names.key(name));
+    if (!match.matches()) {
+      return Optional.empty();
+    }
+    String block =
+        Objects.requireNonNullElse(match.group(1), match.group(match.group(2) != null ? 2 : 3));
+    Type plain = dialect == Dialect.CODESYS ? Type.WORD : Type.INT;
+    Type count = match.group(4) == null ? plain : Type.valueOf(match.group(4));
+    return Optional.of(
+        blocks.computeIfAbsent(
+            count == plain ? block : block + "_" + count, full -> read(block, full, count)));
+  }
+
+  private PouDeclaration read(String block, String fullName, Type count) {
+    Bounds limits = Bounds.of(count);
+    String text =
+        source()
+            .replace("FUNCTION_BLOCK " + block + "\n", "FUNCTION_BLOCK " + fullName + "\n")
+            .replace("<HIGH_BEFORE_START>", dialect == Dialect.CODESYS ? "FALSE" : "TRUE")
+            .replace("<COUNT>", count.name())
+            .replace("<TOP>", dialect == Dialect.OPENPLC ? "PV" : limits.upper().toString())
+            .replace("<BOTTOM>", dialect == Dialect.IEC ? limits.lower().toString() : "0");
+    for (Map.Entry<String, String> pin : CODESYS_PINS.entrySet()) {
+      text =
+          text.replace(
+              "<" + pin.getKey() + ">", dialect == Dialect.CODESYS ? pin.getValue() : pin.getKey());
+    }
+    return ProjectReader.read(new Snippet(text, Origin.NONE), dialect, new Diagnostics())
+        .pous()
+        .stream()
+        .filter(pou -> pou.name().equals(fullName))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static String source() {
+    try (InputStream in = StandardBlocks.class.getResourceAsStream("standard-blocks.st")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/** A call of a standard function. */
+final class StandardCall extends Callee {
+  private static final Pattern NUMBERED = Pattern.compile("IN([0-9]{1,4})");
+
+  private final StandardFunction function;
+  private Val ifEnabled = Val.zero();
+  private Val always = Val.zero();
+  private boolean reportsFaults;
+
+  StandardCall(Unit unit, StandardFunction function, Origin origin) {
+    super(unit, function.name(), origin);
+    this.function = function;
+  }
+
+  /** Makes a DIV or a MUX in text act as its box does. */
+  void reportFaults() {
+    reportsFaults = true;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.STANDARD_FUNCTION;
+  }
+
+  @Override
+  public boolean isInOut(String pin) {
+    return false;
+  }
+
+  @Override
+  public boolean hasOutput(String pin) {
+    return isResult(pin, name) || pin.equalsIgnoreCase("ENO");
+  }
+
+  @Override
+  List<String> positions(int count) {
+    function.checkCount(count, origin);
+    return IntStream.range(0, count).mapToObj(function::pin).toList();
+  }
+
+  @Override
+  Expr run(Optional<Expr> enable, List<Input> inputs) {
+    unit.code.count(
+        Set.of("AND", "OR", "XOR", "NOT").contains(name)
+            ? Workload.Kind.LOGIC
+            : Workload.Kind.FUNCTION,
+        1);
+    List<Val> values = inOrder(inputs);
+    function.checkCount(values.size(), origin);
+    boolean asBox = reportsFaults || isDrawn();
+    boolean divides = asBox && name.equals("DIV");
+    boolean selects = asBox && name.equals("MUX");
+    if (divides || selects) {
+      int risky = divides ? 1 : 0;
+      values.set(risky, unit.access.hold(unit.coercion.plain(values.get(risky), origin), origin));
+    }
+    Val value = function.rule().apply(values);
+    Expr succeeds = Expr.TRUE;
+    if (divides) {
+      Expr divisor = unit.coercion.settled(values.get(1), origin).widest();
+      succeeds = Exprs.binary(Operator.NE, divisor, Exprs.zero(divisor.type()));
+      value = realQuotient(value, divisor, succeeds);
+    } else if (selects) {
+      Expr key = Exprs.convert(unit.coercion.toInteger(values.get(0), origin), Type.ULINT);
+      succeeds = Exprs.binary(Operator.LT, key, Exprs.constant(Type.ULINT, values.size() - 1L));
+    }
+    Expr enabled = enable.orElse(Expr.TRUE);
+    ifEnabled =
+        isDrawn() || enable.isPresent()
+            ? unit.access.hold(withoutSource(value), origin)
+            : withoutSource(value);
+    always = gated(ifEnabled, enabled);
+    return unit.code.hold(Exprs.and(enabled, succeeds), origin);
+  }
+
+  /** MOVE's result is not the variable that it moves. */
+  private static Val withoutSource(Val value) {
+    return value instanceof Val.Typed typed
+        ? new Val.Typed(typed.expr(), typed.wide(), null)
+        : value;
+  }
+
+  /** A box gives 0 for a zero divisor even where the operator follows IEEE. */
+  private Val realQuotient(Val quotient, Expr divisor, Expr succeeds) {
+    if (Exprs.isTrue(succeeds)
+        || quotient.elementary().filter(type -> !type.isFloat()).isPresent()) {
+      return quotient;
+    }
+    unit.hazards.divisor(divisor, origin);
+    return unit.operations.choice(
+        List.of(quotient),
+        origin,
+        in -> Exprs.select(succeeds, Exprs.zero(in.get(0).type()), in.get(0)));
+  }
+
+  /** An input that is not wired, or not named, is 0. */
+  private List<Val> inOrder(List<Input> inputs) {
+    boolean byOrder =
+        isDrawn()
+            && (unit.is(Dialect.CODESYS) || (inputs.size() == 1 && function.pins().size() == 1));
+    TreeMap<Integer, Val> values = new TreeMap<>();
+    for (Input input : inputs) {
+      if (values.put(
+              byOrder ? values.size() : position(input.name()), input.value().orElseGet(Val::zero))
+          != null) {
+        throw ImportCode.BAD_CALL.error(
+            origin, input.name() + " of " + name + " is given twice", "remove one");
+      }
+    }
+    int count = Math.max(function.pins().size(), values.isEmpty() ? 0 : values.lastKey() + 1);
+    return IntStream.range(0, count)
+        .mapToObj(i -> values.containsKey(i) ? values.get(i) : Val.zero())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private int position(String pin) {
+    int fixed = function.pins().indexOf(Names.key(pin));
+    Matcher numbered = NUMBERED.matcher(Names.key(pin));
+    if (fixed < 0 && function.extensible() && numbered.matches()) {
+      // ADD counts from IN1; MUX counts from IN0, after K.
+      fixed = Integer.parseInt(numbered.group(1)) + (name.equals("MUX") ? 1 : -1);
+    }
+    if (fixed < 0) {
+      throw noPin(pin, function.pins());
+    }
+    return fixed;
+  }
+
+  @Override
+  Val result(String pin, boolean onlyIfEnabled) {
+    if (!isResult(pin, name)) {
+      throw noPin(pin, List.of("OUT", "ENO"));
+    }
+    return onlyIfEnabled ? ifEnabled : always;
+  }
+}

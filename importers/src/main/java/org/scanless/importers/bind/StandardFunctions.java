@@ -1,0 +1,335 @@
+package org.scanless.importers.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/** Composes the standard functions from the model's operators, for one place in a program. */
+final class StandardFunctions {
+  private static final List<String> ONE = List.of("IN");
+  private static final List<String> TWO = List.of("IN1", "IN2");
+  private static final Pattern ON_CLOCKS =
+      Pattern.compile("(ADD|SUB|MUL|DIV)(_?L?TIME|_L?(DATE|TOD|DT)_L?(TIME|DATE|TOD|DT))");
+
+  private final Unit unit;
+  private final Operations operations;
+  private final boolean widens;
+  private final Origin origin;
+
+  /** Only an {@code infix} operator of ST is widened by matiec; CODESYS widens all. */
+  StandardFunctions(Unit unit, boolean infix, Origin origin) {
+    this.unit = unit;
+    this.operations = unit.operations;
+    this.widens = unit.is(Dialect.CODESYS) || (infix && unit.is(Dialect.OPENPLC));
+    this.origin = origin;
+  }
+
+  /** Applies the operator of IL or ST that has this function's name. */
+  Val apply(String name, Val left, Val right) {
+    return basic(name).orElseThrow().rule().apply(List.of(left, right));
+  }
+
+  Optional<StandardFunction> named(String written) {
+    String name = Names.key(written);
+    return basic(name)
+        .or(
+            () ->
+                new Casts(unit, origin)
+                    .named(name)
+                    .map(cast -> fixed(name, ONE, in -> cast.apply(in.get(0)))))
+        .or(() -> typed(name));
+  }
+
+  /** ADD_INT and its like. */
+  private Optional<StandardFunction> typed(String name) {
+    Matcher clocks = ON_CLOCKS.matcher(name);
+    if (clocks.matches() || name.equals("CONCAT_DATE_TOD")) {
+      return basic(name.startsWith("CONCAT") ? "ADD" : clocks.group(1));
+    }
+    int split = name.indexOf('_');
+    Optional<Type> type = Types.named(name.substring(split + 1));
+    if (split < 0 || type.isEmpty()) {
+      return Optional.empty();
+    }
+    return basic(name.substring(0, split))
+        .map(
+            generic ->
+                new StandardFunction(
+                    generic.name(),
+                    generic.pins(),
+                    generic.extensible(),
+                    in -> generic.rule().apply(inType(generic, in, type.get()))));
+  }
+
+  private List<Val> inType(StandardFunction function, List<Val> inputs, Type type) {
+    List<Val> typed = new ArrayList<>(inputs);
+    for (int i = 0; i < inputs.size(); i++) {
+      if (!Set.of("G", "K", "N", "L", "P").contains(function.pin(i))) {
+        typed.set(i, Val.of(unit.coercion.to(inputs.get(i), type, origin)));
+      }
+    }
+    return typed;
+  }
+
+  private Optional<StandardFunction> basic(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "AND", "OR", "XOR" ->
+              folded(name, true, (a, b) -> operations.logic(Operator.valueOf(name), a, b, origin));
+          case "ADD", "MUL", "SUB", "DIV", "MOD" ->
+              folded(
+                  name,
+                  name.equals("ADD") || name.equals("MUL"),
+                  (a, b) -> operations.arithmetic(Operator.valueOf(name), a, b, widens, origin));
+          case "MIN", "MAX" ->
+              folded(
+                  name,
+                  true,
+                  (a, b) ->
+                      operations.choice(
+                          List.of(a, b),
+                          origin,
+                          in -> Exprs.binary(Operator.valueOf(name), in.get(0), in.get(1))));
+          case "EQ", "NE", "LT", "LE", "GT", "GE" ->
+              new StandardFunction(
+                  name, TWO, !name.equals("NE"), in -> ordered(Operator.valueOf(name), in));
+          case "NOT" -> fixed(name, ONE, in -> operations.not(in.get(0), origin));
+          case "ABS", "NEG" ->
+              fixed(
+                  name,
+                  ONE,
+                  in -> operations.sign(Operator.valueOf(name), in.get(0), widens, origin));
+          case "MOVE" -> new StandardFunction(name, ONE, false, in -> in.get(0));
+          case "SEL" ->
+              new StandardFunction(
+                  name,
+                  List.of("G", "IN0", "IN1"),
+                  false,
+                  in -> selected(unit.coercion.toBool(in.get(0), origin), in));
+          case "MUX" ->
+              new StandardFunction(
+                  name,
+                  List.of("K", "IN0", "IN1"),
+                  true,
+                  in -> selected(unit.coercion.toInteger(in.get(0), origin), in));
+          case "LIMIT" ->
+              fixed(
+                  name,
+                  List.of("MN", "IN", "MX"),
+                  in -> operations.choice(in, origin, this::limited));
+          case "SHL", "SHR", "ROL", "ROR" ->
+              fixed(
+                  name,
+                  List.of("IN", "N"),
+                  in -> operations.shift(Operator.valueOf(name), in.get(0), in.get(1), origin));
+          case "SQRT", "LN", "LOG", "EXP", "SIN", "COS", "TAN", "ASIN", "ACOS", "ATAN", "EXPT" ->
+              fixed(
+                  name,
+                  name.equals("EXPT") ? TWO : ONE,
+                  in -> operations.real(Operator.valueOf(name), in, origin));
+          case "TRUNC" -> fixed(name, ONE, in -> truncated(in.get(0)));
+          default -> onText(name);
+        });
+  }
+
+  private @Nullable StandardFunction onText(String name) {
+    return switch (name) {
+      case "LEN" ->
+          fixed(name, ONE, in -> operations.counted(Operator.LEN, Type.INT, origin, text(in, 0)));
+      case "FIND" ->
+          fixed(
+              name,
+              TWO,
+              in -> operations.counted(Operator.FIND, Type.INT, origin, text(in, 0), text(in, 1)));
+      case "LEFT", "RIGHT" ->
+          fixed(
+              name,
+              List.of("IN", "L"),
+              in -> Val.of(Exprs.binary(Operator.valueOf(name), text(in, 0), count(in, 1))));
+      case "MID" ->
+          fixed(
+              name,
+              List.of("IN", "L", "P"),
+              in ->
+                  Val.of(
+                      Exprs.apply(
+                          Operator.MID, Type.STRING, text(in, 0), count(in, 1), count(in, 2))));
+      case "CONCAT" ->
+          folded(
+              name,
+              true,
+              (a, b) ->
+                  Val.of(Exprs.binary(Operator.CONCAT, text(List.of(a), 0), text(List.of(b), 0))));
+      case "INSERT" ->
+          fixed(
+              name,
+              List.of("IN1", "IN2", "P"),
+              in -> spliced(text(in, 0), text(in, 1), Exprs.zero(Type.DINT), count(in, 2), 0));
+      case "DELETE" ->
+          fixed(
+              name,
+              List.of("IN", "L", "P"),
+              in -> spliced(text(in, 0), Exprs.zero(Type.STRING), count(in, 1), count(in, 2), 1));
+      case "REPLACE" ->
+          fixed(
+              name,
+              List.of("IN1", "IN2", "L", "P"),
+              in -> spliced(text(in, 0), text(in, 1), count(in, 2), count(in, 3), 1));
+      default -> null;
+    };
+  }
+
+  private StandardFunction fixed(String name, List<String> pins, Function<List<Val>, Val> rule) {
+    return new StandardFunction(
+        name, pins, false, in -> unit.access.shallow(rule.apply(plain(in)), origin));
+  }
+
+  private StandardFunction folded(String name, boolean extensible, BinaryOperator<Val> step) {
+    return new StandardFunction(
+        name,
+        TWO,
+        extensible,
+        inputs -> {
+          List<Val> in = plain(inputs);
+          Val result = in.get(0);
+          for (Val next : in.subList(1, in.size())) {
+            result = unit.access.shallow(step.apply(result, next), origin);
+          }
+          return result;
+        });
+  }
+
+  private List<Val> plain(List<Val> inputs) {
+    List<Val> plain = new ArrayList<>(inputs);
+    plain.replaceAll(value -> unit.coercion.plain(value, origin));
+    return plain;
+  }
+
+  /** Whether each input stands in this relation to the next. */
+  private Val ordered(Operator relation, List<Val> inputs) {
+    List<Val> in =
+        plain(List.of(beside(inputs.get(0), inputs.get(1)), beside(inputs.get(1), inputs.get(0))));
+    in.addAll(plain(inputs.subList(2, inputs.size())));
+    Expr all = Expr.TRUE;
+    for (int i = 1; i < in.size(); i++) {
+      in.set(i, i + 1 < in.size() ? unit.access.hold(in.get(i), origin) : in.get(i));
+      all =
+          unit.code.shallow(
+              Exprs.and(all, operations.compare(relation, in.get(i - 1), in.get(i), origin)),
+              origin);
+    }
+    return Val.of(all);
+  }
+
+  /** An ambiguous enumerator as the variable beside it means it. */
+  static Val beside(Val value, Val other) {
+    return other.variable().map(ref -> ref.shape().form()).orElse(null)
+            instanceof Shape.Scalar scalar
+        ? Coercion.among(value, scalar.enumeration())
+        : value;
+  }
+
+  /** SEL or MUX. The first input has become the selector. */
+  private Val selected(Expr selector, List<Val> inputs) {
+    List<Val> options = inputs.subList(1, inputs.size());
+    boolean binary = selector.type() == Type.BOOL;
+    boolean once = binary && options.stream().anyMatch(option -> option.elementary().isPresent());
+    Expr key = once ? selector : unit.code.hold(selector, origin);
+    IntFunction<Expr> picks =
+        i ->
+            binary
+                ? (i == 0 ? Exprs.not(key) : key)
+                : operations.compare(Operator.EQ, Val.of(key), Val.whole(i), origin);
+    if (options.get(0) instanceof Val.Compound first && !Opaques.isUnknown(first)) {
+      Ref result = unit.code.scratch(first.ref().name(), first.ref().shape(), origin);
+      unit.access.reset(result, origin);
+      for (int i = 0; i < options.size(); i++) {
+        Val option = options.get(i);
+        unit.code.when(picks.apply(i), origin, () -> unit.access.store(result, option, origin));
+      }
+      return new Val.Compound(result);
+    }
+    return operations.choice(
+        plain(options),
+        origin,
+        in -> {
+          Expr result = binary ? in.get(0) : Exprs.zero(in.get(0).type());
+          for (int i = binary ? 1 : 0; i < in.size(); i++) {
+            result = unit.code.shallow(Exprs.select(picks.apply(i), result, in.get(i)), origin);
+          }
+          return result;
+        });
+  }
+
+  /** The dialects differ only where MN is above MX, or for NaN. */
+  private Expr limited(List<Expr> in) {
+    boolean inOrder =
+        in.get(0) instanceof Expr.Constant
+            && !in.get(0).type().isFloat()
+            && Exprs.isTrue(Exprs.binary(Operator.LE, in.get(0), in.get(2)));
+    if (inOrder || !unit.is(Dialect.OPENPLC)) {
+      return Exprs.binary(
+          Operator.MIN, Exprs.binary(Operator.MAX, in.get(1), in.get(0)), in.get(2));
+    }
+    Expr least = unit.code.share(in.get(0), origin);
+    Expr value = unit.code.share(in.get(1), origin);
+    return Exprs.select(
+        Exprs.binary(Operator.GT, value, least),
+        least,
+        Exprs.binary(Operator.MIN, value, in.get(2)));
+  }
+
+  private Val truncated(Val value) {
+    Expr real =
+        value instanceof Val.Typed typed && typed.type().isFloat()
+            ? typed.expr()
+            : unit.coercion.to(value, Type.LREAL, origin);
+    return unit.is(Dialect.CODESYS)
+        ? Val.of(Exprs.apply(Operator.TRUNC, Type.DINT, real))
+        : operations.counted(Operator.TRUNC, Type.DINT, origin, real);
+  }
+
+  private Expr text(List<Val> inputs, int position) {
+    return unit.coercion.to(inputs.get(position), Type.STRING, origin);
+  }
+
+  private Expr count(List<Val> inputs, int position) {
+    return unit.coercion.toInteger(inputs.get(position), origin);
+  }
+
+  /** The text with {@code length} characters replaced, after the first {@code position - back}. */
+  private Val spliced(Expr whole, Expr insert, Expr length, Expr position, int back) {
+    Expr text = unit.code.share(whole, origin);
+    Expr zero = Exprs.zero(Type.DINT);
+    Expr before =
+        Exprs.binary(
+            Operator.SUB, Exprs.convert(position, Type.DINT), Exprs.constant(Type.DINT, back));
+    Expr kept = unit.code.hold(Exprs.binary(Operator.MAX, before, zero), origin);
+    Expr used =
+        Exprs.binary(
+            Operator.ADD, kept, Exprs.binary(Operator.MAX, Exprs.convert(length, Type.DINT), zero));
+    Expr tail =
+        Exprs.binary(
+            Operator.RIGHT,
+            text,
+            Exprs.binary(Operator.SUB, Exprs.apply(Operator.LEN, Type.DINT, text), used));
+    return Val.of(
+        Exprs.binary(
+            Operator.CONCAT,
+            Exprs.binary(Operator.CONCAT, Exprs.binary(Operator.LEFT, text, kept), insert),
+            tail));
+  }
+}

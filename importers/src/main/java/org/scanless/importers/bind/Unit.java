@@ -1,0 +1,62 @@
+package org.scanless.importers.bind;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.text.Lines;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Value;
+
+/** The parts of the binder that work on one body, or on the constants of one declaration. */
+final class Unit {
+  final Binding binding;
+  final Emitter code;
+  final Scope scope;
+  final Coercion coercion = new Coercion(this);
+  final Access access = new Access(this);
+  final References references = new References(this);
+  final Operations operations = new Operations(this);
+  final Expressions expressions = new Expressions(this);
+  final Calls calls = new Calls(this);
+  final Opaques opaques = new Opaques(this);
+  final Hazards hazards = new Hazards(this);
+
+  private Unit(
+      Binding binding, @Nullable Owner owner, @Nullable PouDeclaration pou, boolean anyVariable) {
+    this.binding = binding;
+    this.code = new Emitter(binding, owner != null);
+    this.scope = new Scope(binding, code, owner, pou, anyVariable);
+  }
+
+  static Unit forCode(Binding binding, Owner owner) {
+    return new Unit(binding, owner, owner.pou(), false);
+  }
+
+  /** Anything that would need a statement is then an error. */
+  static Unit forConstants(Binding binding, @Nullable PouDeclaration pou, boolean anyVariable) {
+    return new Unit(binding, null, pou, anyVariable);
+  }
+
+  boolean is(Dialect dialect) {
+    return binding.dialect == dialect;
+  }
+
+  /** Samples an edge, with a new memory. Only in CODESYS is a first FALSE not a falling edge. */
+  void edge(Place result, Expr signal, boolean rising, Origin origin) {
+    Place memory = scope.hidden("edge", Value.of(!rising && !is(Dialect.CODESYS)), origin);
+    code.emit(new Stmt.Edge(result, memory, signal, rising, origin));
+  }
+
+  /** Reports each error that is handed to it, with its line from this text. */
+  Consumer<InputException> faultsIn(Snippet text) {
+    Lines lines = new Lines(text);
+    return fault ->
+        fault.diagnostics().forEach(error -> binding.diagnostics.report(lines.shown(error)));
+  }
+}

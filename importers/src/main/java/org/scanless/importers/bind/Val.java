@@ -1,0 +1,90 @@
+package org.scanless.importers.bind;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.body.Operand;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Type;
+
+/** What an expression binds to. */
+sealed interface Val extends Operand {
+
+  /**
+   * An expression of a known type.
+   *
+   * @param wide the same arithmetic in DINT, where the dialect widens 8 and 16 bits until stored
+   * @param source the variable that it was read from, if it is nothing more
+   */
+  record Typed(Expr expr, @Nullable Expr wide, @Nullable Ref source) implements Val {
+    Type type() {
+      return expr.type();
+    }
+
+    /** What a comparison, an index or a wider variable sees. */
+    Expr widest() {
+      return wide == null ? expr : wide;
+    }
+  }
+
+  /** An integer literal. */
+  record Whole(BigInteger value) implements Val {}
+
+  /** A real literal, in both precisions. */
+  record Real(double wide, float narrow) implements Val {}
+
+  /**
+   * A value that takes its type from where it goes, such as {@code SEL(g, 1, 2)}. All that it reads
+   * has been held.
+   *
+   * @param fallback its type where nothing gives one
+   * @param size the number of operations in it
+   * @param in builds it in a type that its nature allows, and may emit statements to do so
+   */
+  record Open(Nature nature, Type fallback, int size, Function<Type, Expr> in) implements Val {}
+
+  /** A whole array, structure or instance, or something of an unknown type. */
+  record Compound(Ref ref) implements Val {}
+
+  /** A name that has different values in different enumerations. */
+  record Enumerator(String name) implements Val {}
+
+  /** Which types an open value can take. */
+  enum Nature {
+    WHOLE,
+    REAL,
+    ANY
+  }
+
+  static Typed of(Expr expr) {
+    return new Typed(expr, null, null);
+  }
+
+  static Val whole(long number) {
+    return new Whole(BigInteger.valueOf(number));
+  }
+
+  /** The zero of whatever type is wanted. */
+  static Val zero() {
+    return new Open(Nature.ANY, Type.DINT, 1, Exprs::zero);
+  }
+
+  /** A held value whose true type is not known, so that it converts to any. */
+  static Val loose(Expr held) {
+    return new Open(Nature.ANY, Type.DINT, 1, type -> Exprs.force(held, type));
+  }
+
+  @Override
+  default Optional<Type> elementary() {
+    return this instanceof Typed typed ? Optional.of(typed.type()) : Optional.empty();
+  }
+
+  /** The variable that this is, if it is one. */
+  default Optional<Ref> variable() {
+    if (this instanceof Compound compound) {
+      return Optional.of(compound.ref());
+    }
+    return this instanceof Typed typed ? Optional.ofNullable(typed.source()) : Optional.empty();
+  }
+}

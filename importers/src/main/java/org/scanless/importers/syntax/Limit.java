@@ -1,0 +1,42 @@
+package org.scanless.importers.syntax;
+
+import java.util.Locale;
+import org.scanless.model.diagnostic.Origin;
+
+/** The sizes past which a program is refused; see docs/languages.md. */
+public enum Limit {
+  TEXT_BYTES(64L << 20, "bytes in a text file"),
+  XML_BYTES(1L << 30, "bytes in an XML file"),
+  NESTING(200, "levels of nesting"),
+  PIECE_TOKENS(500_000, "words in one statement or declaration"),
+  LITERAL_LENGTH(100, "characters in a number or a time"),
+  STRING_LENGTH(65_535, "characters in a string"),
+  VARIABLE_CELLS(1_000_000, "elementary values in one variable"),
+  MEMORY_CELLS(2_000_000, "elementary values in all variables"),
+  DECLARED_CELLS(16_000_000, "elementary values in all types and temporary variables"),
+  COPIED_CELLS(1_000_000, "elementary values in all copies of arrays and structures"),
+  CALL_DEPTH(100, "levels of calls"),
+  INLINED_STATEMENTS(20_000_000, "statements once all calls are inlined");
+
+  private final long most;
+  private final String what;
+
+  Limit(long most, String what) {
+    this.most = most;
+    this.what = what;
+  }
+
+  public long most() {
+    return most;
+  }
+
+  /** Throws {@link InputException} if the count is past the limit. */
+  public void check(long count, Origin origin) {
+    if (count > most) {
+      throw ImportCode.PROGRAM_LIMIT.error(
+          origin,
+          String.format(Locale.ROOT, "there are more than %,d %s", most, what),
+          "make it smaller, or split it");
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.scanless.importers.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.scanless.importers.grammar.IecLexer;
+import org.scanless.importers.grammar.IecParser;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.source.Dialect;
+
+/** Parses expressions and IL. Faults are thrown as {@link InputException} unless stated. */
+public final class CodeReader {
+  private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
+  private static final Pattern CONDITIONAL = Pattern.compile("(?i)\\{\\s*+IF\\b");
+
+  private CodeReader() {}
+
+  public static Node expression(Snippet snippet, Dialect dialect) {
+    String text = snippet.text().strip();
+    // Most contacts hold one name. That needs no parser, and may be a word that ST reserves.
+    if (PLAIN_NAME.matcher(text).matches()
+        && !text.equalsIgnoreCase("TRUE")
+        && !text.equalsIgnoreCase("FALSE")) {
+      return new Node.Name(text, snippet.origin());
+    }
+    Cursor cursor = new Cursor(snippet, TokenFilter.Language.DECLARATIONS, dialect);
+    return new NodeBuilder(cursor).expression(cursor.parse(IecParser::loneExpression).expression());
+  }
+
+  /** A list of arguments with its parentheses. */
+  public static List<Node.Argument> arguments(Snippet snippet, Dialect dialect) {
+    Cursor cursor = new Cursor(snippet, TokenFilter.Language.DECLARATIONS, dialect);
+    return new NodeBuilder(cursor).arguments(cursor.parse(IecParser::loneArguments).arguments());
+  }
+
+  /** The labels and instructions of a body. A faulty line is reported, and listed as BROKEN. */
+  public static List<Instruction> instructions(
+      Snippet code, Dialect dialect, Consumer<InputException> faults) {
+    Cursor cursor = new Cursor(code, TokenFilter.Language.IL, dialect);
+    NodeBuilder nodes = new NodeBuilder(cursor);
+    List<Instruction> list = new ArrayList<>();
+    while (!cursor.atEnd()) {
+      if (cursor.accept(IecLexer.NEWLINE)) {
+        continue;
+      }
+      boolean parsed = false;
+      try {
+        IecParser.LineContext line = cursor.parse(IecParser::line);
+        parsed = true;
+        nodes.line(line).ifPresent(list::add);
+      } catch (InputException e) {
+        faults.accept(e);
+        list.add(new Instruction(Instruction.Form.BROKEN, "", List.of(), code.origin()));
+        while (!parsed && !cursor.atEnd() && cursor.type() != IecLexer.NEWLINE) {
+          cursor.skip();
+        }
+      }
+    }
+    return list;
+  }
+
+  /** Whether there is nothing but comments. */
+  public static boolean isBlank(Snippet code, Dialect dialect) {
+    return new Cursor(code, TokenFilter.Language.ST, dialect).atEnd();
+  }
+
+  /** Whether {@code {IF ...}} pragmas choose the code, by settings that no export holds. */
+  public static boolean isConditional(Snippet code, Dialect dialect) {
+    if (!CONDITIONAL.matcher(code.text()).find()) {
+      return false;
+    }
+    // CODESYS's pragmas are dropped as directives, so they are looked for as the standard's.
+    Cursor cursor =
+        new Cursor(
+            code, TokenFilter.Language.ST, dialect == Dialect.CODESYS ? Dialect.IEC : dialect);
+    for (; !cursor.atEnd(); cursor.skip()) {
+      if (cursor.type() == IecLexer.PRAGMA
+          && CONDITIONAL.matcher(cursor.token().getText()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,199 @@
+package org.scanless.importers.text;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.grammar.IecLexer;
+import org.scanless.importers.grammar.IecParser;
+import org.scanless.importers.syntax.Declaration;
+import org.scanless.importers.syntax.Declaration.Qualifier;
+import org.scanless.importers.syntax.Declaration.Section;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.Initializer;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.Project;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.syntax.TypeRef;
+
+/** Reads VAR sections and TYPE sections. After a fault it goes on at the next semicolon. */
+final class DeclarationReader {
+  private static final Map<Integer, Section> SECTIONS =
+      Map.of(
+          IecLexer.VAR, Section.LOCAL,
+          IecLexer.VAR_INPUT, Section.INPUT,
+          IecLexer.VAR_OUTPUT, Section.OUTPUT,
+          IecLexer.VAR_IN_OUT, Section.IN_OUT,
+          IecLexer.VAR_TEMP, Section.TEMP,
+          IecLexer.VAR_EXTERNAL, Section.EXTERNAL,
+          IecLexer.VAR_GLOBAL, Section.GLOBAL);
+
+  private final Cursor cursor;
+  private final Diagnostics diagnostics;
+
+  DeclarationReader(Cursor cursor, Diagnostics diagnostics) {
+    this.cursor = cursor;
+    this.diagnostics = diagnostics;
+  }
+
+  boolean atSection() {
+    return SECTIONS.containsKey(cursor.type());
+  }
+
+  /** From a VAR keyword to its END_VAR. */
+  List<Declaration> section() {
+    IecParser.SectionHeaderContext header = cursor.parse(IecParser::sectionHeader);
+    Section section = Objects.requireNonNull(SECTIONS.get(header.kind.getType()));
+    Set<Qualifier> qualifiers = EnumSet.noneOf(Qualifier.class);
+    for (Token word : header.qualifiers) {
+      if (word.getType() != IecLexer.NON_RETAIN) {
+        qualifiers.add(word.getType() == IecLexer.CONSTANT ? Qualifier.CONSTANT : Qualifier.RETAIN);
+      }
+    }
+    Set<Qualifier> shared = Set.copyOf(qualifiers);
+    List<Declaration> variables = new ArrayList<>();
+    until(
+        IecLexer.END_VAR,
+        () ->
+            variables.addAll(declarations(cursor.parse(IecParser::declaration), section, shared)));
+    return variables;
+  }
+
+  /** From TYPE to END_TYPE. */
+  List<Project.DataType> types() {
+    cursor.skip();
+    List<Project.DataType> types = new ArrayList<>();
+    until(
+        IecLexer.END_TYPE,
+        () -> {
+          IecParser.TypeDeclarationContext tree = cursor.parse(IecParser::typeDeclaration);
+          types.add(
+              new Project.DataType(
+                  tree.name().getText(),
+                  type(tree.type()),
+                  initial(tree.initializer()),
+                  cursor.origin(tree.getStart())));
+        });
+    return types;
+  }
+
+  /**
+   * Reads items up to the end word. A word that begins or ends a POU or a section also stops it.
+   */
+  private void until(int end, Runnable item) {
+    while (!cursor.accept(end)) {
+      if (atBoundary()) {
+        throw cursor.unexpected(cursor.token(), IecLexer.VOCABULARY.getSymbolicName(end));
+      }
+      if (!cursor.accept(IecLexer.SEMICOLON) && !diagnostics.attempt(item)) {
+        while (!atBoundary() && cursor.type() != end && cursor.type() != IecLexer.SEMICOLON) {
+          cursor.skip();
+        }
+      }
+    }
+  }
+
+  private boolean atBoundary() {
+    return atSection() || ProjectReader.endsPou(cursor.type());
+  }
+
+  private List<Declaration> declarations(
+      IecParser.DeclarationContext tree, Section section, Set<Qualifier> qualifiers) {
+    Set<Qualifier> all = qualifiers;
+    if (tree.edge != null) {
+      all =
+          EnumSet.of(tree.edge.getType() == IecLexer.R_EDGE ? Qualifier.R_EDGE : Qualifier.F_EDGE);
+      all.addAll(qualifiers);
+    }
+    String address = tree.ADDRESS() == null ? "" : tree.ADDRESS().getText();
+    TypeRef type = type(tree.type());
+    Optional<Initializer> initial = initial(tree.initializer());
+    List<Token> names = tree.name().stream().map(IecParser.NameContext::getStart).toList();
+    List<Declaration> declared = new ArrayList<>();
+    for (Token name : names.isEmpty() ? List.of(tree.ADDRESS().getSymbol()) : names) {
+      declared.add(
+          new Declaration(
+              name.getText(), section, all, address, type, initial, cursor.origin(name)));
+    }
+    return declared;
+  }
+
+  TypeRef type(IecParser.TypeContext tree) {
+    if (tree instanceof IecParser.NamedTypeContext named) {
+      StringBuilder name = new StringBuilder(named.NAME().getText());
+      named.word().forEach(word -> name.append('.').append(word.getText()));
+      TypeRef base = new TypeRef.Named(name.toString());
+      if (named.enumerators() != null) {
+        return enumeration(named.enumerators(), Optional.of(base));
+      }
+      return named.range() == null ? base : new TypeRef.Subrange(base, range(named.range()));
+    } else if (tree instanceof IecParser.ArrayTypeContext array) {
+      return array.range().isEmpty()
+          ? new TypeRef.Unsupported("ARRAY[*]")
+          : new TypeRef.Array(array.range().stream().map(this::range).toList(), type(array.type()));
+    } else if (tree instanceof IecParser.StructTypeContext struct) {
+      List<Declaration> members = new ArrayList<>();
+      struct
+          .declaration()
+          .forEach(member -> members.addAll(declarations(member, Section.LOCAL, Set.of())));
+      return new TypeRef.Struct(members);
+    } else if (tree instanceof IecParser.StringTypeContext string) {
+      return string.expression() == null
+          ? new TypeRef.Named("STRING")
+          : new TypeRef.SizedString(cursor.snippet(string.expression()));
+    } else if (tree instanceof IecParser.EnumTypeContext list) {
+      return enumeration(
+          list.enumerators(),
+          Optional.ofNullable(list.base).map(base -> new TypeRef.Named(base.getText())));
+    }
+    return new TypeRef.Unsupported(Names.key(tree.getStart().getText()));
+  }
+
+  private TypeRef enumeration(IecParser.EnumeratorsContext tree, Optional<TypeRef> base) {
+    List<TypeRef.Enumerator> values = new ArrayList<>();
+    for (IecParser.EnumeratorContext value : tree.enumerator()) {
+      values.add(
+          new TypeRef.Enumerator(
+              value.name().getText(),
+              Optional.ofNullable(value.expression()).map(cursor::snippet)));
+    }
+    return new TypeRef.Enumeration(values, base);
+  }
+
+  private TypeRef.Range range(IecParser.RangeContext tree) {
+    return new TypeRef.Range(
+        cursor.snippet(tree.expression(0)), cursor.snippet(tree.expression(1)));
+  }
+
+  private Optional<Initializer> initial(IecParser.@Nullable InitializerContext tree) {
+    return Optional.ofNullable(tree).map(this::initializer);
+  }
+
+  private Initializer initializer(IecParser.InitializerContext tree) {
+    if (tree.expression() != null) {
+      return new Initializer.Simple(cursor.snippet(tree.expression()));
+    }
+    if (tree.OPEN_SQUARE() != null) {
+      return new Initializer.Elements(tree.repeated().stream().map(this::repeated).toList());
+    }
+    List<IecParser.NameContext> names = tree.name();
+    List<IecParser.InitializerContext> values = tree.initializer();
+    List<Initializer.Member> members = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      members.add(new Initializer.Member(names.get(i).getText(), initializer(values.get(i))));
+    }
+    return new Initializer.Members(members);
+  }
+
+  private Initializer.Repeated repeated(IecParser.RepeatedContext tree) {
+    Optional<Snippet> count =
+        Optional.ofNullable(tree.INTEGER())
+            .map(number -> new Snippet(number.getText(), cursor.origin(number.getSymbol())));
+    return new Initializer.Repeated(count, initial(tree.initializer()));
+  }
+}

@@ -1,0 +1,194 @@
+package org.scanless.importers.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.grammar.IecLexer;
+import org.scanless.importers.grammar.IecParser;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.model.diagnostic.Origin;
+
+/** Turns the parse tree of an expression or of a line of IL into records. */
+final class NodeBuilder {
+  /** ST's operators as standard functions, from the loosest binding to the tightest. */
+  private static final List<Set<String>> LEVELS =
+      List.of(
+          Set.of("OR", "OR_ELSE"),
+          Set.of("XOR"),
+          Set.of("AND", "AND_THEN"),
+          Set.of("EQ", "NE"),
+          Set.of("LT", "LE", "GT", "GE"),
+          Set.of("ADD", "SUB"),
+          Set.of("MUL", "DIV", "MOD"),
+          Set.of("EXPT"));
+
+  private final Cursor cursor;
+
+  NodeBuilder(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  Node expression(IecParser.ExpressionContext tree) {
+    List<IecParser.UnaryContext> operands = tree.unary();
+    List<IecParser.BinaryContext> operators = tree.binary();
+    List<Node.Link> flat = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      flat.add(
+          new Node.Link(
+              i == 0 ? "" : function(operators.get(i - 1).getStart()), unary(operands.get(i))));
+    }
+    return group(flat, 0);
+  }
+
+  private static String function(Token operator) {
+    return switch (operator.getType()) {
+      case IecLexer.AMPERSAND -> "AND";
+      case IecLexer.PLUS -> "ADD";
+      case IecLexer.MINUS -> "SUB";
+      case IecLexer.STAR -> "MUL";
+      case IecLexer.SLASH -> "DIV";
+      case IecLexer.POWER -> "EXPT";
+      default -> IecLexer.VOCABULARY.getSymbolicName(operator.getType());
+    };
+  }
+
+  /** Splits at the operators of this level. The first link's operator belongs to a level above. */
+  private static Node group(List<Node.Link> flat, int level) {
+    if (flat.size() == 1) {
+      return flat.get(0).operand();
+    }
+    List<Node.Link> parts = new ArrayList<>();
+    int from = 0;
+    for (int i = 1; i <= flat.size(); i++) {
+      if (i == flat.size() || LEVELS.get(level).contains(flat.get(i).operator())) {
+        parts.add(
+            new Node.Link(flat.get(from).operator(), group(flat.subList(from, i), level + 1)));
+        from = i;
+      }
+    }
+    Node first = parts.get(0).operand();
+    return parts.size() == 1
+        ? first
+        : new Node.Chain(first, parts.subList(1, parts.size()), first.origin());
+  }
+
+  private Node unary(IecParser.UnaryContext tree) {
+    if (tree.prefix != null) {
+      return signed(tree.prefix, unary(tree.unary()));
+    }
+    if (tree.function != null) {
+      Origin origin = cursor.origin(tree.function);
+      return new Node.Call(
+          new Node.Name(tree.function.getText(), origin), arguments(tree.arguments()), origin);
+    }
+    return tree.atom() != null ? atom(tree.atom()) : expression(tree.expression());
+  }
+
+  private Node signed(@Nullable Token sign, Node operand) {
+    if (sign == null || sign.getType() == IecLexer.PLUS) {
+      return operand;
+    }
+    Origin origin = cursor.origin(sign);
+    if (sign.getType() == IecLexer.MINUS && operand instanceof Node.Whole whole) {
+      return new Node.Whole(whole.value().negate(), origin);
+    }
+    if (sign.getType() == IecLexer.MINUS && operand instanceof Node.Real real) {
+      return new Node.Real(-real.wide(), -real.narrow(), origin);
+    }
+    return new Node.Unary(sign.getType() == IecLexer.NOT, operand, origin);
+  }
+
+  private Node atom(IecParser.AtomContext tree) {
+    Token first = tree.getStart();
+    Origin origin = cursor.origin(first);
+    if (tree.HASH() != null) {
+      Node value =
+          tree.value != null
+              ? new Node.Name(tree.value.getText(), origin)
+              : LiteralReader.read(tree.getStop(), origin);
+      return new Node.Prefixed(first.getText(), signed(tree.sign, value), origin);
+    }
+    if (tree.literal() != null) {
+      return LiteralReader.read(first, origin);
+    }
+    if (tree.ADDRESS() != null) {
+      return new Node.Address(first.getText(), origin);
+    }
+    Limit.NESTING.check(tree.getChildCount(), origin);
+    Node node = new Node.Name(first.getText(), origin);
+    for (IecParser.SuffixContext suffix : tree.suffix()) {
+      node =
+          switch (suffix.getStart().getType()) {
+            case IecLexer.DOT -> new Node.Member(node, suffix.getStop().getText(), origin);
+            case IecLexer.CARET -> new Node.Dereference(node, origin);
+            case IecLexer.OPEN -> new Node.Call(node, arguments(suffix.arguments()), origin);
+            default ->
+                new Node.Index(
+                    node, suffix.expression().stream().map(this::expression).toList(), origin);
+          };
+    }
+    return node;
+  }
+
+  List<Node.Argument> arguments(IecParser.ArgumentsContext tree) {
+    List<Node.Argument> arguments = new ArrayList<>();
+    for (IecParser.ArgumentContext argument : tree.argument()) {
+      String name = argument.name() == null ? "" : argument.name().getText();
+      if (argument.expression() != null) {
+        arguments.add(
+            new Node.Argument(
+                name,
+                argument.ARROW() != null,
+                argument.NOT() != null,
+                expression(argument.expression())));
+      } else if (argument.instructions() != null) {
+        List<Instruction> list = new ArrayList<>();
+        argument.instructions().line().forEach(line -> line(line).ifPresent(list::add));
+        Node value = new Node.Instructions(list, cursor.origin(argument.getStart()));
+        arguments.add(new Node.Argument(name, false, false, value));
+      }
+    }
+    return arguments;
+  }
+
+  /** Empty for a blank line. */
+  Optional<Instruction> line(IecParser.LineContext tree) {
+    if (tree.label != null) {
+      Origin origin = cursor.origin(tree.getStart());
+      return Optional.of(
+          new Instruction(Instruction.Form.LABEL, tree.label.getText(), List.of(), origin));
+    }
+    return Optional.ofNullable(tree.instruction()).map(this::instruction);
+  }
+
+  private Instruction instruction(IecParser.InstructionContext tree) {
+    Token first = tree.getStart();
+    Origin origin = cursor.origin(first);
+    String word = tree.path() != null ? tree.path().getText() : first.getText();
+    word = word.equals("&") ? "AND" : word;
+    if (tree.arguments() != null) {
+      String[] path = word.split("\\.", -1);
+      Limit.NESTING.check(path.length, origin);
+      Node callee = new Node.Name(path[0], origin);
+      for (int i = 1; i < path.length; i++) {
+        callee = new Node.Member(callee, path[i], origin);
+      }
+      Node call = new Node.Call(callee, arguments(tree.arguments()), origin);
+      return new Instruction(Instruction.Form.FORMAL, word, List.of(call), origin);
+    }
+    Instruction.Form form =
+        switch (first.getType()) {
+          case IecLexer.UNDEFER -> Instruction.Form.CLOSE;
+          case IecLexer.PRAGMA -> Instruction.Form.PRAGMA;
+          default -> tree.DEFER() != null ? Instruction.Form.OPEN : Instruction.Form.PLAIN;
+        };
+    List<Node> operands = new ArrayList<>();
+    for (IecParser.OperandContext operand : tree.operand()) {
+      operands.add(signed(operand.sign, atom(operand.atom())));
+    }
+    return new Instruction(form, word, List.copyOf(operands), origin);
+  }
+}

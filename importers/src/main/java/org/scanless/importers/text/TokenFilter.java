@@ -1,0 +1,149 @@
+package org.scanless.importers.text;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.scanless.importers.grammar.IecLexer;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.source.Dialect;
+
+/**
+ * The lexer, with what depends on the dialect and the language: comments, pragmas, line ends and
+ * IL's parentheses. What is never closed becomes a STRAY token.
+ */
+final class TokenFilter extends IecLexer {
+  /** What is being read. Only IL has line ends, and only code has pragmas. */
+  enum Language {
+    DECLARATIONS,
+    ST,
+    IL
+  }
+
+  private static final Set<String> DEFERRABLE =
+      Set.of(
+          "AND", "ANDN", "&", "OR", "ORN", "XOR", "XORN", "ADD", "SUB", "MUL", "DIV", "MOD", "GT",
+          "GE", "EQ", "NE", "LE", "LT");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile(
+          "(?i)\\{\\s*(attribute|region|endregion|end_region|warning|info|text|flag)\\b");
+
+  private final Language language;
+  private final Dialect dialect;
+  private final Deque<Token> ahead = new ArrayDeque<>();
+  private final Deque<Integer> closers = new ArrayDeque<>();
+  private int previous = NEWLINE;
+  private boolean afterDeferrable;
+
+  TokenFilter(CharStream text, Language language, Dialect dialect) {
+    super(text);
+    this.language = language;
+    this.dialect = dialect;
+    removeErrorListeners();
+  }
+
+  @Override
+  public Token nextToken() {
+    if (language != Language.IL) {
+      return significant();
+    }
+    CommonToken token = take();
+    while (token.getType() == NEWLINE && !closers.isEmpty() && closers.peek() == CLOSE) {
+      token = take();
+    }
+    boolean startsLine = previous == NEWLINE || previous == COLON;
+    if (token.getType() == OPEN) {
+      open(token);
+    } else if (token.getType() == CLOSE) {
+      token.setType(closers.isEmpty() ? UNDEFER : closers.pop());
+    } else if (token.getType() == AMPERSAND && startsLine) {
+      Token next = peek(0);
+      if (next.getStartIndex() == token.getStopIndex() + 1
+          && next.getText().equalsIgnoreCase("N")) {
+        take();
+        token.setText("ANDN");
+      }
+    }
+    afterDeferrable = startsLine && DEFERRABLE.contains(Names.key(token.getText()));
+    previous = token.getType();
+    return token;
+  }
+
+  /** {@code ADD(} defers the operator, unless named arguments follow. */
+  private void open(CommonToken token) {
+    if (afterDeferrable && !namedArgumentFollows()) {
+      token.setType(DEFER);
+      closers.push(UNDEFER);
+    } else if (previous == ASSIGN && peek(0).getType() == NEWLINE) {
+      token.setType(LIST_OPEN);
+      closers.push(LIST_CLOSE);
+    } else {
+      closers.push(CLOSE);
+    }
+  }
+
+  private boolean namedArgumentFollows() {
+    while (peek(0).getType() == NEWLINE && peek(1).getType() == NEWLINE) {
+      take();
+    }
+    return peek(peek(0).getType() == NEWLINE ? 2 : 1).getType() == ASSIGN;
+  }
+
+  private CommonToken take() {
+    return (CommonToken) (ahead.isEmpty() ? significant() : ahead.remove());
+  }
+
+  private Token peek(int distance) {
+    while (ahead.size() <= distance) {
+      ahead.add(significant());
+    }
+    return List.copyOf(ahead).get(distance);
+  }
+
+  private Token significant() {
+    while (true) {
+      CommonToken token = (CommonToken) super.nextToken();
+      int type = token.getType();
+      if ((type == COMMENT_OPEN && !skipComment())
+          || (type == SLASH_COMMENT && !token.getText().endsWith("*/"))
+          || (type == PRAGMA && !token.getText().endsWith("}"))) {
+        token.setType(STRAY);
+        token.setText(type == PRAGMA ? "{" : type == COMMENT_OPEN ? "(*" : "/*");
+        return token;
+      }
+      boolean dropped =
+          type == COMMENT_OPEN
+              || type == SLASH_COMMENT
+              || (type == NEWLINE && language != Language.IL)
+              || (type == PRAGMA && !holdsCode(token.getText()));
+      if (!dropped) {
+        return token;
+      }
+    }
+  }
+
+  /** matiec copies a pragma into its C. To CODESYS it is only ever a directive. */
+  private boolean holdsCode(String pragma) {
+    return language != Language.DECLARATIONS
+        && dialect != Dialect.CODESYS
+        && !DIRECTIVE.matcher(pragma).lookingAt();
+  }
+
+  /** False if the text ends first. matiec's comments do not nest. */
+  private boolean skipComment() {
+    int depth = 1;
+    while (depth > 0) {
+      int type = super.nextToken().getType();
+      if (type == Token.EOF) {
+        return false;
+      }
+      depth += type == COMMENT_CLOSE ? -1 : dialect == Dialect.OPENPLC ? 0 : 1;
+    }
+    mode(DEFAULT_MODE);
+    return true;
+  }
+}
