@@ -15,6 +15,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.github.com-github-javabdd</groupId>
+      <artifactId>com.github.javabdd</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

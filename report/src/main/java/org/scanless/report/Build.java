@@ -1,0 +1,84 @@
+package org.scanless.report;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.scanless.codegen.engine.EnginePlan;
+import org.scanless.codegen.engine.Placement;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.OpaqueCode;
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Workload;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.target.Target;
+
+/**
+ * All that one build worked out.
+ *
+ * @param options as the user gave them, with file names in place of paths
+ * @param guard empty under {@code --cyclic}
+ * @param emitted the {@code --emit} names that are really written
+ */
+public record Build(
+    String toolVersion,
+    SortedMap<String, String> options,
+    Supports supports,
+    Schedule schedule,
+    Optional<GuardConfig> guard,
+    EnginePlan engine,
+    List<Diagnostic> diagnostics,
+    SortedSet<String> emitted) {
+  public Build {
+    options = Collections.unmodifiableSortedMap(new TreeMap<>(options));
+    diagnostics = List.copyOf(diagnostics);
+    emitted = Collections.unmodifiableSortedSet(new TreeSet<>(emitted));
+  }
+
+  Graph graph() {
+    return supports.graph();
+  }
+
+  Program program() {
+    return graph().program();
+  }
+
+  Target target() {
+    return schedule.target();
+  }
+
+  List<OpaqueCode> opaque() {
+    return graph().source().opaque();
+  }
+
+  /** The outputs that the engine drives; none unless its tables are written. */
+  List<Placement.Moved> moved() {
+    return emitted.contains("engine") ? engine.moved() : List.of();
+  }
+
+  /** Where each output is computed by the files that are written. */
+  List<Placement> placements() {
+    if (emitted.contains("engine")) {
+      return engine.placements();
+    }
+    return engine.placements().stream()
+        .map(
+            placement ->
+                placement instanceof Placement.Stays
+                    ? placement
+                    : new Placement.Stays(
+                        placement.variable(), "the engine's tables were not written"))
+        .toList();
+  }
+
+  /** The program as written, over all its tasks. */
+  Workload sourceWorkload() {
+    return graph().source().workloads().stream().reduce(Workload.NONE, Workload::plus);
+  }
+}

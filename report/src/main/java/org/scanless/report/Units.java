@@ -1,0 +1,52 @@
+package org.scanless.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Prints times and counts. A time that is shortened is rounded up, so a bound stays a bound. */
+final class Units {
+  private static final long MICROSECOND = 1_000;
+  private static final long MILLISECOND = 1_000_000;
+  private static final long SECOND = 1_000_000_000;
+  private static final int DECIMALS = 3;
+
+  private Units() {}
+
+  /** The exact number of microseconds. */
+  static BigDecimal micros(long nanos) {
+    return in(nanos, MICROSECOND);
+  }
+
+  /** In the unit that suits it, such as "44 us" or "10.412 ms". */
+  static String time(long nanos) {
+    if (nanos < MILLISECOND) {
+      return micros(nanos).toPlainString() + " us";
+    }
+    return nanos < SECOND
+        ? in(nanos, MILLISECOND).toPlainString() + " ms"
+        : in(nanos, SECOND).toPlainString() + " s";
+  }
+
+  /** Such as "1 rung" or "3 rungs". */
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** How a time compares with an earlier one, such as "31% less". A gain is rounded down. */
+  static String change(long before, long after) {
+    if (before == after) {
+      return "no change";
+    }
+    if (before == 0) {
+      return "more";
+    }
+    long percent = (long) (100.0 * Math.abs((double) after - (double) before) / (double) before);
+    return (percent == 0 ? "under 1" : percent) + (after < before ? "% less" : "% more");
+  }
+
+  private static BigDecimal in(long nanos, long unit) {
+    return BigDecimal.valueOf(nanos)
+        .divide(BigDecimal.valueOf(unit), DECIMALS, RoundingMode.CEILING)
+        .stripTrailingZeros();
+  }
+}

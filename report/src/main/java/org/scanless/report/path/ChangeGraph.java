@@ -1,0 +1,235 @@
+package org.scanless.report.path;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.TimerKind;
+import org.scanless.model.value.Type;
+
+/**
+ * Which change can cause which. A vertex is a node's rise or fall, or the same done to a variable
+ * from outside. Whenever a node changes, a link leads there from a change that came before, so the
+ * longest route from an input bounds the last change that the input can cause.
+ */
+final class ChangeGraph {
+  /** Shapes that get BDDs. Past this, own feedback counts as a loop, which is true but coarse. */
+  private static final int MAX_SHAPES = 5_000;
+
+  private static final List<Boolean> BOTH = List.of(false, true);
+
+  private final Graph graph;
+  private final Links links;
+  private final Rates rates;
+  private final BitSet lagging = new BitSet();
+  private final BitSet sharedTimers = new BitSet();
+  private final Map<Question, Optional<Causes.Result>> answers = new HashMap<>();
+
+  private record Question(Shape shape, boolean slow) {}
+
+  ChangeGraph(Graph graph) {
+    this.graph = graph;
+    links = new Links(4 * graph.size());
+    rates = new Rates(graph);
+    TimerCalls.lastToFirst(graph)
+        .forEach(
+            (last, first) -> {
+              int timer = graph.node(last).subject();
+              sharedTimers.set(timer);
+              anyWay(last, first, Route.marked(Route.Mark.SHARED_TIMER, timer));
+            });
+    int[] uses = graph.useCounts();
+    BitSet stored = new BitSet();
+    BitSet roots = new BitSet();
+    for (int id = 0; id < graph.size(); id++) {
+      Node node = graph.node(id);
+      for (int operand : node.sources()) {
+        if (node.kind() == Node.Kind.WRITE) {
+          stored.set(operand);
+        }
+        if (Window.isGate(graph.node(operand)) && (uses[operand] > 1 || !Window.isGate(node))) {
+          roots.set(operand);
+        }
+      }
+      if (node.kind() == Node.Kind.READ && graph.writeOf(node.subject()).isPresent()) {
+        lagging.set(id);
+      }
+    }
+    Window.Context context = new Window.Context(graph, rates, id -> uses[id], stored, lagging);
+    for (int id = 0; id < graph.size(); id++) {
+      Node node = graph.node(id);
+      if (node.kind() == Node.Kind.APPLY && Arrays.stream(node.sources()).anyMatch(lagging::get)) {
+        lagging.set(id);
+      }
+      if (!(roots.get(id) && lagging.get(id) && linkByProof(id, new Window(context, id)))) {
+        linkByKind(id, node);
+      }
+    }
+  }
+
+  Links links() {
+    return links;
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  /** The vertex of a node's change. A node that is not a BOOL has only one. */
+  int vertex(int node, boolean falls) {
+    return 2 * node + (falls && graph.node(node).type() == Type.BOOL ? 1 : 0);
+  }
+
+  /** The vertex of a change from outside to the variable that this node reads. */
+  int outside(int read, boolean falls) {
+    return 2 * graph.size() + vertex(read, falls);
+  }
+
+  int nodeOf(int vertex) {
+    return vertex / 2 % graph.size();
+  }
+
+  /** The route of a change that reaches this node in the scan that reads it. */
+  Route atOnce(int read, int node) {
+    return rates.between(read, node);
+  }
+
+  private boolean linkByProof(int root, Window window) {
+    if (!window.hasState()) {
+      return false;
+    }
+    Question question = new Question(window.shape(), window.isSlow());
+    if (answers.size() < MAX_SHAPES) {
+      answers.computeIfAbsent(question, unused -> Causes.of(question.shape(), question.slow()));
+    }
+    Causes.Result result = answers.getOrDefault(question, Optional.empty()).orElse(null);
+    if (result == null) {
+      return false;
+    }
+    List<Integer> leaves = window.leaves();
+    Route.Mark mark = question.shape().word() ? Route.Mark.COUNTER : Route.Mark.LATCH;
+    Route hop =
+        result.essential().stream()
+            .mapToObj(leaves::get)
+            .filter(window::isOwnState)
+            .map(read -> Route.marked(mark, graph.node(read).subject()))
+            .findFirst()
+            .orElse(Route.DIRECT);
+    for (Causes.Cause cause : result.causes()) {
+      int leaf = leaves.get(cause.leaf());
+      link(vertex(leaf, cause.leafFalls()), vertex(root, cause.rootFalls()), hop);
+    }
+    for (Causes.Cause cause : result.immediate()) {
+      int leaf = leaves.get(cause.leaf());
+      if (isOverwritable(leaf)) {
+        link(outside(leaf, cause.leafFalls()), vertex(root, cause.rootFalls()), hop);
+      }
+    }
+    lagging.set(root, result.causes().stream().anyMatch(c -> lagging.get(leaves.get(c.leaf()))));
+    return true;
+  }
+
+  /** Whether a node reads a variable that both the program and the outside may write. */
+  private boolean isOverwritable(int id) {
+    Node node = graph.node(id);
+    return node.kind() == Node.Kind.READ
+        && lagging.get(id)
+        && graph.roles().isWritableFromOutside(node.subject());
+  }
+
+  private void linkByKind(int id, Node node) {
+    switch (node.kind()) {
+      case CONSTANT -> {}
+      case READ -> read(id, node);
+      case WRITE -> sameWay(node.operand(0), id);
+      case APPLY -> {
+        for (int i = 0; i < node.arity(); i++) {
+          if (node.isLogic() && node.is(Operator.AND)) {
+            sameWay(node.operand(i), id);
+          } else {
+            anyWay(Edges.node(node.operand(i)), id, Route.DIRECT);
+          }
+        }
+      }
+      case TIMER -> timer(id, node);
+      case ELAPSED -> {
+        Node call = graph.node(node.sources()[0]);
+        anyWay(node.sources()[0], id, Route.DIRECT);
+        Arrays.stream(call.sources()).forEach(operand -> anyWay(operand, id, waiting(call)));
+      }
+      case OPAQUE -> {
+        Route hop = Route.marked(Route.Mark.OPAQUE, node.subject());
+        Arrays.stream(node.sources()).forEach(operand -> anyWay(operand, id, hop));
+      }
+      case EFFECT -> anyWay(node.sources()[0], id, Route.DIRECT);
+    }
+  }
+
+  private void read(int id, Node node) {
+    for (boolean falls : BOTH) {
+      links.add(outside(id, falls), vertex(id, falls), Route.DIRECT);
+      for (int write : graph.writeOf(node.subject()).stream().toArray()) {
+        link(vertex(write, falls), vertex(id, falls), Route.BACKWARD);
+        if (isOverwritable(id)) {
+          // The program may put back its own value, which the next scan reads as a change.
+          link(outside(id, falls), vertex(id, !falls), Route.BACKWARD);
+        }
+      }
+    }
+  }
+
+  private void timer(int id, Node call) {
+    Route waiting = waiting(call);
+    if (sharedTimers.get(call.subject())) {
+      Arrays.stream(call.sources()).forEach(operand -> anyWay(operand, id, waiting));
+      return;
+    }
+    // A call that was being skipped catches up with whatever happened meanwhile.
+    BOTH.forEach(falls -> link(along(call.operand(0), false), vertex(id, falls), waiting));
+    anyWay(call.sources()[2], id, waiting);
+    TimerKind kind = graph.program().timers().get(call.subject()).kind();
+    int inRises = along(call.operand(1), false);
+    link(inRises, vertex(id, false), kind == TimerKind.TON ? waiting : Route.DIRECT);
+    link(
+        kind == TimerKind.TP ? inRises : along(call.operand(1), true),
+        vertex(id, true),
+        kind == TimerKind.TON ? Route.DIRECT : waiting);
+  }
+
+  private Route waiting(Node call) {
+    Node preset = graph.node(call.sources()[2]);
+    if (sharedTimers.get(call.subject())) {
+      return Route.marked(Route.Mark.SHARED_TIMER, call.subject());
+    }
+    return preset.kind() == Node.Kind.CONSTANT
+        ? Route.waitingFor(preset.constant().bits())
+        : Route.marked(Route.Mark.VARYING_PRESET, call.subject());
+  }
+
+  /** The vertex that makes the value on an edge rise or fall. */
+  private int along(int edge, boolean falls) {
+    return vertex(Edges.node(edge), falls != Edges.isComplemented(edge));
+  }
+
+  private void sameWay(int edge, int to) {
+    BOTH.forEach(falls -> link(along(edge, falls), vertex(to, falls), Route.DIRECT));
+  }
+
+  private void anyWay(int from, int to, Route hop) {
+    for (int source = vertex(from, false); source <= vertex(from, true); source++) {
+      for (int target = vertex(to, false); target <= vertex(to, true); target++) {
+        link(source, target, hop);
+      }
+    }
+  }
+
+  private void link(int from, int to, Route hop) {
+    links.add(from, to, hop.then(rates.between(nodeOf(from), nodeOf(to))));
+  }
+}

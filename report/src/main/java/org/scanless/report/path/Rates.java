@@ -1,0 +1,71 @@
+package org.scanless.report.path;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.source.Task;
+
+/** How often each node is computed, in a program whose tasks have different intervals. */
+final class Rates {
+  /** The rate of all that runs in every scan. Any other rate is the index of a task. */
+  static final int EVERY_SCAN = -1;
+
+  private final Graph graph;
+  private final List<Task> tasks;
+  private final Map<Integer, Integer> taskOfDueRead = new HashMap<>();
+  private final int[] rates;
+
+  Rates(Graph graph) {
+    this.graph = graph;
+    tasks = graph.program().tasks();
+    for (int task = 0; task < tasks.size(); task++) {
+      int index = task;
+      tasks.get(task).due().stream()
+          .flatMap(due -> graph.readOf(due).stream())
+          .forEach(read -> taskOfDueRead.put(read, index));
+    }
+    rates = new int[graph.size()];
+    Arrays.setAll(rates, this::find);
+  }
+
+  private int find(int id) {
+    Node node = graph.node(id);
+    int computed = node.kind() == Node.Kind.READ ? graph.writeOf(node.subject()).orElse(id) : id;
+    if (taskOfDueRead.isEmpty() || graph.node(computed).arity() == 0) {
+      return EVERY_SCAN;
+    }
+    for (int operand : graph.node(computed).sources()) {
+      Integer task = taskOfDueRead.get(operand);
+      if (task != null) {
+        return task;
+      }
+    }
+    return tasks.get(graph.task(computed)).due().isPresent() ? graph.task(computed) : EVERY_SCAN;
+  }
+
+  int of(int node) {
+    return rates[node];
+  }
+
+  /** Whether a node reads the flag that says that a task is due. */
+  boolean isDueFlag(int node) {
+    return taskOfDueRead.containsKey(node);
+  }
+
+  /** What it costs a change to pass from one node to another. */
+  Route between(int from, int to) {
+    if (rates[to] == EVERY_SCAN) {
+      return Route.DIRECT;
+    }
+    long interval = tasks.get(rates[to]).interval();
+    if (interval == 0) {
+      return Route.marked(Route.Mark.IRREGULAR_TASK, rates[to]);
+    }
+    Node source = graph.node(from);
+    boolean sampled = source.kind() == Node.Kind.READ && graph.writeOf(source.subject()).isEmpty();
+    return Route.inTask(interval, !sampled && rates[from] != rates[to]);
+  }
+}
