@@ -53,9 +53,10 @@ NAME: LETTER (LETTER | [0-9])*;
 
 // An unclosed one ends with the text, so that no text is scanned twice.
 PRAGMA: '{{' .*? ('}}' | EOF) | '{' (~[{}] ~'}'*)? ('}' | EOF);
-NEWLINE: '\n';
-SPACE: [ \t\r\f\u001A\u00A0\uFEFF]+ -> skip;
-LINE_COMMENT: '//' ~'\n'* -> skip;
+// A lone CR ends a line of code that shares its line of the file, as after <br/> in XML.
+NEWLINE: '\r'? '\n' | '\r';
+SPACE: [ \t\f\u001A\u00A0\uFEFF]+ -> skip;
+LINE_COMMENT: '//' ~[\r\n]* -> skip;
 SLASH_COMMENT: '/*' .*? ('*/' | EOF);
 COMMENT_OPEN: '(*' -> mode(COMMENT);
 STRAY: .;

@@ -41,7 +41,9 @@ public final class Binder {
       Binding binding = new Binding(project, libraries, dialect, known);
       List<Program.Run> runs = new ArrayList<>();
       binding.diagnostics.attempt(() -> runs.addAll(runs(binding, project, pou, file)));
-      if (binding.diagnostics.hasErrors()
+      // An error may come from a type that only this pass has found.
+      boolean typed = binding.learned.outputTypes().equals(known.outputTypes());
+      if ((binding.diagnostics.hasErrors() && typed)
           || binding.learned.laysOutAs(known, project.instances().isEmpty())) {
         binding.diagnostics.all().forEach(diagnostics::report);
         return diagnostics.hasErrors()

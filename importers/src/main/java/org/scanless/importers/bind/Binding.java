@@ -1,6 +1,7 @@
 package org.scanless.importers.bind;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.scanless.importers.syntax.Diagnostics;
@@ -21,6 +22,7 @@ final class Binding {
   final Memory memory;
   final Owners owners;
   private final Map<Limit, Long> spent = new EnumMap<>(Limit.class);
+  private final Map<Origin, Integer> earlyReads = new HashMap<>();
 
   Binding(Project project, List<Project> libraries, Dialect dialect, Lessons known) {
     this.dialect = dialect;
@@ -30,6 +32,10 @@ final class Binding {
     this.shapes = new Shapes(this);
     this.memory = new Memory(this);
     this.owners = new Owners(this);
+  }
+
+  Lessons.EarlyRead nextEarlyRead(Origin origin) {
+    return new Lessons.EarlyRead(origin, earlyReads.merge(origin, 1, Integer::sum));
   }
 
   void warn(ImportCode code, Origin origin, String cause, String remedy) {

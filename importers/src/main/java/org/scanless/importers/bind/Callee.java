@@ -32,6 +32,7 @@ abstract class Callee implements Box {
   private final Map<String, Val> inOuts = new HashMap<>();
   private final Map<Place, Val> previous = new LinkedHashMap<>();
   private final Map<Place, String> previousPins = new HashMap<>();
+  private final Map<Lessons.EarlyRead, String> earlyReads = new LinkedHashMap<>();
   private boolean drawn;
   private boolean called;
   private Expr eno = Expr.TRUE;
@@ -95,6 +96,11 @@ abstract class Callee implements Box {
     }
     eno = run(enable.map(power -> unit.code.hold(power, origin)), inputs);
     called = true;
+    earlyReads.forEach(
+        (read, pin) ->
+            value(pin, false)
+                .elementary()
+                .ifPresent(type -> unit.binding.learned.outputTypes().putIfAbsent(read, type)));
     previous.forEach(
         (cell, old) -> {
           Type type = old.elementary().orElseThrow();
@@ -131,8 +137,18 @@ abstract class Callee implements Box {
     return called || (keepsOutputs() && !isInOut(pin)) ? result(pin, ifEnabled) : previous(pin);
   }
 
-  /** An output of the scan before, in a hidden cell of the type that its reader wants. */
+  /**
+   * An output of the scan before, in a hidden cell. That has the type that the last pass found for
+   * the output, or else the one that its reader wants.
+   */
   private Val previous(String pin) {
+    Lessons.EarlyRead read = unit.binding.nextEarlyRead(origin);
+    earlyReads.put(read, pin);
+    Type found = unit.binding.known.outputTypes().get(read);
+    return found == null ? untyped(pin) : Val.of(remembered(pin, found));
+  }
+
+  private Val untyped(String pin) {
     return new Val.Open(
         Val.Nature.ANY,
         Type.DINT,
@@ -144,12 +160,16 @@ abstract class Callee implements Box {
                 "nothing gives a type to the wire that loops back from " + name,
                 "put a variable in the loop");
           }
-          Place cell = unit.scope.hidden("last", Value.zero(type), origin);
-          Expr old = unit.code.hold(new Expr.Read(cell, type), origin);
-          previous.put(cell, Val.of(old));
-          previousPins.put(cell, pin);
-          return old;
+          return remembered(pin, type);
         });
+  }
+
+  private Expr remembered(String pin, Type type) {
+    Place cell = unit.scope.hidden("last", Value.zero(type), origin);
+    Expr old = unit.code.hold(new Expr.Read(cell, type), origin);
+    previous.put(cell, Val.of(old));
+    previousPins.put(cell, pin);
+    return old;
   }
 
   static boolean isResult(String pin, String function) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
 /**
@@ -20,20 +21,31 @@ import org.scanless.model.value.Value;
  * @param calledPrograms the programs that other POUs call, where no task says which ones run
  * @param calledUnknown the unknown types that are called, and so are blocks
  * @param unknownMembers the members read from each unknown type, with the zero of their first use
+ * @param outputTypes the type of each box output that is read before its box runs, and so before
+ *     that type is known
  */
 record Lessons(
     Map<String, List<Hidden>> hidden,
     Set<String> usesEno,
     Set<String> calledPrograms,
     Set<String> calledUnknown,
-    Map<String, Map<String, Value>> unknownMembers) {
+    Map<String, Map<String, Value>> unknownMembers,
+    Map<EarlyRead, Type> outputTypes) {
+
+  /** The nth such read at a place, which several boxes may share. */
+  record EarlyRead(Origin origin, int nth) {}
 
   /** A cell that the user did not declare. */
   record Hidden(String name, Value initial, Origin origin) {}
 
   static Lessons none() {
     return new Lessons(
-        new HashMap<>(), new HashSet<>(), new HashSet<>(), new HashSet<>(), new HashMap<>());
+        new HashMap<>(),
+        new HashSet<>(),
+        new HashSet<>(),
+        new HashSet<>(),
+        new HashMap<>(),
+        new HashMap<>());
   }
 
   /**
@@ -42,6 +54,7 @@ record Lessons(
   Lessons next() {
     Lessons next = none();
     next.usesEno.addAll(usesEno);
+    next.outputTypes.putAll(outputTypes);
     next.calledPrograms.addAll(calledPrograms);
     next.calledUnknown.addAll(calledUnknown);
     unknownMembers.forEach(
@@ -52,6 +65,7 @@ record Lessons(
   /** Whether another pass would give the same. Called programs matter only without tasks. */
   boolean laysOutAs(Lessons other, boolean withoutTasks) {
     return hidden.equals(other.hidden)
+        && outputTypes.equals(other.outputTypes)
         && usesEno.equals(other.usesEno)
         && (!withoutTasks || calledPrograms.equals(other.calledPrograms))
         && calledUnknown.stream().allMatch(type -> outputs(type).equals(other.outputs(type)));

@@ -1,6 +1,5 @@
 package org.scanless.importers.drawing;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +18,9 @@ final class Dataflow {
    * A variable whose reads and writes come in another order.
    *
    * @param at the element that reads it, or that writes it last
-   * @param ownRung whether a write in that element's own network is involved
+   * @param shared whether it is a contact that only one plan reads again after its own rung's write
    */
-  record Conflict(Vertex at, boolean ownRung) {}
+  record Conflict(Vertex at, boolean shared) {}
 
   /** The writes to one path so far. */
   private static final class Cell {
@@ -42,7 +41,10 @@ final class Dataflow {
   private final Function<Vertex, Footprint> footprints;
   private final List<Step> steps;
   private final long[] hashes;
-  private final BitSet afterOwnRung = new BitSet();
+  private final boolean readsOnce;
+
+  /** For a step that reads: the last to write what it reads. */
+  private final @Nullable Vertex[] writers;
 
   /** The step at which each element acts. */
   private final Map<Vertex, Integer> effects = new LinkedHashMap<>();
@@ -50,7 +52,9 @@ final class Dataflow {
   Dataflow(Plan plan, Function<Vertex, Footprint> footprints) {
     this.footprints = footprints;
     this.steps = plan.steps();
+    this.readsOnce = plan.readsOnce();
     this.hashes = new long[steps.size()];
+    this.writers = new Vertex[steps.size()];
     for (int i = 0; i < hashes.length; i++) {
       Step step = steps.get(i);
       long hash = step.vertex.index;
@@ -98,8 +102,14 @@ final class Dataflow {
         i = -1;
       }
     }
-    return new Conflict(
-        steps.get(here).vertex, afterOwnRung.get(here) || other.afterOwnRung.get(there));
+    Vertex reader = steps.get(here).vertex;
+    boolean readAgain = readsOnce ? other.isAfterOwnRung(there) : isAfterOwnRung(here);
+    boolean shared =
+        readsOnce != other.readsOnce
+            && reader.is(Kind.CONTACT)
+            && readAgain
+            && !Objects.equals(writers[here], other.writers[there]);
+    return new Conflict(reader, shared);
   }
 
   private long seen(Step step, int index) {
@@ -109,12 +119,17 @@ final class Dataflow {
       for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
         Cell cell = cells.get(path.substring(0, end));
         hash = mix(hash, cell == null ? 0 : cell.version);
-        if (cell != null && cell.writer != null && cell.writer.rung == step.vertex.rung) {
-          afterOwnRung.set(index);
+        if (cell != null && cell.writer != null && !isAfterOwnRung(index)) {
+          writers[index] = cell.writer;
         }
       }
     }
     return hash;
+  }
+
+  private boolean isAfterOwnRung(int index) {
+    Vertex writer = writers[index];
+    return writer != null && writer.rung == steps.get(index).vertex.rung;
   }
 
   private void write(Step step) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.importers.drawing.Dataflow.Conflict;
-import org.scanless.importers.drawing.Element.Kind;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.source.Dialect;
 
@@ -64,6 +63,10 @@ final class OrderWarnings {
 
   private void compareDialect(Dialect other) {
     boolean readsOnce = other != Dialect.OPENPLC || sheet.hasJumps();
+    if (other == Dialect.CODESYS && reported.contains(PlcOpenCode.VERSION_ORDER)) {
+      // Its order is the document's, which that warning has covered.
+      return;
+    }
     Dialect like = plan.readsOnce() ? sheet.dialect() : Dialect.IEC;
     if (readsOnce
         && other != like
@@ -72,9 +75,7 @@ final class OrderWarnings {
     }
     Map<Boolean, List<Conflict>> byCause =
         conflicts(() -> Orders.plan(sheet, other, findings)).stream()
-            .collect(
-                Collectors.partitioningBy(
-                    conflict -> readsOnce != plan.readsOnce() && isShared(conflict)));
+            .collect(Collectors.partitioningBy(Conflict::shared));
     warn(
         PlcOpenCode.SHARED_CONTACT,
         byCause.getOrDefault(true, List.of()),
@@ -92,10 +93,6 @@ final class OrderWarnings {
               + other
               + " shows the effect");
     }
-  }
-
-  private static boolean isShared(Conflict conflict) {
-    return conflict.ownRung() && conflict.at().is(Kind.CONTACT);
   }
 
   private List<Conflict> conflicts(Supplier<Plan> other) {

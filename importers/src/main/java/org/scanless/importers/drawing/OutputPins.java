@@ -72,10 +72,13 @@ final class OutputPins {
     return pins;
   }
 
-  /** CODESYS numbers an operator's outputs: the result is Out1, or Out2 below an ENO. */
+  /** PC WORX names a result as its function. CODESYS calls it Out1, or Out2 below an ENO. */
   private String name(Vertex source, Pin pin) {
     if (isEno(pin) || source.element.callee().code().isPresent()) {
       return Vertex.ENO;
+    }
+    if (source.isFunction() && pin.name().equalsIgnoreCase(source.element.text())) {
+      return "";
     }
     if (dialect != Dialect.CODESYS
         || !source.isFunction()
