@@ -1,0 +1,136 @@
+package org.scanless.partitioner.target;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Workload;
+import org.scanless.partitioner.xml.FormatCode;
+import org.scanless.partitioner.xml.OwnFiles;
+import org.scanless.partitioner.xml.OwnXml;
+
+/** The XML form of a target; see docs/targets.md. Every attribute is required. */
+@XmlRootElement(name = "target")
+@XmlAccessorType(XmlAccessType.FIELD)
+public final class TargetFile {
+  private static final int FORMAT_VERSION = 1;
+  private static final Pattern DURATION =
+      Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?) *(ns|us|µs|ms)");
+  private static final long MAX_COST = 1_000_000_000;
+
+  @XmlAttribute private @Nullable String name;
+  @XmlAttribute private @Nullable String areas;
+  @XmlAttribute private @Nullable String guards;
+  @XmlAttribute private @Nullable String scanners;
+  @XmlElement private final List<Costs> costs = new ArrayList<>();
+
+  @XmlAccessorType(XmlAccessType.FIELD)
+  private static final class Costs {
+    @XmlAttribute private @Nullable String basis;
+    @XmlAttribute private @Nullable String logic;
+    @XmlAttribute private @Nullable String store;
+    @XmlAttribute private @Nullable String jump;
+    @XmlAttribute private @Nullable String function;
+    @XmlAttribute private @Nullable String timer;
+    @XmlAttribute private @Nullable String scanOverhead;
+  }
+
+  private TargetFile() {}
+
+  public static Target read(Path file) {
+    Origin origin = Origin.of(file.toString());
+    if (!Files.exists(file)) {
+      throw new InputException(
+          FormatCode.UNKNOWN_TARGET.at(
+              Origin.NONE,
+              "--target '" + file + "' is neither a built-in target nor a file",
+              "give g64, g256, or the path of a target file"));
+    }
+    TargetFile xml = OwnXml.read(file, TargetFile.class, FORMAT_VERSION);
+    if (xml.costs.size() != 1) {
+      throw OwnFiles.malformed(
+          origin, "a target has exactly one <costs> element", "see docs/targets.md");
+    }
+    Costs given = xml.costs.get(0);
+    Map<Workload.Kind, Long> costs = new EnumMap<>(Workload.Kind.class);
+    costs.put(Workload.Kind.LOGIC, duration(origin, "logic", given.logic));
+    costs.put(Workload.Kind.STORE, duration(origin, "store", given.store));
+    costs.put(Workload.Kind.JUMP, duration(origin, "jump", given.jump));
+    costs.put(Workload.Kind.FUNCTION, duration(origin, "function", given.function));
+    costs.put(Workload.Kind.TIMER, duration(origin, "timer", given.timer));
+    String basis =
+        checked(
+            origin,
+            "basis",
+            given.basis,
+            "(?i)measured|datasheet|nominal",
+            "measured, datasheet or nominal");
+    return new Target(
+        checked(origin, "name", xml.name, "\\P{Cc}{1,80}", "a short name"),
+        Integer.parseInt(checked(origin, "areas", xml.areas, "64|256", "64 or 256")),
+        count(origin, "guards", xml.guards, 1, 256),
+        count(origin, "scanners", xml.scanners, 0, 64),
+        costs,
+        duration(origin, "scanOverhead", given.scanOverhead),
+        Target.CostBasis.valueOf(basis.toUpperCase(Locale.ROOT)));
+  }
+
+  private static int count(
+      Origin origin, String attribute, @Nullable String text, int least, int most) {
+    String wanted = "a whole number from " + least + " to " + most;
+    int count = Integer.parseInt(checked(origin, attribute, text, "[0-9]{1,6}", wanted));
+    if (count < least || count > most) {
+      throw wrong(origin, attribute, text, wanted);
+    }
+    return count;
+  }
+
+  /** Rounds up to a nanosecond, so that bounds stay bounds. */
+  private static long duration(Origin origin, String attribute, @Nullable String text) {
+    String wanted = "a time of at most 1000ms with its unit, such as 1.54us, 80ns or 0.2ms";
+    Matcher parts = DURATION.matcher(text == null ? "" : text.strip());
+    if (!parts.matches()) {
+      throw wrong(origin, attribute, text, wanted);
+    }
+    int digits = parts.group(2).equals("ns") ? 0 : parts.group(2).equals("ms") ? 6 : 3;
+    long nanoseconds =
+        new BigDecimal(parts.group(1))
+            .movePointRight(digits)
+            .setScale(0, RoundingMode.UP)
+            .longValue();
+    if (nanoseconds > MAX_COST) {
+      throw wrong(origin, attribute, text, wanted);
+    }
+    return nanoseconds;
+  }
+
+  private static String checked(
+      Origin origin, String attribute, @Nullable String text, String pattern, String wanted) {
+    if (text == null || !text.strip().matches(pattern)) {
+      throw wrong(origin, attribute, text, wanted);
+    }
+    return text.strip();
+  }
+
+  private static InputException wrong(
+      Origin origin, String attribute, @Nullable String text, String wanted) {
+    String cause =
+        "the attribute " + attribute + (text == null ? " is missing" : " is '" + text + "'");
+    return OwnFiles.malformed(origin, cause, "give " + wanted);
+  }
+}
