@@ -18,5 +18,11 @@
       <groupId>com.github.com-github-javabdd</groupId>
       <artifactId>com.github.javabdd</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.scanless</groupId>
+      <artifactId>scanless-importers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
