@@ -1,0 +1,94 @@
+package org.scanless.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The shape that docs/architecture.md describes. */
+class ArchitectureTest {
+  private static final List<String> MODULES =
+      List.of(
+          "model",
+          "importers",
+          "edfg",
+          "partitioner",
+          "codegen",
+          "guardconfig",
+          "verifier",
+          "report",
+          "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.scanless");
+
+  @Test
+  void moduleUsesOnlyThoseAboveIt() {
+    for (int i = 0; i + 1 < MODULES.size(); i++) {
+      String[] below =
+          MODULES.subList(i + 1, MODULES.size()).stream()
+              .map(name -> "org.scanless." + name + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("org.scanless." + MODULES.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below)
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void sourceInterpreterKnowsNothingOfTheCompiler() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.verifier\\.sim\\.(SourceMachine|Interpreter|Memory|Timers)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.scanless.edfg..", "org.scanless.partitioner..", "org.scanless.codegen..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void librariesStayOutOfPublicSignatures() {
+    var library = resideInAnyPackage("org.eclipse.emf..", "com.github.javabdd..", "org.jgrapht..");
+    DescribedPredicate<JavaCodeUnit> exposing =
+        DescribedPredicate.describe(
+            "exposing a library's type",
+            unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(library));
+    noCodeUnits()
+        .that()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .arePublic()
+        .should(ArchConditions.be(exposing))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thereIsNoStaticState() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("..grammar")
+        .should()
+        .beFinal()
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,29 @@
+package org.scanless.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Where tests find files. */
+final class Folders {
+  static final Path ROOT =
+      Path.of(System.getProperty("scanless.root", "..")).toAbsolutePath().normalize();
+
+  private Folders() {}
+
+  /** The public corpus beside the project. Without it a test is skipped, or in CI fails. */
+  static Path corpus() {
+    Path corpus = ROOT.resolveSibling("shared").resolve("corpus");
+    if ("true".equals(System.getenv("CI"))) {
+      assertTrue(Files.isDirectory(corpus), "CI needs " + corpus);
+    }
+    assumeTrue(Files.isDirectory(corpus), "no corpus at " + corpus);
+    return corpus;
+  }
+
+  static Path sample(String name) {
+    return ROOT.resolve("samples").resolve(name);
+  }
+}
