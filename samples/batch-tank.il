@@ -33,9 +33,9 @@ PROGRAM BatchTank
   END_VAR
 
   (* Idle to filling, on a new press. *)
-  LD    Start
-  ST    StartEdge.CLK
-  CAL   StartEdge
+  CAL   StartEdge(
+          CLK := Start
+        )
   LD    StartEdge.Q
   ANDN  Cooking
   ANDN  Draining

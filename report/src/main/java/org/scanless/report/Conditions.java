@@ -68,6 +68,8 @@ final class Conditions {
       case IRREGULAR_TASK ->
           "task " + build.program().tasks().get(subject).name() + " has no interval";
       case LOOP -> "if it goes round no loop, such as that of " + labels.variable(subject);
+      case TWO_WRITERS ->
+          "if tasks do not keep overwriting each other in " + labels.variable(subject);
       case LATCH -> "if it switches each latch on its way, such as " + labels.variable(subject);
       case COUNTER ->
           "from the change that gives " + labels.variable(subject) + " its deciding value";

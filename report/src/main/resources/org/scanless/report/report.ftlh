@@ -121,13 +121,13 @@ The figures assume that the next scan then waits for the next tick, and that no 
 <#if pathless?has_content><li>Outputs that no other signal from outside reaches: ${pathless}.</li></#if>
 <#if opaque.total gt 0><li>Opaque code. It is taken to read and write all that it can reach, and to take an unknown time.</li></#if>
 </ul>
-<#if opaque.total gt 0><@table opaque ["Opaque code", "Place"] "analysis.json"/></#if>
+<#if opaque.total gt 0><@table opaque, ["Opaque code", "Place"], "analysis.json"/></#if>
 
 <h2 id="warnings">Warnings and notes</h2>
 <#if diagnostics.total == 0>
 <p>None.</p>
 <#else>
-<@table diagnostics ["=Severity", "=Code", "Place", "Cause", "Remedy"] "analysis.json"/>
+<@table diagnostics, ["=Severity", "=Code", "Place", "Cause", "Remedy"], "analysis.json"/>
 </#if>
 
 <h2 id="paths">Paths</h2>
@@ -137,7 +137,7 @@ Times include the programmed delay. A dash means that there is no bound.
 <#if paths.total == 0>
 <p>No input reaches an output.</p>
 <#else>
-<@table paths ["=Input", "=Output", "#Scans", "#Programmed delay", "#As written", cyclic?then("#Single event (cyclic)", "#Single event"), cyclic?then("#Worst case (cyclic)", "#Worst case"), "#Engine", "Condition"] "response-times.csv"/>
+<@table paths, ["=Input", "=Output", "#Scans", "#Programmed delay", "#As written", cyclic?then("#Single event (cyclic)", "#Single event"), cyclic?then("#Worst case (cyclic)", "#Worst case"), "#Engine", "Condition"], "response-times.csv"/>
 </#if>
 
 <h2 id="blocks">Blocks and triggers</h2>
@@ -146,11 +146,11 @@ Times include the programmed delay. A dash means that there is no bound.
 <#else>
 <p>A guarded block runs in the first scan, and then only when one of its triggers has changed. They use ${guards} guards and ${areas} areas.</p>
 </#if>
-<@table blocks ["#Block", "Source", "Writes", "Triggers", "Also woken by, in a shared area", "#Cost"] "analysis.json"/>
+<@table blocks, ["#Block", "Source", "Writes", "Triggers", "Also woken by, in a shared area", "#Cost"], "analysis.json"/>
 
 <h2 id="engine">Action engine</h2>
 <#if moved gt 0><p>It uses ${resources?join(", ")}. A backward reference adds one pass to the latency.</p></#if>
-<@table placements ["=Output", "=Runs on", "#Latency from the pin", "Why it stays"] "analysis.json"/>
+<@table placements, ["=Output", "=Runs on", "#Latency from the pin", "Why it stays"], "analysis.json"/>
 
 <h2 id="proof">Proof status</h2>
 <p><b>Not run.</b> No written file has been proved to behave as the source program does.</p>

@@ -116,6 +116,7 @@ final class ChangeGraph {
     Route.Mark mark = question.shape().word() ? Route.Mark.COUNTER : Route.Mark.LATCH;
     Route hop =
         result.essential().stream()
+            .filter(leaf -> result.causes().stream().noneMatch(cause -> cause.leaf() == leaf))
             .mapToObj(leaves::get)
             .filter(window::isOwnState)
             .map(read -> Route.marked(mark, graph.node(read).subject()))
@@ -129,6 +130,10 @@ final class ChangeGraph {
       int leaf = leaves.get(cause.leaf());
       if (isOverwritable(leaf)) {
         link(outside(leaf, cause.leafFalls()), vertex(root, cause.rootFalls()), hop);
+        if (window.isSlow()) {
+          // What was written stands until the task runs, and may be undone then.
+          link(outside(leaf, cause.leafFalls()), vertex(root, !cause.rootFalls()), hop);
+        }
       }
     }
     lagging.set(root, result.causes().stream().anyMatch(c -> lagging.get(leaves.get(c.leaf()))));
@@ -230,6 +235,11 @@ final class ChangeGraph {
   }
 
   private void link(int from, int to, Route hop) {
-    links.add(from, to, hop.then(rates.between(nodeOf(from), nodeOf(to))));
+    Route whole = hop.then(rates.between(nodeOf(from), nodeOf(to)));
+    links.add(from, to, whole);
+    if (whole.marks().containsKey(Route.Mark.TWO_WRITERS)) {
+      // Once the two tasks disagree, it goes both ways.
+      links.add(from, vertex(nodeOf(to), to == vertex(nodeOf(to), false)), whole);
+    }
   }
 }

@@ -1,11 +1,16 @@
 package org.scanless.report.path;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.source.Accesses;
+import org.scanless.model.source.Frame;
+import org.scanless.model.source.Program;
 import org.scanless.model.source.Task;
 
 /** How often each node is computed, in a program whose tasks have different intervals. */
@@ -17,6 +22,7 @@ final class Rates {
   private final List<Task> tasks;
   private final Map<Integer, Integer> taskOfDueRead = new HashMap<>();
   private final int[] rates;
+  private final Map<Integer, Route> contested = new HashMap<>();
 
   Rates(Graph graph) {
     this.graph = graph;
@@ -29,6 +35,37 @@ final class Rates {
     }
     rates = new int[graph.size()];
     Arrays.setAll(rates, this::find);
+    if (!taskOfDueRead.isEmpty()) {
+      findContested();
+    }
+  }
+
+  /**
+   * A variable that two tasks write can flip whenever the slower one runs, with no input at all.
+   */
+  private void findContested() {
+    Program program = graph.program();
+    Map<Integer, BitSet> writes = new TreeMap<>();
+    for (Program.Run run : program.runs()) {
+      int rate = run.task().due().isPresent() ? tasks.indexOf(run.task()) : EVERY_SCAN;
+      writes
+          .computeIfAbsent(rate, unused -> new BitSet())
+          .or(Accesses.of(List.of(run.call()), Frame.outermost(program)).writes());
+    }
+    BitSet once = new BitSet();
+    BitSet twice = new BitSet();
+    for (BitSet written : writes.values()) {
+      written.stream().filter(once::get).forEach(twice::set);
+      once.or(written);
+    }
+    writes.forEach(
+        (rate, written) ->
+            written.stream()
+                .filter(cell -> twice.get(cell) && cell < program.variables().size())
+                .findFirst()
+                .ifPresent(
+                    variable ->
+                        contested.put(rate, Route.marked(Route.Mark.TWO_WRITERS, variable))));
   }
 
   private int find(int id) {
@@ -66,6 +103,7 @@ final class Rates {
     }
     Node source = graph.node(from);
     boolean sampled = source.kind() == Node.Kind.READ && graph.writeOf(source.subject()).isEmpty();
-    return Route.inTask(interval, !sampled && rates[from] != rates[to]);
+    return Route.inTask(interval, !sampled && rates[from] != rates[to])
+        .then(contested.getOrDefault(rates[to], Route.DIRECT));
   }
 }

@@ -42,6 +42,8 @@ public record Route(
     IRREGULAR_TASK,
     /** A loop of backward references, by one of its variables. */
     LOOP,
+    /** A slower task that writes a variable which another task writes too, by that variable. */
+    TWO_WRITERS,
     /** A BOOL variable that holds its own value. */
     LATCH,
     /** Any other variable that does, such as a counter's. */
@@ -53,7 +55,7 @@ public record Route(
     public boolean isUnbounded() {
       return switch (this) {
         case OPAQUE, COUNTING_LOOP, STORED, SHARED_TIMER, VARYING_PRESET, IRREGULAR_TASK -> true;
-        case LOOP, LATCH, COUNTER, BUDGET -> false;
+        case LOOP, TWO_WRITERS, LATCH, COUNTER, BUDGET -> false;
       };
     }
   }
