@@ -113,16 +113,13 @@ public final class Importer {
     throw new InputException(listed);
   }
 
-  /** A declaration that could not be read would only cause false errors in binding. */
   private Optional<Program> bind(Source main) {
     Dialect dialect = options.dialect().orElse(main.project().dialect());
     List<Source> libraries =
         options.libraries().stream()
             .map(path -> Source.read(path, dialect, diagnostics, texts))
             .toList();
-    if (diagnostics.hasErrors()) {
-      return Optional.empty();
-    }
+
     List<Provenance.SourceFile> files =
         Stream.concat(Stream.of(main), libraries.stream()).map(Source::file).toList();
     String reason =

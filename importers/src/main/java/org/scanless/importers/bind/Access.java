@@ -101,8 +101,14 @@ final class Access {
     if (expr instanceof Expr.Constant constant
         && cell.subrange().isPresent()
         && !cell.subrange().get().contains(constant.value().asInteger())) {
-      throw Coercion.outOfRange(
-          constant.value().asInteger(), cell.subrange().get().toString(), origin);
+      unit.binding.warn(
+          ImportCode.OUTSIDE_SUBRANGE,
+          origin,
+          constant.value().asInteger()
+              + " is outside the subrange "
+              + cell.subrange().get()
+              + ", and is stored as it is",
+          "use a value within it, or widen the subrange");
     }
     long longest =
         value.variable().map(ref -> ref.shape().form()).orElse(null) instanceof Shape.Scalar source

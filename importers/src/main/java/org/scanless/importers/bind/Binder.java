@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.importers.syntax.Project;
+import org.scanless.model.diagnostic.Code;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Place;
@@ -19,13 +21,22 @@ import org.scanless.model.source.Stmt;
 
 /** Binds a project to the source model. Only the code that runs has to be sound. */
 public final class Binder {
+  /** What a POU or a type that could not be read would cause, besides its own error. */
+  private static final Set<Code> FOLLOW_FROM_GAPS =
+      Set.of(
+          ImportCode.NO_PROGRAM,
+          ImportCode.NO_LOGIC,
+          ImportCode.UNKNOWN_POU,
+          ImportCode.UNKNOWN_OPERATOR,
+          ImportCode.OPAQUE_CODE);
+
   private Binder() {}
 
   /**
    * Binds the project's tasks, or one POU alone.
    *
    * @param read the files and the reason for the dialect; its bodies are filled in here
-   * @param diagnostics takes all errors and warnings
+   * @param diagnostics holds those of reading, and takes those of binding
    * @return empty if there was an error
    */
   public static Optional<Program> bind(
@@ -45,7 +56,10 @@ public final class Binder {
       boolean typed = binding.learned.outputTypes().equals(known.outputTypes());
       if ((binding.diagnostics.hasErrors() && typed)
           || binding.learned.laysOutAs(known, project.instances().isEmpty())) {
-        binding.diagnostics.all().forEach(diagnostics::report);
+        boolean incomplete = diagnostics.hasErrors();
+        binding.diagnostics.all().stream()
+            .filter(found -> !(incomplete && FOLLOW_FROM_GAPS.contains(found.code())))
+            .forEach(diagnostics::report);
         return diagnostics.hasErrors()
             ? Optional.empty()
             : Optional.of(program(binding, runs, read, diagnostics));
@@ -67,11 +81,23 @@ public final class Binder {
     if (binding.diagnostics.hasErrors()) {
       return runs;
     }
-    if (pou.isEmpty()) {
-      selection.warnOfIdle(instances);
-    }
+    List<PouDeclaration> idle = pou.isEmpty() ? selection.idle(instances) : List.of();
     Set<Pou> seen = new HashSet<>();
-    if (runs.stream().noneMatch(run -> acts(run.call(), seen))) {
+    boolean acts = runs.stream().anyMatch(run -> acts(run.call(), seen));
+    if (!acts && idle.size() == 1) {
+      // TwinCAT starts each project with an empty MAIN, and nothing else could be meant.
+      String other = idle.get(0).name();
+      binding.warn(
+          ImportCode.SCHEDULE_ASSUMED,
+          idle.get(0).origin(),
+          "what is set to run has no logic, so the only other program, "
+              + other
+              + ", is taken to run; on a PLC it would not",
+          "call it from a task");
+      return runs(binding, project, Optional.of(other), file);
+    }
+    selection.warnOfIdle(idle);
+    if (!acts) {
       throw ImportCode.NO_LOGIC.error(
           instances.isEmpty() ? file : instances.get(0).origin(),
           "nothing that runs writes a variable or calls a block",

@@ -30,7 +30,7 @@ final class BodyBinder {
   /** Binds the action, or else the main body. Empty if that body is missing. */
   Optional<Provenance.Body> bind(Optional<PouDeclaration.Action> action) {
     PouDeclaration pou = owner.pou();
-    for (Declaration variable : owner.variables()) {
+    for (Declaration variable : action.isEmpty() ? owner.variables() : owner.fresh()) {
       unit.binding.diagnostics.attempt(() -> prepare(variable, action.isEmpty()));
     }
     Body body = action.map(PouDeclaration.Action::body).orElse(pou.body());

@@ -42,13 +42,24 @@ final class Calls {
     return function(name, origin).or(() -> variable.map(ref -> instance(ref, origin)));
   }
 
+  /** Whether the name is that of an instance, an action or a program, rather than a function. */
+  boolean keepsState(String name) {
+    return unit.scope.has(name)
+        || unit.scope.owner().flatMap(owner -> owner.action(name)).isPresent()
+        || unit.binding
+            .catalog
+            .pou(name)
+            .filter(pou -> pou.kind() == PouDeclaration.Kind.PROGRAM)
+            .isPresent();
+  }
+
   /** A function or a program. The user's own hides a standard one. */
   Optional<Callee> function(String name, Origin origin) {
     Optional<PouDeclaration> declared = unit.binding.catalog.pou(name);
     if (declared.isEmpty()) {
       return new StandardFunctions(unit, false, origin)
           .named(name)
-          .map(function -> new StandardCall(unit, function, origin));
+          .map(function -> new StandardCall(unit, name, function, origin));
     }
     PouDeclaration pou = declared.get();
     unit.scope.running(origin);

@@ -111,7 +111,7 @@ final class Coercion {
       if (typed.type() == type) {
         return typed.expr();
       }
-      if (converts(typed.type(), type)) {
+      if (converts(typed.type(), type) || fits(typed.expr(), type)) {
         return Exprs.convert(
             type.width() > typed.type().width() ? typed.widest() : typed.expr(), type);
       }
@@ -151,6 +151,14 @@ final class Coercion {
       throw outOfRange(number, type.name(), origin);
     }
     return Exprs.constant(type, number.longValue());
+  }
+
+  /** Whether it is an integer constant that this type holds too. */
+  private static boolean fits(Expr value, Type type) {
+    return value instanceof Expr.Constant constant
+        && Types.isWhole(value.type())
+        && Types.isWhole(type)
+        && Bounds.of(type).contains(constant.value().asInteger());
   }
 
   private boolean converts(Type from, Type to) {

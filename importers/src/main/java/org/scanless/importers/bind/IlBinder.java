@@ -53,7 +53,7 @@ final class IlBinder {
     this.unit = unit;
     this.code = unit.code;
     this.faults = faults;
-    this.flow = new IlFlow(list, faults);
+    this.flow = new IlFlow(list, unit.calls::keepsState, faults);
   }
 
   /** Binds a body, reports its faults, and gives the number of its instructions. */

@@ -1,7 +1,6 @@
 package org.scanless.importers.bind;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -10,18 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.scanless.importers.syntax.Names;
 import org.scanless.importers.text.Instruction;
 import org.scanless.importers.text.Node;
 import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.value.Operator;
 
 /** The labels of an IL body, and where its current result is still needed. */
 final class IlFlow {
   private final Map<String, Integer> labels = new HashMap<>();
   private final BitSet needed = new BitSet();
+  private final Predicate<String> isVariable;
 
-  IlFlow(List<Instruction> code, Consumer<InputException> faults) {
+  IlFlow(List<Instruction> code, Predicate<String> isVariable, Consumer<InputException> faults) {
+    this.isVariable = isVariable;
     for (int i = 0; i < code.size(); i++) {
       Instruction line = code.get(i);
       if (line.form() == Instruction.Form.LABEL
@@ -72,10 +73,8 @@ final class IlFlow {
   }
 
   /** Old compilers write {@code CAL SQRT} for a function of the current result. */
-  private static boolean takesResult(Node callee) {
-    return callee instanceof Node.Name name
-        && Arrays.stream(Operator.values())
-            .anyMatch(operator -> operator.name().equalsIgnoreCase(name.name()));
+  private boolean takesResult(Node callee) {
+    return callee instanceof Node.Name name && !isVariable.test(name.name());
   }
 
   Optional<Integer> position(String label) {

@@ -97,11 +97,12 @@ final class Operations {
         List.of(value),
         origin,
         type -> {
-          Expr narrow = through(operator, type, Types.number(type), origin, value);
+          Val operand = typed(value, type, origin);
+          Expr narrow = through(operator, type, Types.number(type), origin, operand);
           if (!widens || !isNarrow(type)) {
             return Val.of(narrow);
           }
-          Expr wide = Exprs.apply(operator, Type.DINT, wide(value, type, origin));
+          Expr wide = Exprs.apply(operator, Type.DINT, wide(operand, type, origin));
           return new Val.Typed(
               operator == Operator.ABS && isWide(value) ? Exprs.convert(wide, type) : narrow,
               wide,
@@ -151,9 +152,16 @@ final class Operations {
     return result;
   }
 
+  /** An open value is built once, however often it is used from here on. */
+  private Val typed(Val value, Type type, Origin origin) {
+    return value instanceof Val.Typed ? value : Val.of(unit.coercion.to(value, type, origin));
+  }
+
   private Val numbers(
-      Operator operator, Type type, Val left, Val right, boolean widens, Origin origin) {
+      Operator operator, Type type, Val first, Val second, boolean widens, Origin origin) {
     Type working = Types.number(type);
+    Val left = typed(first, type, origin);
+    Val right = typed(second, type, origin);
     Expr a = Exprs.convert(unit.coercion.to(left, type, origin), working);
     Expr b = Exprs.convert(unit.coercion.to(right, type, origin), working);
     Expr narrow = Exprs.convert(checked(operator, working, origin, a, b), type);
@@ -322,8 +330,11 @@ final class Operations {
     return Exprs.convert(typed.widest(), type);
   }
 
-  /** TRUNC, LEN or FIND: an integer whose type comes from where it goes. */
+  /** TRUNC, LEN or FIND: an integer whose type comes from where it goes, except in CODESYS. */
   Val counted(Operator operator, Type fallback, Origin origin, Expr... operands) {
+    if (unit.is(Dialect.CODESYS)) {
+      return Val.of(Exprs.apply(operator, fallback, operands));
+    }
     Expr[] held =
         Arrays.stream(operands)
             .map(operand -> unit.code.hold(operand, origin))

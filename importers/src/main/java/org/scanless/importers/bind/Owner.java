@@ -2,6 +2,7 @@ package org.scanless.importers.bind;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,10 @@ final class Owner {
   private final @Nullable String instance;
   private final IdentityHashMap<Declaration, Ref> fixed = new IdentityHashMap<>();
   private final IdentityHashMap<Declaration, Ref> edges = new IdentityHashMap<>();
+  private final Map<String, PouDeclaration.Action> actions = new HashMap<>();
+  private final List<Declaration> parameters;
   private final List<Declaration> inOuts;
+  private final List<Declaration> fresh;
   private @Nullable Ref eno;
   private int hiddenCells;
 
@@ -37,8 +41,19 @@ final class Owner {
     this.binding = binding;
     this.pou = pou;
     this.instance = instance;
-    this.inOuts =
-        pou.variables().stream().filter(v -> v.section() == Declaration.Section.IN_OUT).toList();
+    Set<Declaration.Section> passed =
+        Set.of(Declaration.Section.INPUT, Declaration.Section.IN_OUT, Declaration.Section.OUTPUT);
+    Collection<Declaration> all = binding.catalog.variables(pou).values();
+    this.parameters = all.stream().filter(v -> passed.contains(v.section())).toList();
+    this.inOuts = all.stream().filter(v -> v.section() == Declaration.Section.IN_OUT).toList();
+    this.fresh = all.stream().filter(v -> Shapes.isFresh(v, pou)).toList();
+    for (PouDeclaration.Action action : pou.actions()) {
+      if (actions.putIfAbsent(Names.key(action.name()), action) != null) {
+        Catalog.duplicate(action.name(), action.origin())
+            .diagnostics()
+            .forEach(binding.diagnostics::report);
+      }
+    }
   }
 
   /** Lays out a program instance. Each declared input and output gets the traits given for it. */
@@ -72,6 +87,16 @@ final class Owner {
     return binding.catalog.variables(pou).values();
   }
 
+  /** The inputs, in-outs and outputs. */
+  List<Declaration> parameters() {
+    return parameters;
+  }
+
+  /** The variables that start afresh in each call. */
+  List<Declaration> fresh() {
+    return fresh;
+  }
+
   Optional<Declaration> declaration(String name) {
     Map<String, Declaration> all = binding.catalog.variables(pou);
     Declaration found = all.get(Names.key(name));
@@ -91,9 +116,7 @@ final class Owner {
   }
 
   Optional<PouDeclaration.Action> action(String name) {
-    return pou.actions().stream()
-        .filter(action -> action.name().equalsIgnoreCase(name))
-        .findFirst();
+    return Optional.ofNullable(actions.get(Names.key(name)));
   }
 
   boolean hasOtherPart(String name) {

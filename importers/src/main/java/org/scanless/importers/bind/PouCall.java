@@ -60,7 +60,7 @@ final class PouCall extends Callee {
 
   private List<String> names(Section... sections) {
     List<Section> wanted = List.of(sections);
-    return owner.variables().stream()
+    return owner.parameters().stream()
         .filter(
             variable ->
                 wanted.contains(variable.section())
@@ -145,7 +145,7 @@ final class PouCall extends Callee {
       given.put("EN", Val.of(enable.orElse(Expr.TRUE)));
     }
     if (isFunction()) {
-      for (Declaration variable : owner.variables()) {
+      for (Declaration variable : owner.parameters()) {
         if (variable.section() == Section.OUTPUT
             || (variable.section() == Section.INPUT
                 && !given.containsKey(Names.key(variable.name())))) {
@@ -173,11 +173,9 @@ final class PouCall extends Callee {
           }
           enter(given);
         });
-    if (isFunction() && outputNamed("").isPresent() && unit.is(Dialect.CODESYS)) {
+    // Elsewhere a function that did not run is left with the result that it was reset to.
+    if (unit.is(Dialect.CODESYS) && isFunction() && outputNamed("").isPresent()) {
       always = gated(result("", true), enabled);
-    } else if (isFunction() && !Exprs.isTrue(enabled) && outputNamed("").isPresent()) {
-      Val result = result("", true);
-      always = result instanceof Val.Typed ? gated(result, enabled) : result;
     }
     return eno.map(
             cell -> unit.code.hold(unit.coercion.toBool(unit.access.read(cell), origin), origin))

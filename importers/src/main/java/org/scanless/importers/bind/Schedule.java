@@ -3,7 +3,6 @@ package org.scanless.importers.bind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +44,7 @@ final class Schedule {
   private final Map<String, Project.TaskDeclaration> declared = new HashMap<>();
   private final Map<String, Task> tasks = new HashMap<>();
   private final Map<String, Place> events = new HashMap<>();
-  private final Set<String> names = new HashSet<>();
+  private final Map<String, Entry> byName = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private long statements;
 
@@ -85,16 +84,13 @@ final class Schedule {
       throw selection.unknown(instance.type(), instance.origin());
     }
     // CODESYS has one instance of a program, however many tasks call it.
-    Optional<Entry> twin =
-        entries.stream()
-            .filter(other -> other.instance().name().equalsIgnoreCase(instance.name()))
-            .findFirst();
+    Optional<Entry> twin = Optional.ofNullable(byName.get(Names.key(instance.name())));
     if (twin.isPresent()
         && binding.dialect == Dialect.CODESYS
         && twin.get().instance().type().equalsIgnoreCase(instance.type())) {
       return new Entry(instance, task, twin.get().owner(), List.of());
     }
-    if (!names.add(Names.key(instance.name()))) {
+    if (twin.isPresent()) {
       throw Catalog.duplicate("the instance " + instance.name(), instance.origin());
     }
     List<Node.Argument> connections =
@@ -107,7 +103,9 @@ final class Schedule {
             found ->
                 binding.owners.instantiate(
                     found, instance.name(), variable -> traits(variable, connections)));
-    return new Entry(instance, task, owner, connections);
+    Entry entry = new Entry(instance, task, owner, connections);
+    byName.put(Names.key(instance.name()), entry);
+    return entry;
   }
 
   /** A parameter that the configuration connects is no longer the outside's to write or read. */
@@ -243,7 +241,8 @@ final class Schedule {
       Expr signal =
           unit.expressions.condition(
               CodeReader.expression(task.event().orElseThrow(), binding.dialect));
-      unit.edge(started, signal, true, task.origin());
+      Place before = binding.memory.hidden("", task.name() + "#edge", Value.FALSE, task.origin());
+      unit.code.emit(new Stmt.Edge(started, before, signal, true, task.origin()));
       binding.warn(
           ImportCode.SCHEDULE_ASSUMED,
           task.origin(),

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
@@ -104,20 +105,22 @@ final class Selection {
     return project.pous().get(0);
   }
 
-  /** Warns of each program that neither a task nor another POU runs. */
-  void warnOfIdle(List<Project.Instance> running) {
+  /** The programs that neither a task nor another POU runs. */
+  List<PouDeclaration> idle(List<Project.Instance> running) {
     Set<String> run = new HashSet<>(binding.learned.calledPrograms());
     running.forEach(instance -> run.add(Names.key(instance.type())));
-    for (PouDeclaration program : programs()) {
-      if (!run.contains(Names.key(program.name()))) {
-        binding.warn(
-            ImportCode.PROGRAM_NOT_RUN,
-            program.origin(),
-            "no task and no modelled code runs the program "
-                + program.name()
-                + ", so it is left out",
-            "add it to a task, or pick it with --pou");
-      }
+    return programs().stream().filter(program -> !run.contains(Names.key(program.name()))).toList();
+  }
+
+  void warnOfIdle(List<PouDeclaration> idle) {
+    if (!idle.isEmpty()) {
+      binding.warn(
+          ImportCode.PROGRAM_NOT_RUN,
+          idle.get(0).origin(),
+          (idle.size() == 1 ? "a program is" : idle.size() + " programs are")
+              + " left out, being run by no task and no modelled code: "
+              + idle.stream().map(PouDeclaration::name).collect(Collectors.joining(", ")),
+          "add what should run to a task, or pick it with --pou");
     }
   }
 }

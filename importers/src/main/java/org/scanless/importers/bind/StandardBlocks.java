@@ -64,9 +64,11 @@ final class StandardBlocks {
 
   private PouDeclaration read(String block, String fullName, Type count) {
     Bounds limits = Bounds.of(count);
+    Matcher source =
+        Pattern.compile("(?s)FUNCTION_BLOCK " + block + "\\b(.*?END_FUNCTION_BLOCK)")
+            .matcher(source());
     String text =
-        source()
-            .replace("FUNCTION_BLOCK " + block + "\n", "FUNCTION_BLOCK " + fullName + "\n")
+        ("FUNCTION_BLOCK " + fullName + source.results().findFirst().orElseThrow().group(1))
             .replace("<HIGH_BEFORE_START>", dialect == Dialect.CODESYS ? "FALSE" : "TRUE")
             .replace("<COUNT>", count.name())
             .replace("<TOP>", dialect == Dialect.OPENPLC ? "PV" : limits.upper().toString())
@@ -78,10 +80,7 @@ final class StandardBlocks {
     }
     return ProjectReader.read(new Snippet(text, Origin.NONE), dialect, new Diagnostics())
         .pous()
-        .stream()
-        .filter(pou -> pou.name().equals(fullName))
-        .findFirst()
-        .orElseThrow();
+        .get(0);
   }
 
   private static String source() {

@@ -22,13 +22,15 @@ import org.scanless.model.value.Type;
 final class StandardCall extends Callee {
   private static final Pattern NUMBERED = Pattern.compile("IN([0-9]{1,4})");
 
+  private final String written;
   private final StandardFunction function;
   private Val ifEnabled = Val.zero();
   private Val always = Val.zero();
   private boolean reportsFaults;
 
-  StandardCall(Unit unit, StandardFunction function, Origin origin) {
+  StandardCall(Unit unit, String written, StandardFunction function, Origin origin) {
     super(unit, function.name(), origin);
+    this.written = written;
     this.function = function;
   }
 
@@ -49,7 +51,7 @@ final class StandardCall extends Callee {
 
   @Override
   public boolean hasOutput(String pin) {
-    return isResult(pin, name) || pin.equalsIgnoreCase("ENO");
+    return isResult(pin, written) || pin.equalsIgnoreCase("ENO");
   }
 
   @Override
@@ -148,7 +150,7 @@ final class StandardCall extends Callee {
 
   @Override
   Val result(String pin, boolean onlyIfEnabled) {
-    if (!isResult(pin, name)) {
+    if (!isResult(pin, written)) {
       throw noPin(pin, List.of("OUT", "ENO"));
     }
     return onlyIfEnabled ? ifEnabled : always;

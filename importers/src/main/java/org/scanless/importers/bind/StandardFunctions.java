@@ -297,9 +297,7 @@ final class StandardFunctions {
         value instanceof Val.Typed typed && typed.type().isFloat()
             ? typed.expr()
             : unit.coercion.to(value, Type.LREAL, origin);
-    return unit.is(Dialect.CODESYS)
-        ? Val.of(Exprs.apply(Operator.TRUNC, Type.DINT, real))
-        : operations.counted(Operator.TRUNC, Type.DINT, origin, real);
+    return operations.counted(Operator.TRUNC, Type.DINT, origin, real);
   }
 
   private Expr text(List<Val> inputs, int position) {

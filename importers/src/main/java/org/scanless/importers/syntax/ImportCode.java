@@ -38,6 +38,7 @@ public enum ImportCode implements Code {
   STATEMENT_WITHOUT_EFFECT(Severity.WARNING),
   DIVISOR_MAY_BE_ZERO(Severity.WARNING),
   INDEX_MAY_BE_OUT_OF_RANGE(Severity.WARNING),
+  OUTSIDE_SUBRANGE(Severity.WARNING),
   ZERO_PRESET(Severity.WARNING);
 
   private final Severity severity;

@@ -1,6 +1,7 @@
 package org.scanless.importers.syntax;
 
 import java.util.Locale;
+import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 
 /** The sizes past which a program is refused; see docs/languages.md. */
@@ -33,10 +34,14 @@ public enum Limit {
   /** Throws {@link InputException} if the count is past the limit. */
   public void check(long count, Origin origin) {
     if (count > most) {
-      throw ImportCode.PROGRAM_LIMIT.error(
-          origin,
-          String.format(Locale.ROOT, "there are more than %,d %s", most, what),
-          "make it smaller, or split it");
+      throw exceeded(origin);
     }
+  }
+
+  public InputException exceeded(Origin origin) {
+    return ImportCode.PROGRAM_LIMIT.error(
+        origin,
+        String.format(Locale.ROOT, "there are more than %,d %s", most, what),
+        "make it smaller, or split it");
   }
 }

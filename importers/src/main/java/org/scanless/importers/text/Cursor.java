@@ -16,6 +16,7 @@ import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.jspecify.annotations.Nullable;
 import org.scanless.importers.grammar.IecLexer;
 import org.scanless.importers.grammar.IecParser;
 import org.scanless.importers.syntax.ImportCode;
@@ -43,6 +44,7 @@ final class Cursor {
   private final TokenStream tokens;
   private final BoundedParser parser;
   private String pou;
+  private @Nullable InputException pastLimit;
 
   Cursor(Snippet snippet, TokenFilter.Language language, Dialect dialect) {
     start = snippet.origin();
@@ -118,6 +120,9 @@ final class Cursor {
 
   /** The error for a token that cannot stand here. What should may be "". */
   InputException unexpected(Token token, String expected) {
+    if (pastLimit != null) {
+      return pastLimit;
+    }
     String word = token.getText();
     Origin origin = origin(token);
     if (token.getType() == IecLexer.UNSUPPORTED) {
@@ -187,10 +192,10 @@ final class Cursor {
     @Override
     public void enterRule(ParserRuleContext context, int state, int rule) {
       if (nests(rule) && depth++ > Limit.NESTING.most()) {
-        giveUp(Limit.NESTING, depth);
+        throw giveUp(Limit.NESTING);
       }
       if (words > Limit.PIECE_TOKENS.most()) {
-        giveUp(Limit.PIECE_TOKENS, words);
+        throw giveUp(Limit.PIECE_TOKENS);
       }
       super.enterRule(context, state, rule);
     }
@@ -208,12 +213,13 @@ final class Cursor {
     }
 
     /** Skips the rest of the text, where each further part would be refused again. */
-    private void giveUp(Limit limit, int count) {
-      Origin origin = origin(token());
+    private InputException giveUp(Limit limit) {
+      InputException refusal = limit.exceeded(origin(token()));
       while (!atEnd()) {
         skip();
       }
-      limit.check(count, origin);
+      pastLimit = refusal;
+      return refusal;
     }
 
     private static boolean nests(int rule) {

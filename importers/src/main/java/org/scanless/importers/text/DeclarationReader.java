@@ -20,6 +20,7 @@ import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.Project;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.importers.syntax.TypeRef;
+import org.scanless.model.diagnostic.InputException;
 
 /** Reads VAR sections and TYPE sections. After a fault it goes on at the next semicolon. */
 final class DeclarationReader {
@@ -57,11 +58,32 @@ final class DeclarationReader {
     }
     Set<Qualifier> shared = Set.copyOf(qualifiers);
     List<Declaration> variables = new ArrayList<>();
-    until(
-        IecLexer.END_VAR,
-        () ->
-            variables.addAll(declarations(cursor.parse(IecParser::declaration), section, shared)));
+    until(IecLexer.END_VAR, () -> declare(section, shared, variables));
     return variables;
+  }
+
+  /** The names of a faulty declaration get a nameless type, so that their uses cause no errors. */
+  private void declare(Section section, Set<Qualifier> qualifiers, List<Declaration> variables) {
+    Token first = cursor.token();
+    try {
+      variables.addAll(declarations(cursor.parse(IecParser::declaration), section, qualifiers));
+    } catch (InputException e) {
+      Snippet read = cursor.snippet(first, cursor.token().getStartIndex());
+      for (String name : read.text().split(":|\\s(?i:AT)\\s", 2)[0].split("[,\\s]+", -1)) {
+        if (!name.isEmpty()) {
+          variables.add(
+              new Declaration(
+                  name,
+                  section,
+                  Set.of(),
+                  "",
+                  new TypeRef.Named(""),
+                  Optional.empty(),
+                  read.origin()));
+        }
+      }
+      throw e;
+    }
   }
 
   /** From TYPE to END_TYPE. */
