@@ -1,6 +1,7 @@
 package org.scanless.verifier.drawing;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class Sketch {
   private static final String TITLE =
       "<addData><data name='type'><ElementType>networktitle</ElementType></data></addData>";
 
+  private final Map<Dialect, Program> loaded = new EnumMap<>(Dialect.class);
   private final String xml;
 
   /** Variables are "Name" for a BOOL, or "Name:Type". The first element is on line 2. */
@@ -59,8 +61,8 @@ final class Sketch {
   }
 
   Program load(Dialect dialect) {
-    return Importer.loadText(
-        "sketch.xml", xml, new ImportOptions(Optional.of(dialect), Optional.empty(), List.of()));
+    ImportOptions options = new ImportOptions(Optional.of(dialect), Optional.empty(), List.of());
+    return loaded.computeIfAbsent(dialect, unused -> Importer.loadText("sketch.xml", xml, options));
   }
 
   /** What the drawing stage reports, whether or not the import fails. */
