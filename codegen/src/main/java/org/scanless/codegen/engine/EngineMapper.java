@@ -1,44 +1,257 @@
 package org.scanless.codegen.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.scanless.codegen.il.Identifiers;
-import org.scanless.codegen.il.IlPrinter;
+import org.scanless.codegen.engine.logic.EngineLogic;
+import org.scanless.codegen.engine.logic.ScannerTable;
+import org.scanless.codegen.engine.logic.Shortage;
+import org.scanless.codegen.engine.table.Capacity;
 import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
+import org.scanless.model.role.Roles.Role;
+import org.scanless.model.source.Variable;
+import org.scanless.model.value.Type;
 import org.scanless.partitioner.Partitioner;
-import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
 
-/** Decides which outputs move to the action engine, and makes its tables. */
+/**
+ * Decides which outputs move to the action engine, and makes its tables. It fills the scanners,
+ * looks at what the CPU then needs of them, and fills them again until those needs are met. Each
+ * round only adds needs and refusals, so the rounds come to an end.
+ */
 public final class EngineMapper {
-  private EngineMapper() {}
+  /** Bounds the search through the outputs that nobody named; see {@link EngineLogic#work}. */
+  private static final long MAX_WORK = 20_000_000;
+
+  private static final Refusal FULL = Refusal.noRoom("every output of every scanner is in use");
+  private static final Refusal NOT_TRIED =
+      Refusal.noRoom(
+          "the search for outputs that fit ended before it; name it with --fast to try it");
+
+  private final Graph graph;
+  private final Target target;
+  private final FastOutputs fast;
+  private final EngineLogic logic;
+  private final List<Integer> outputs;
+  private final SortedMap<Integer, Refusal> refusals = new TreeMap<>();
+  private final Set<Integer> admitted = new HashSet<>();
+  private final Set<Integer> readByCpu = new HashSet<>();
+
+  /** The latches that the CPU needs and could not read from the engine. */
+  private final Map<Integer, Refusal> pinned = new HashMap<>();
+
+  private EngineMapper(Supports supports, Target target, List<String> fast) {
+    this.graph = supports.graph();
+    this.target = target;
+    this.fast = new FastOutputs(graph, fast);
+    this.logic = new EngineLogic(supports);
+    this.outputs = graph.roles().all(Role.OUTPUT);
+  }
 
   /**
-   * Moves as many outputs as fit.
+   * Moves the named outputs, then as many others as fit, each in declaration order.
    *
    * @param fast names or patterns of the outputs that must move, or the single word "all"
    * @throws InputException if an output that {@code fast} names cannot move
    */
   public static EnginePlan map(Supports supports, Target target, List<String> fast) {
-    Graph graph = supports.graph();
-    List<Placement> placements = new ArrayList<>();
-    for (int output : graph.roles().all(Roles.Role.OUTPUT)) {
-      placements.add(new Placement.Stays(output, "no logic is mapped to the engine yet"));
-    }
-    List<EnginePlan.Usage> resources =
-        List.of(new EnginePlan.Usage("scanners", 0, target.scanners()));
-    return new EnginePlan(placements, resources, List.of(), () -> files(graph, target));
+    return new EngineMapper(supports, target, fast).map();
   }
 
-  private static SortedMap<String, String> files(Graph graph, Target target) {
-    Schedule schedule = Partitioner.cyclic(graph, target);
-    SortedMap<String, String> files = new TreeMap<>();
-    files.put("master.il", IlPrinter.print(schedule, new Identifiers(schedule), "The CPU's part."));
-    files.put("event-tables.xml", "<eventTables formatVersion=\"1\"/>\n");
-    return files;
+  private EnginePlan map() {
+    while (true) {
+      Packing packing = new Packing(logic, target.scanners(), readByCpu);
+      outputs.stream().filter(fast::contains).forEach(output -> offer(output, packing));
+      fast.requireNoneOf(refusals);
+      outputs.stream()
+          .filter(output -> !fast.contains(output))
+          .forEach(output -> offer(output, packing));
+      CpuNeeds needs = new CpuNeeds(graph, logic, packing);
+      if (!addUnmet(needs, packing)) {
+        packing.keepOnly(
+            variable ->
+                graph.roles().is(variable, Role.KEPT) || needs.reads().containsKey(variable));
+        return plan(packing, needs);
+      }
+    }
+  }
+
+  private void offer(int output, Packing packing) {
+    if (!refusals.containsKey(output)) {
+      (admitted.add(output) ? admit(output, packing) : Optional.<Refusal>empty())
+          .or(
+              () ->
+                  logic.latches(output).stream()
+                      .map(pinned::get)
+                      .filter(Objects::nonNull)
+                      .findFirst())
+          .or(() -> packing.place(output))
+          .ifPresent(refusal -> refusals.put(output, refusal));
+    }
+  }
+
+  /** What keeps an output on the CPU whatever the others do, or ends the search. */
+  private Optional<Refusal> admit(int output, Packing packing) {
+    Optional<String> obstacle = unsuitable(output).or(() -> logic.obstacle(output));
+    if (obstacle.isPresent()) {
+      return obstacle.map(Refusal::because);
+    }
+    if (!packing.hasFreeOutput() && target.scanners() > 0) {
+      return Optional.of(fast.contains(output) ? full() : FULL);
+    }
+    if (!fast.contains(output) && logic.work() > MAX_WORK) {
+      return Optional.of(NOT_TRIED);
+    }
+    if (!refusals.isEmpty() && fast.contains(output) && logic.work() > MAX_WORK) {
+      fast.requireNoneOf(refusals);
+    }
+    if (logic.compile(List.of(output)) instanceof Shortage shortage) {
+      return Optional.of(Refusal.tooLarge("its logic alone needs " + shortage));
+    }
+    return fast.contains(output)
+        ? Optional.empty()
+        : logic
+            .scanRateObjection(output)
+            .map(objection -> Refusal.because(objection + "; --fast moves it all the same"));
+  }
+
+  private Refusal full() {
+    long named = outputs.stream().filter(fast::contains).count();
+    long pins = (long) target.scanners() * Capacity.OUTPUTS.size();
+    fast.requireNoneOf(refusals);
+    return Refusal.noRoom(
+        "the named outputs need "
+            + named
+            + " outputs, "
+            + (named - pins)
+            + " more than the "
+            + pins
+            + " of all scanners");
+  }
+
+  private Optional<String> unsuitable(int output) {
+    Roles roles = graph.roles();
+    Type type = graph.program().variables().get(output).type();
+    boolean written = graph.writeOf(output).isPresent();
+    if (type != Type.BOOL) {
+      return Optional.of("it is " + type + ", and a scanner drives only BOOL outputs");
+    } else if (!written && (roles.isWritableFromOutside(output) || !fast.contains(output))) {
+      return Optional.of("the program never changes it");
+    } else if (roles.is(output, Role.INPUT)) {
+      return Optional.of("it is also an input");
+    } else if (roles.is(output, Role.EXTERNAL) && graph.readOf(output).isPresent()) {
+      return Optional.of(
+          "it may be written from outside, and the program reads what was written; only the CPU"
+              + " would see that");
+    }
+    boolean retained = graph.program().variables().get(output).is(Variable.Trait.RETAIN);
+    return retained && (graph.readOf(output).isPresent() || !written)
+        ? Optional.of("it is RETAIN, and the engine keeps nothing without power")
+        : Optional.empty();
+  }
+
+  /** Notes what the CPU needs and this packing does not give it; true if there is any. */
+  private boolean addUnmet(CpuNeeds needs, Packing packing) {
+    Names names = graph.roles().names();
+    int before = pinned.size() + readByCpu.size();
+    needs
+        .elapsed()
+        .forEach(
+            (q, user) ->
+                pin(q, names.of(q), user, "needs that timer's ET, which no scanner gives"));
+    needs
+        .reads()
+        .forEach(
+            (latch, user) -> {
+              Optional<String> objection =
+                  logic.isCount(latch)
+                      ? Optional.of("a scanner gives no counts")
+                      : logic.scanRateObjection(latch);
+              if (objection.isPresent()) {
+                pin(
+                    latch,
+                    names.of(latch),
+                    user,
+                    "cannot read it from the engine: " + objection.get());
+              } else if (!packing.drivers().containsKey(latch)) {
+                readByCpu.add(latch);
+              }
+            });
+    return pinned.size() + readByCpu.size() > before;
+  }
+
+  private void pin(int latch, String name, String user, String problem) {
+    pinned.put(
+        latch,
+        new Refusal(
+            EngineCode.FAST_CANNOT_MOVE,
+            "it shares " + name + " with " + user + ", which stays on the CPU and " + problem,
+            "move " + user + " too, or give it logic of its own"));
+  }
+
+  private EnginePlan plan(Packing packing, CpuNeeds needs) {
+    List<ScannerTable> tables = packing.tables();
+    List<Placement> placements = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (int output : outputs) {
+      Integer scanner = packing.drivers().get(output);
+      if (scanner == null) {
+        placements.add(
+            new Placement.Stays(output, Objects.requireNonNull(refusals.get(output)).reason()));
+      } else {
+        placements.add(new Placement.Moved(output, scanner, tables.get(scanner).lines().size()));
+        logic.scanRateObjection(output).ifPresent(why -> warnings.add(fast.warning(output, why)));
+      }
+    }
+    assumedInputs(tables).ifPresent(warnings::add);
+    List<EnginePlan.Usage> resources = new ArrayList<>();
+    resources.add(new EnginePlan.Usage("scanners", tables.size(), target.scanners()));
+    for (Capacity resource : Capacity.values()) {
+      int used = tables.stream().mapToInt(table -> table.used(resource)).sum();
+      resources.add(
+          new EnginePlan.Usage(resource.toString(), used, resource.size() * target.scanners()));
+    }
+    return new EnginePlan(placements, resources, warnings, () -> files(packing, needs));
+  }
+
+  private SortedMap<String, String> files(Packing packing, CpuNeeds needs) {
+    if (graph.all(Node.Kind.OPAQUE).length > 0) {
+      throw new IllegalStateException("master.il cannot hold opaque code");
+    }
+    Graph master = MasterGraph.of(graph, logic, packing.drivers().keySet(), needs);
+    return new EngineFiles(graph, Partitioner.cyclic(master, target)).print(packing.tables());
+  }
+
+  private Optional<Diagnostic> assumedInputs(List<ScannerTable> tables) {
+    List<String> names =
+        tables.stream()
+            .flatMap(table -> table.inputs().stream())
+            .filter(input -> graph.roles().is(input, Role.INFERRED))
+            .distinct()
+            .sorted()
+            .map(graph.roles().names()::of)
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            EngineCode.ENGINE_INPUT_ASSUMED.at(
+                Origin.of(graph.program().provenance().file()),
+                "the engine expects a wire for what is not declared as an input: "
+                    + NearMiss.some(names),
+                "wire each to its pin in event-tables.xml, or have the CPU drive that pin"));
   }
 }

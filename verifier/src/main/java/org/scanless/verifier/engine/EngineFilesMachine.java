@@ -1,0 +1,168 @@
+package org.scanless.verifier.engine;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.scanless.codegen.HexFile;
+import org.scanless.codegen.engine.table.EventTablesXml;
+import org.scanless.codegen.engine.table.EventTablesXml.BitXml;
+import org.scanless.codegen.engine.table.EventTablesXml.CounterXml;
+import org.scanless.codegen.engine.table.EventTablesXml.ScannerXml;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Names;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Task;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.xml.OwnFiles;
+import org.scanless.partitioner.xml.OwnXml;
+import org.scanless.verifier.sim.Machine;
+import org.scanless.verifier.sim.Memory;
+import org.scanless.verifier.sim.SourceMachine;
+import org.scanless.verifier.sim.Timers;
+
+/**
+ * Runs the files of an {@code engine/} folder. A scan is one pass of every scanner, then one scan
+ * of {@code master.il} with the engine's outputs as inputs.
+ */
+public final class EngineFilesMachine implements Machine {
+  private final Origin wiringFile;
+  private final Names sourceNames;
+  private final Names masterNames;
+  private final SourceMachine master;
+  private final EngineModel engine = new EngineModel();
+  private final List<Pin> inputs = new ArrayList<>();
+  private final List<Pin> outputs = new ArrayList<>();
+  private final Map<String, String> renamed = new HashMap<>();
+
+  /** A scanner's pin, and the cell of {@code master.il} that has its name. */
+  private record Pin(ScannerModel scanner, int bit, String name, int cell) {}
+
+  private EngineFilesMachine(Path folder, Program source, Roles roles) {
+    Path file = folder.resolve(EventTablesXml.FILE);
+    EventTablesXml xml = OwnXml.read(file, EventTablesXml.class, EventTablesXml.FORMAT_VERSION);
+    Program program =
+        Importer.load(folder.resolve(EventTablesXml.MASTER_FILE), ImportOptions.DEFAULT);
+    this.wiringFile = Origin.of(file.toString());
+    this.sourceNames = roles.names();
+    this.masterNames = new Names(program);
+    this.master =
+        new SourceMachine(
+            program, Memory.of(program, cell -> {}), new Timers(program, source.dialect()));
+    xml.scanner.forEach(scanner -> load(folder, scanner));
+    xml.renamed.forEach(name -> renamed.put(name.source, name.variable));
+    List<Task> slower = source.tasks().stream().filter(task -> task.due().isPresent()).toList();
+    require(slower.size() == xml.task.size(), "it does not list the program's slower tasks");
+    for (int i = 0; i < slower.size(); i++) {
+      renamed.put(sourceNames.of(slower.get(i).due().getAsInt()), xml.task.get(i).due);
+    }
+  }
+
+  /** Opens what a build of this program, with these roles, wrote. */
+  public static EngineFilesMachine open(Path engineDir, Program source, Roles roles) {
+    return new EngineFilesMachine(engineDir, source, roles);
+  }
+
+  private void load(Path folder, ScannerXml xml) {
+    require(xml.file.matches("scanner[0-9]+\\.hex"), "'" + xml.file + "' is not a table's name");
+    ScannerModel scanner =
+        engine.add(
+            HexFile.read(folder.resolve(xml.file), ScannerModel.ENTRIES, Long.SIZE).stream()
+                .mapToLong(BigInteger::longValue)
+                .toArray());
+    xml.input.forEach(input -> inputs.add(pin(scanner, input)));
+    xml.output.forEach(output -> outputs.add(pin(scanner, output)));
+    scanner.preset(initial(xml.output, ScannerModel.PINS), initial(xml.flag, ScannerModel.FLAGS));
+    for (CounterXml counter : xml.counter) {
+      int index = within(counter.index, ScannerModel.COUNTERS);
+      if (counter.source.equals(CounterXml.TIMEBASE) && counter.hertz != null) {
+        scanner.countTime(index, counter.hertz);
+      } else {
+        require(counter.source.equals(CounterXml.RISING), "counter " + index + " has no source");
+        scanner.countRises(
+            index, within(Objects.requireNonNullElse(counter.input, -1), ScannerModel.PINS));
+      }
+    }
+  }
+
+  private Pin pin(ScannerModel scanner, BitXml xml) {
+    return new Pin(scanner, within(xml.bit, ScannerModel.PINS), xml.variable, cell(xml.variable));
+  }
+
+  private int initial(List<BitXml> bits, int count) {
+    return bits.stream()
+        .mapToInt(xml -> (Objects.equals(xml.initial, 1) ? 1 : 0) << within(xml.bit, count))
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  @Override
+  public void write(int variable, Value value) {
+    master.write(cellOf(variable), value);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalStateException if an output changes twice in the pass
+   */
+  @Override
+  public void scan(long now) {
+    pass(now);
+    outputs.forEach(pin -> master.write(pin.cell(), Value.of(has(pin.scanner().outputs(), pin))));
+    master.scan(now);
+  }
+
+  /** A pass of the scanners alone, as between two scans of the CPU. It fails as a scan does. */
+  public void pass(long now) {
+    inputs.forEach(pin -> pin.scanner().setInput(pin.bit(), master.read(pin.cell()).isTrue()));
+    engine.pass(now);
+    for (Pin pin : outputs) {
+      if (has(pin.scanner().glitches(), pin)) {
+        throw new IllegalStateException(
+            pin.name() + " changed twice in the pass at " + now + " ns");
+      }
+    }
+  }
+
+  @Override
+  public Value read(int variable) {
+    int cell = cellOf(variable);
+    // The pin itself counts, whatever the master may have stored in its copy.
+    return outputs.stream()
+        .filter(pin -> pin.cell() == cell)
+        .map(pin -> Value.of(has(pin.scanner().outputs(), pin)))
+        .findFirst()
+        .orElseGet(() -> master.read(cell));
+  }
+
+  private static boolean has(int mask, Pin pin) {
+    return (mask >> pin.bit() & 1) != 0;
+  }
+
+  private int cellOf(int variable) {
+    String name = sourceNames.of(variable);
+    return cell(renamed.getOrDefault(name, name));
+  }
+
+  private int cell(String name) {
+    require(masterNames.has(name), EventTablesXml.MASTER_FILE + " has no variable " + name);
+    return masterNames.find(name, "the name", wiringFile).variable();
+  }
+
+  private int within(int index, int count) {
+    require(index >= 0 && index < count, "a bit or an index is not from 0 to " + (count - 1));
+    return index;
+  }
+
+  private void require(boolean holds, String fault) {
+    if (!holds) {
+      throw OwnFiles.malformed(wiringFile, fault, "build the folder again, with the same options");
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.scanless.verifier.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanless.codegen.engine.EngineCode;
+import org.scanless.codegen.engine.Placement;
+import org.scanless.codegen.engine.table.Entry;
+import org.scanless.codegen.engine.table.Listing;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.source.Dialect;
+import org.scanless.partitioner.target.Target;
+
+class EngineCapacityTest {
+  private static String program(int inputs, int outputs, IntFunction<String> rung) {
+    return "PROGRAM P VAR_INPUT "
+        + EngineBuild.names("X", inputs)
+        + " : BOOL; END_VAR\nVAR_OUTPUT "
+        + EngineBuild.names("Y", outputs)
+        + " : BOOL; END_VAR\n"
+        + IntStream.range(0, outputs)
+            .mapToObj(i -> "Y" + i + " := " + rung.apply(i) + ";\n")
+            .collect(Collectors.joining())
+        + "END_PROGRAM\n";
+  }
+
+  private static void assertDoesNotFit(String text, int scanners, String shortage) {
+    Target target = EngineBuild.withScanners(scanners);
+    Diagnostic error =
+        assertThrows(
+                InputException.class,
+                () -> EngineBuild.of(text, Dialect.IEC, RoleOptions.NONE, target, "all"))
+            .diagnostics()
+            .get(0);
+    assertEquals(EngineCode.FAST_DOES_NOT_FIT, error.code());
+    assertTrue(error.cause().contains(shortage), error.cause());
+  }
+
+  @Test
+  void twentyConveyorRungsWithTwoTimersFitOneScanner(@TempDir Path folder) throws IOException {
+    String station =
+        """
+        Run# := (Start# OR Run#) AND NOT Stop# AND Safe AND NOT Jam#;
+        Arrive#(CLK := Eye#);
+        IF Arrive#.Q THEN Loaded# := TRUE; END_IF;
+        IF Exit# OR Reset THEN Loaded# := FALSE; END_IF;
+        Motor# := Run# AND NOT (Loaded# AND Blocked#) OR Jog# AND Safe AND NOT Auto;
+        Watch#(IN := Motor# AND Eye#, PT := T#30ms);
+        Jam# := (Watch#.Q OR Jam#) AND NOT Reset;
+        Lamp# := Run# AND NOT Jam#;
+        Gate# := Loaded# AND NOT Blocked# AND Auto;
+        Horn# := Jam# OR NOT Safe AND Loaded#;
+        """;
+    String declarations =
+        """
+        VAR_INPUT Start#, Stop#, Eye#, Exit#, Blocked#, Jog# : BOOL; END_VAR
+        VAR_OUTPUT Motor#, Jam#, Lamp#, Gate#, Horn# : BOOL; END_VAR
+        VAR Run#, Loaded# : BOOL; Arrive# : R_TRIG; Watch# : TON; END_VAR
+        """;
+    UnaryOperator<String> both = text -> text.replace('#', '1') + text.replace('#', '2');
+    EngineBuild build =
+        EngineBuild.of(
+            "PROGRAM P VAR_INPUT Safe, Reset, Auto : BOOL; END_VAR\n"
+                + both.apply(declarations)
+                + both.apply(station)
+                + "END_PROGRAM");
+    System.out.println(
+        ("\n"
+                + build.plan().placements()
+                + build.file("scanner0.lst")
+                + build.file("master.il")
+                + build.file("event-tables.xml"))
+            .replace("\n", "\nOUT "));
+    assertEquals(10, build.moved().size());
+    assertEquals(1, build.used("scanners"));
+    assertTrue(build.used("entries") <= 109, build.used("entries") + " entries");
+    build.assertBehavesAsSource(folder, 1);
+    List<String> listed =
+        Entry.hexFile(Listing.assemble("t.lst", build.file("scanner0.lst"))).lines().toList();
+    assertEquals(build.file("scanner0.hex").lines().toList(), listed);
+    assertTrue(build.file("scanner0.lst").contains("# P line "));
+  }
+
+  @Test
+  void scannersFillInDeclarationOrderAfterTheNamed(@TempDir Path folder) throws IOException {
+    EngineBuild build = EngineBuild.of(program(70, 70, i -> "NOT X" + i), "Y69");
+    assertEquals(EngineBuild.names("Y", 63) + ", Y69", String.join(", ", build.moved()));
+    assertEquals(4, build.used("scanners"));
+    assertTrue(build.reason("Y63").contains("in use"));
+    build.assertBehavesAsSource(folder, 1);
+  }
+
+  @Test
+  void aLatchThatTheCpuNeedsTakesAnOutput(@TempDir Path folder) throws IOException {
+    String text =
+        program(8, 20, i -> "Run AND X" + i % 8)
+            .replace("Y0 :=", "VAR Run : BOOL; END_VAR Run := (X0 OR Run) AND X1; Y0 :=");
+    EngineBuild build =
+        EngineBuild.of(text, Dialect.IEC, RoleOptions.NONE, EngineBuild.withScanners(1));
+    assertEquals(15, build.moved().size());
+    assertEquals(16, build.used("outputs"));
+    build.assertBehavesAsSource(folder, 1);
+  }
+
+  @Test
+  void aNamedOutputThatDoesNotFitSaysWhatRanOut() {
+    assertDoesNotFit(
+        program(19, 1, i -> EngineBuild.names("X", 19).replace(",", " AND")),
+        4,
+        "19 inputs, 3 more than the 16");
+    assertDoesNotFit(program(2, 21, i -> "X0 AND X1"), 1, "21 outputs, 5 more than the 16");
+    assertDoesNotFit(
+        program(18, 9, i -> "X" + i + " AND X" + (i + 9)), 1, "18 inputs, 2 more than the 16");
+    assertDoesNotFit(program(1, 1, i -> "X0"), 0, "no scanner");
+  }
+
+  @Test
+  void aFullTableHasThePublishedLatency() {
+    Placement.Moved moved = new Placement.Moved(0, 0, 128);
+    assertEquals(2590, moved.latencyNanos(0));
+    assertEquals(2590 + 2 * 1280, moved.latencyNanos(2));
+  }
+
+  @Test
+  void aLongChainOfRungsIsWalkedOnlySoFar() {
+    int rungs = Integer.getInteger("engine.rungs", 5000);
+    long t = System.nanoTime();
+    EngineBuild build =
+        EngineBuild.of(program(rungs, rungs, i -> i == 0 ? "X0" : "Y" + (i - 1) + " XOR X" + i));
+    System.out.println("OUT chain " + (System.nanoTime() - t) / 1e9);
+    assertEquals(16, build.moved().size());
+    assertTrue(build.reason("Y16").contains("17 inputs"), build.reason("Y16"));
+    assertFalse(build.reason("Y" + (rungs - 1)).isEmpty());
+  }
+}
