@@ -53,37 +53,31 @@ class EngineCapacityTest {
   void twentyConveyorRungsWithTwoTimersFitOneScanner(@TempDir Path folder) throws IOException {
     String station =
         """
-        Run# := (Start# OR Run#) AND NOT Stop# AND Safe AND NOT Jam#;
-        Arrive#(CLK := Eye#);
-        IF Arrive#.Q THEN Loaded# := TRUE; END_IF;
-        IF Exit# OR Reset THEN Loaded# := FALSE; END_IF;
-        Motor# := Run# AND NOT (Loaded# AND Blocked#) OR Jog# AND Safe AND NOT Auto;
-        Watch#(IN := Motor# AND Eye#, PT := T#30ms);
-        Jam# := (Watch#.Q OR Jam#) AND NOT Reset;
-        Lamp# := Run# AND NOT Jam#;
-        Gate# := Loaded# AND NOT Blocked# AND Auto;
-        Horn# := Jam# OR NOT Safe AND Loaded#;
+        Run@ := (Start@ OR Run@) AND NOT Stop@ AND Safe AND NOT Jam@;
+        Arrive@(CLK := Eye@);
+        IF Arrive@.Q THEN Loaded@ := TRUE; END_IF;
+        IF Exit@ OR Reset THEN Loaded@ := FALSE; END_IF;
+        Motor@ := Run@ AND NOT (Loaded@ AND Blocked@) OR Jog@ AND Safe AND NOT Auto;
+        Watch@(IN := Motor@ AND Eye@, PT := T#30ms);
+        Jam@ := (Watch@.Q OR Jam@) AND NOT Reset;
+        Lamp@ := Run@ AND NOT Jam@;
+        Gate@ := Loaded@ AND NOT Blocked@ AND Auto;
+        Horn@ := Jam@ OR NOT Safe AND Loaded@;
         """;
     String declarations =
         """
-        VAR_INPUT Start#, Stop#, Eye#, Exit#, Blocked#, Jog# : BOOL; END_VAR
-        VAR_OUTPUT Motor#, Jam#, Lamp#, Gate#, Horn# : BOOL; END_VAR
-        VAR Run#, Loaded# : BOOL; Arrive# : R_TRIG; Watch# : TON; END_VAR
+        VAR_INPUT Start@, Stop@, Eye@, Exit@, Blocked@, Jog@ : BOOL; END_VAR
+        VAR_OUTPUT Motor@, Jam@, Lamp@, Gate@, Horn@ : BOOL; END_VAR
+        VAR Run@, Loaded@ : BOOL; Arrive@ : R_TRIG; Watch@ : TON; END_VAR
         """;
-    UnaryOperator<String> both = text -> text.replace('#', '1') + text.replace('#', '2');
+    UnaryOperator<String> both = text -> text.replace('@', '1') + text.replace('@', '2');
     EngineBuild build =
         EngineBuild.of(
             "PROGRAM P VAR_INPUT Safe, Reset, Auto : BOOL; END_VAR\n"
                 + both.apply(declarations)
                 + both.apply(station)
                 + "END_PROGRAM");
-    System.out.println(
-        ("\n"
-                + build.plan().placements()
-                + build.file("scanner0.lst")
-                + build.file("master.il")
-                + build.file("event-tables.xml"))
-            .replace("\n", "\nOUT "));
+
     assertEquals(10, build.moved().size());
     assertEquals(1, build.used("scanners"));
     assertTrue(build.used("entries") <= 109, build.used("entries") + " entries");
@@ -106,8 +100,8 @@ class EngineCapacityTest {
   @Test
   void aLatchThatTheCpuNeedsTakesAnOutput(@TempDir Path folder) throws IOException {
     String text =
-        program(8, 20, i -> "Run AND X" + i % 8)
-            .replace("Y0 :=", "VAR Run : BOOL; END_VAR Run := (X0 OR Run) AND X1; Y0 :=");
+        program(12, 20, i -> (i < 10 ? "Run AND X" : "Run OR X") + (2 + i % 10))
+            .replaceFirst("Y0 :=", "VAR Run : BOOL; END_VAR Run := (X0 OR Run) AND X1; Y0 :=");
     EngineBuild build =
         EngineBuild.of(text, Dialect.IEC, RoleOptions.NONE, EngineBuild.withScanners(1));
     assertEquals(15, build.moved().size());
@@ -136,11 +130,11 @@ class EngineCapacityTest {
 
   @Test
   void aLongChainOfRungsIsWalkedOnlySoFar() {
-    int rungs = Integer.getInteger("engine.rungs", 5000);
-    long t = System.nanoTime();
+    int rungs = 5000;
+
     EngineBuild build =
         EngineBuild.of(program(rungs, rungs, i -> i == 0 ? "X0" : "Y" + (i - 1) + " XOR X" + i));
-    System.out.println("OUT chain " + (System.nanoTime() - t) / 1e9);
+
     assertEquals(16, build.moved().size());
     assertTrue(build.reason("Y16").contains("17 inputs"), build.reason("Y16"));
     assertFalse(build.reason("Y" + (rungs - 1)).isEmpty());

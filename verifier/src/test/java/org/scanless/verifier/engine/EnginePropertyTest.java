@@ -42,7 +42,7 @@ class EnginePropertyTest {
       stayed += build.plan().placements().size() - build.moved().size();
       remembering += Files.readString(folder.resolve("master.il")).contains("_last") ? 1 : 0;
     }
-    System.out.println("OUT " + moved + " " + stayed + " " + remembering);
+
     assertTrue(moved > PROGRAMS && stayed > PROGRAMS, moved + " moved, " + stayed + " stayed");
     assertTrue(remembering > 0, "no master needed an old value of the engine's");
   }
@@ -57,7 +57,7 @@ class EnginePropertyTest {
         build.assertBehavesAsSource(folder, seed);
         built++;
       } catch (InputException refused) {
-        System.out.println("OUT " + refused.diagnostics().get(0).cause());
+
         assertTrue(refused.diagnostics().get(0).code() instanceof EngineCode, refused::getMessage);
       }
     }

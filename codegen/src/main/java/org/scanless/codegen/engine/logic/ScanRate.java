@@ -26,6 +26,12 @@ final class ScanRate {
   private static final int MAX_PASSES = 40;
   private static final int MAX_NODES = 400_000;
 
+  /** Passes from power-up within which every reachable state must be found. */
+  private static final int MAX_DEPTH = 128;
+
+  private static final Optional<String> UNDECIDED =
+      Optional.of("its logic is too intricate to show that the scan rate does not matter");
+
   // The BDD variables of each leaf: its state now and next, and its stimulus at three moments.
   private static final int STATE = 0;
   private static final int NEXT = 1;
@@ -86,9 +92,10 @@ final class ScanRate {
   Optional<String> objection() {
     try {
       // What holds from every state holds from the reachable ones, which cost more to find.
-      return objection(factory.one()).flatMap(unused -> objection(reachable()));
+      return objection(factory.one())
+          .flatMap(unused -> reachable().map(this::objection).orElse(UNDECIDED));
     } catch (BDDException outOfNodes) {
-      return Optional.of("its logic is too intricate to show that the scan rate does not matter");
+      return UNDECIDED;
     }
   }
 
@@ -147,7 +154,7 @@ final class ScanRate {
     return changed;
   }
 
-  private BDD reachable() {
+  private Optional<BDD> reachable() {
     Pass pass = pass(bits.stream().map(bit -> variable(bit, STATE)).toList(), AFTER, true);
     BDD step =
         same(bits.stream().map(bit -> variable(bit, NEXT)).toList(), pass.state())
@@ -156,11 +163,11 @@ final class ScanRate {
     BDDVarSet present = variables(bits, STATE);
     BDD found = factory.zero();
     BDD more = reset();
-    while (!more.equals(found)) {
+    for (int depth = 0; depth < MAX_DEPTH && !more.equals(found); depth++) {
       found = more;
       more = found.or(found.relprod(step, present).replace(back));
     }
-    return found;
+    return more.equals(found) ? Optional.of(found) : Optional.empty();
   }
 
   /** A counter is one bit, "has run out", which its stimulus can set if {@code counting}. */

@@ -60,7 +60,10 @@ record Tally(
     Map<Boolean, List<Branch>> constant =
         branches.stream()
             .collect(Collectors.partitioningBy(branch -> number(graph, branch.edge()).isPresent()));
-    List<Branch> loads = constant.getOrDefault(true, List.of());
+    List<Branch> loads =
+        constant.getOrDefault(true, List.of()).stream()
+            .map(load -> withoutImplied(graph, load))
+            .toList();
     List<Branch> steps = constant.getOrDefault(false, List.of());
     if (steps.size() != 1 || loads.stream().map(Branch::edge).distinct().count() > 1) {
       return Optional.empty();
@@ -152,6 +155,20 @@ record Tally(
       }
     }
     return branches;
+  }
+
+  /** Drops each condition that the others imply, as "R" implies "not (not R and a step)". */
+  private static Branch withoutImplied(Graph graph, Branch branch) {
+    List<Integer> kept = new ArrayList<>(branch.conditions());
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      int condition = kept.remove(i);
+      Set<Integer> others = factors(graph, kept);
+      if (factors(graph, List.of(Edges.complement(condition))).stream()
+          .noneMatch(factor -> others.contains(Edges.complement(factor)))) {
+        kept.add(i, condition);
+      }
+    }
+    return new Branch(branch.edge(), kept);
   }
 
   /** The same conjunction, with its ANDs taken apart as far as the budget goes. */
