@@ -1,21 +1,24 @@
 package org.scanless.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Public programs by other people: each builds or is refused for its fault, and gives its trace. */
+/**
+ * Public programs by other people: each builds or is refused for its fault, and gives its trace.
+ */
 class CorpusTest {
   /** The broken files, by the ends of their paths, with the code that each is refused under. */
   private static final Map<String, String> BROKEN =
@@ -70,7 +73,9 @@ class CorpusTest {
   Stream<DynamicTest> givesItsRecordedTraceInEveryMode() throws IOException {
     List<Path> traced =
         programs().stream()
-            .filter(program -> Files.exists(Path.of(program.toString().replaceFirst("\\w+$", "expected.csv"))))
+            .filter(
+                program ->
+                    Files.exists(Path.of(program.toString().replaceFirst("\\w+$", "expected.csv"))))
             .filter(program -> WITH_SFC.stream().noneMatch(program.toString()::endsWith))
             .toList();
     assertEquals(23, traced.size());
@@ -79,7 +84,14 @@ class CorpusTest {
 
   @Test
   void aLibrarySuppliesTheMissingBlock(@TempDir Path out) throws IOException {
-    Cli.run("build", named("__fwd_rev_mon_il.txt"), "--library", named("__cmd_monitor_il.txt"), "-o", out).succeeded();
+    Cli.run(
+            "build",
+            named("__fwd_rev_mon_il.txt"),
+            "--library",
+            named("__cmd_monitor_il.txt"),
+            "-o",
+            out)
+        .succeeded();
   }
 
   @Test
@@ -94,7 +106,10 @@ class CorpusTest {
   }
 
   private static Path named(String ending) throws IOException {
-    return programs().stream().filter(program -> program.toString().endsWith(ending)).findFirst().orElseThrow();
+    return programs().stream()
+        .filter(program -> program.toString().endsWith(ending))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<Path> programs() throws IOException {

@@ -1,15 +1,16 @@
 package org.scanless.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a program of the hardware tool chain printed, on both streams, and its exit status. */
 record Tool(int status, String text) {
@@ -22,7 +23,8 @@ record Tool(int status, String text) {
     assertTrue(installed || !"true".equals(System.getenv("CI")), "CI needs " + command[0]);
     assumeTrue(installed, command[0] + " is not installed");
     try {
-      Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      Process process =
+          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
       String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       return new Tool(process.waitFor(), text);
     } catch (IOException | InterruptedException e) {
@@ -32,7 +34,8 @@ record Tool(int status, String text) {
 
   /** Compiles the test bench {@code name_tb.v} with Icarus and runs it, as rtl/README.md says. */
   static Tool simulate(Path folder, String name, String... parameters) {
-    List<String> command = new ArrayList<>(List.of("iverilog", "-y", ".", "-o", name + ".vvp", name + "_tb.v"));
+    List<String> command =
+        new ArrayList<>(List.of("iverilog", "-y", ".", "-o", name + ".vvp", name + "_tb.v"));
     Stream.of(parameters).forEach(each -> command.add(1, "-P" + name + "_tb." + each));
     assertEquals(new Tool(0, ""), run(folder, command.toArray(String[]::new)));
     return run(folder, "vvp", "-n", name + ".vvp");
@@ -44,7 +47,11 @@ record Tool(int status, String text) {
   }
 
   Tool failed(String why) {
-    assertTrue(status != 0 && text.matches("(?s)(.*\n)?FAIL [^\n]*" + why + ".*") && !text.contains("PASS"), text);
+    assertTrue(
+        status != 0
+            && text.matches("(?s)(.*\n)?FAIL [^\n]*" + why + ".*")
+            && !text.contains("PASS"),
+        text);
     return this;
   }
 }
