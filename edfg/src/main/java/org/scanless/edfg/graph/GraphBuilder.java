@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.value.Operator;
@@ -149,11 +150,19 @@ public final class GraphBuilder {
       write(node.subject(), operands[0]);
       return Edges.FALSE;
     }
+    return madeFrom(
+        graph,
+        id,
+        () ->
+            node.kind() == Node.Kind.APPLY
+                ? apply(node.operator(), node.type(), operands)
+                : intern(node.withOperands(operands)));
+  }
+
+  /** Gives the nodes that are made for an edge the origins of another graph's node. */
+  public int madeFrom(Graph graph, int id, IntSupplier maker) {
     int before = size();
-    int edge =
-        node.kind() == Node.Kind.APPLY
-            ? apply(node.operator(), node.type(), operands)
-            : intern(node.withOperands(operands));
+    int edge = maker.getAsInt();
     for (int made = before; made < size(); made++) {
       origins.set(made, graph.provenances(id));
     }

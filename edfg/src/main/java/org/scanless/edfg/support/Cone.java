@@ -2,6 +2,7 @@ package org.scanless.edfg.support;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,6 +25,30 @@ public record Cone(List<Integer> gates, List<Integer> atoms, boolean readOnce) {
 
   /** The cone of a logic node, unless it has over {@code maxGates} gates or meets one to avoid. */
   public static Optional<Cone> of(Graph graph, int root, int maxGates, IntPredicate avoid) {
+    return walk(graph, root, maxGates, avoid, id -> false);
+  }
+
+  /** The part of a cone that ends at some gates, which count as its atoms. */
+  public static Optional<Cone> within(Graph graph, int root, int maxGates, IntPredicate edge) {
+    return walk(graph, root, maxGates, id -> false, id -> id != root && edge.test(id));
+  }
+
+  /** The logic nodes whose value is used by more than one other gate, or by anything else. */
+  public static BitSet roots(Graph graph) {
+    int[] uses = graph.useCounts();
+    BitSet roots = new BitSet();
+    for (int id = 0; id < graph.size(); id++) {
+      for (int operand : graph.node(id).sources()) {
+        if (graph.node(operand).isLogic() && (uses[operand] > 1 || !graph.node(id).isLogic())) {
+          roots.set(operand);
+        }
+      }
+    }
+    return roots;
+  }
+
+  private static Optional<Cone> walk(
+      Graph graph, int root, int maxGates, IntPredicate avoid, IntPredicate edge) {
     List<Integer> gates = new ArrayList<>();
     List<Integer> atoms = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
@@ -34,7 +59,7 @@ public record Cone(List<Integer> gates, List<Integer> atoms, boolean readOnce) {
       Node node = graph.node(id);
       if (!seen.add(id)) {
         readOnce = false;
-      } else if (!node.isLogic()) {
+      } else if (!node.isLogic() || edge.test(id)) {
         atoms.add(id);
       } else if (gates.size() == maxGates || avoid.test(id)) {
         return Optional.empty();

@@ -10,7 +10,6 @@ final class ConeAnalysis {
   private final Graph graph;
   private final Limits limits;
   private final BitSet tooLarge = new BitSet();
-  private final ConeBdds bdds;
   private long gatesLeft;
 
   /**
@@ -39,7 +38,6 @@ final class ConeAnalysis {
     this.graph = graph;
     this.limits = limits;
     this.gatesLeft = limits.totalGates();
-    this.bdds = new ConeBdds(limits.bddNodes());
   }
 
   Result analyse(int root) {
@@ -54,7 +52,7 @@ final class ConeAnalysis {
     if (cone.readOnce()) {
       return new Result(true, cone.atoms(), false);
     }
-    Optional<List<Integer>> atoms = bdds.essentialAtoms(graph, cone);
+    Optional<List<Integer>> atoms = ConeBdds.essentialAtoms(graph, cone, limits.bddNodes());
     if (atoms.isEmpty()) {
       tooLarge.set(root);
       gatesLeft -= limits.bddNodes();

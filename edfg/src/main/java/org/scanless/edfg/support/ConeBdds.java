@@ -16,32 +16,33 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.value.Operator;
 
-/** Builds the BDD of a cone. Each cone has a small factory of its own, and so its own order. */
+/** Builds the BDDs of cones. */
 final class ConeBdds {
   private static final int CACHE_RATIO = 2;
 
-  private final int maxNodes;
-  private final Method silence;
+  private ConeBdds() {}
 
-  ConeBdds(int maxNodes) {
-    this.maxNodes = maxNodes;
+  /** A factory that prints nothing, with room for so many nodes at first. */
+  static BDDFactory quietFactory(int nodes, int variables) {
+    BDDFactory factory = JFactory.init(nodes, nodes / CACHE_RATIO);
     try {
       // JavaBDD prints to the console unless it has a callback; any harmless method will do.
-      this.silence = Object.class.getMethod("hashCode");
+      Method silence = Object.class.getMethod("hashCode");
+      factory.registerGCCallback(factory, silence);
+      factory.registerResizeCallback(factory, silence);
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
+    factory.setCacheRatio(CACHE_RATIO);
+    factory.setVarNum(variables);
+    return factory;
   }
 
   /** The atoms whose two cofactors differ; empty if the node budget runs out. */
-  Optional<List<Integer>> essentialAtoms(Graph graph, Cone cone) {
-    int size = 8 * (cone.atoms().size() + cone.gates().size());
-    BDDFactory factory = JFactory.init(size, size / CACHE_RATIO);
-    factory.registerGCCallback(this, silence);
-    factory.registerResizeCallback(this, silence);
-    factory.setCacheRatio(CACHE_RATIO);
+  static Optional<List<Integer>> essentialAtoms(Graph graph, Cone cone, int maxNodes) {
+    BDDFactory factory =
+        quietFactory(8 * (cone.atoms().size() + cone.gates().size()), cone.atoms().size());
     factory.setMaxNodeNum(Math.max(maxNodes, factory.getNodeTableSize() + 1));
-    factory.setVarNum(cone.atoms().size());
     try {
       int[] uses = build(graph, cone, factory).varProfile();
       return Optional.of(
@@ -54,8 +55,8 @@ final class ConeBdds {
     }
   }
 
-  /** Nothing is freed on the way, so the node budget bounds the work too. */
-  private static BDD build(Graph graph, Cone cone, BDDFactory factory) {
+  /** Atom i is variable i. Nothing is freed on the way, so a node budget bounds the work too. */
+  static BDD build(Graph graph, Cone cone, BDDFactory factory) {
     Map<Integer, BDD> values = new HashMap<>();
     for (int i = 0; i < cone.atoms().size(); i++) {
       values.put(cone.atoms().get(i), factory.ithVar(i));

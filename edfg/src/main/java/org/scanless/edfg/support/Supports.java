@@ -30,7 +30,7 @@ public final class Supports {
 
   static Supports of(Graph graph, ConeAnalysis.Limits limits) {
     Supports supports = new Supports(graph);
-    BitSet wanted = wanted(graph);
+    BitSet wanted = Cone.roots(graph);
     ConeAnalysis cones = new ConeAnalysis(graph, limits);
     for (int id = 0; id < graph.size(); id++) {
       if (wanted.get(id)) {
@@ -46,20 +46,6 @@ public final class Supports {
       }
     }
     return supports;
-  }
-
-  /** The logic whose value is used by more than one other gate, or by anything else. */
-  private static BitSet wanted(Graph graph) {
-    int[] uses = graph.useCounts();
-    BitSet wanted = new BitSet();
-    for (int id = 0; id < graph.size(); id++) {
-      for (int operand : graph.node(id).sources()) {
-        if (graph.node(operand).isLogic() && (uses[operand] > 1 || !graph.node(id).isLogic())) {
-          wanted.set(operand);
-        }
-      }
-    }
-    return wanted;
   }
 
   public Graph graph() {

@@ -1,4 +1,4 @@
-/** What each node's value really depends on. */
+/** What BDDs show of a graph: what each value really depends on, and cheaper logic for it. */
 @NullMarked
 package org.scanless.edfg.support;
 

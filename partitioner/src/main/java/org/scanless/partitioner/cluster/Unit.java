@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.source.Workload;
 
 /**
  * One result of the graph, with the nodes that no earlier result needs. Units are what is ordered
@@ -22,6 +23,24 @@ import org.scanless.edfg.graph.Node;
 public record Unit(int root, List<Integer> nodes) {
   public Unit {
     nodes = List.copyOf(nodes);
+  }
+
+  /** About what its instructions will cost, before they are chosen. */
+  public long estimate(Graph graph, Target target) {
+    long move = target.cost(Workload.Kind.LOGIC) + target.cost(Workload.Kind.STORE);
+    long cost = 0;
+    for (int id : nodes) {
+      Node node = graph.node(id);
+      cost +=
+          switch (node.kind()) {
+            case WRITE, OPAQUE -> move;
+            case TIMER -> 2 * move + target.cost(Workload.Kind.TIMER);
+            case APPLY ->
+                target.cost(node.isLogic() ? Workload.Kind.LOGIC : Workload.Kind.FUNCTION);
+            case CONSTANT, READ, ELAPSED, EFFECT -> 0;
+          };
+    }
+    return cost;
   }
 
   /** All units of a graph, in the order of the source. Reads and constants belong to none. */

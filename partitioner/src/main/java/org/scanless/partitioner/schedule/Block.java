@@ -1,7 +1,6 @@
 package org.scanless.partitioner.schedule;
 
 import java.util.List;
-import java.util.OptionalInt;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Workload;
 
@@ -9,19 +8,20 @@ import org.scanless.model.source.Workload;
  * Instructions that run or are skipped together.
  *
  * @param task an index in {@link Program#tasks}
- * @param guard whose flag must be set for it to run; empty if it runs in every scan
+ * @param guards those of the tests around it, outermost first; none if it runs in every scan
  * @param writes the variables that it stores, in that order
  * @param origins the rungs or lines that write those
  * @param instructions without the entry test
  */
 public record Block(
     int task,
-    OptionalInt guard,
+    List<Integer> guards,
     List<Integer> writes,
     List<Origin> origins,
     List<Instruction> instructions) {
 
   public Block {
+    guards = List.copyOf(guards);
     writes = List.copyOf(writes);
     origins = List.copyOf(origins);
     instructions = List.copyOf(instructions);

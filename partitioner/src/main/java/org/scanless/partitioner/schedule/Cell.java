@@ -19,6 +19,8 @@ public record Cell(Kind kind, int subject, Value initial) {
     SHARED,
     /** A value within one block. */
     TEMPORARY,
+    /** A second store of the subject variable, so that another area sees it differ. */
+    MIRROR,
     /** A guard's output. */
     FLAG,
     /** Written by the timer unit: whether a timer runs and its time is up. */

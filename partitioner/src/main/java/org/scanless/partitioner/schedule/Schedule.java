@@ -1,11 +1,14 @@
 package org.scanless.partitioner.schedule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.role.Roles;
@@ -17,21 +20,20 @@ import org.scanless.partitioner.target.Target;
  *
  * @param cells data memory; the source's variables come first, at their own addresses
  * @param watchers for each watched cell, the guards that it must wake. Do not change the sets
- * @param guards how many guards are used, from 0 up
+ * @param tests in the order in which they run: by first block, and the outer before the inner
  */
 public record Schedule(
     Graph graph,
     Target target,
     List<Cell> cells,
     List<Block> blocks,
-    int guards,
+    List<EntryTest> tests,
     SortedMap<Integer, BitSet> watchers) {
-  /** Instructions in a block's entry test. */
-  public static final int ENTRY_TEST = 2;
 
   public Schedule {
     cells = List.copyOf(cells);
     blocks = List.copyOf(blocks);
+    tests = List.copyOf(tests);
     watchers = Collections.unmodifiableSortedMap(new TreeMap<>(watchers));
   }
 
@@ -67,11 +69,44 @@ public record Schedule(
         || graph.roles().isWritableFromOutside(cell);
   }
 
+  /** How many guards are used, from 0 up. */
+  public int guards() {
+    return tests.stream().mapToInt(test -> test.guard() + 1).max().orElse(0);
+  }
+
   /** The length of the whole program, entry tests included. */
   public long instructionCount() {
-    return blocks.stream()
-        .mapToLong(
-            block -> block.workload().instructions() + (block.guard().isPresent() ? ENTRY_TEST : 0))
-        .sum();
+    return blocks.stream().mapToLong(block -> block.workload().instructions()).sum()
+        + (long) EntryTest.INSTRUCTIONS * tests.size();
+  }
+
+  /** The blocks that run in a scan, ascending, and how many entry tests do. */
+  public record Pass(List<Integer> blocks, int tests) {}
+
+  /** What runs in a scan in which just these guards' flags are set. */
+  public Pass pass(IntPredicate flagged) {
+    List<Integer> run = new ArrayList<>();
+    int made = 0;
+    int block = 0;
+    for (EntryTest test : tests) {
+      while (block < test.first()) {
+        run.add(block++);
+      }
+      if (block == test.first()) {
+        made++;
+        block = flagged.test(test.guard()) ? block : test.end();
+      }
+    }
+    IntStream.range(block, blocks.size()).forEach(run::add);
+    return new Pass(run, made);
+  }
+
+  /** For each of so many blocks, the guards of the tests around it, outermost first. */
+  public static List<List<Integer>> guardsAround(List<EntryTest> tests, int blocks) {
+    List<List<Integer>> around = new ArrayList<>();
+    IntStream.range(0, blocks).forEach(block -> around.add(new ArrayList<>()));
+    tests.forEach(
+        test -> around.subList(test.first(), test.end()).forEach(each -> each.add(test.guard())));
+    return around;
   }
 }

@@ -32,6 +32,11 @@ public final class Cells {
         });
   }
 
+  public int newMirror(int variable) {
+    cells.add(new Cell(Cell.Kind.MIRROR, variable, cells.get(variable).initial()));
+    return cells.size() - 1;
+  }
+
   int newShared(Type type) {
     return of(Cell.Kind.SHARED, shared++, type);
   }

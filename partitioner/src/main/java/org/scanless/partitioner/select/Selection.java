@@ -16,6 +16,7 @@ import org.scanless.model.source.Timer;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Instruction.Opcode;
@@ -43,7 +44,18 @@ public final class Selection {
    * @param results the nodes whose values or effects outlast the block; it must run when one
    *     changes
    */
-  public record Selected(List<Instruction> instructions, List<Integer> results) {}
+  public record Selected(List<Instruction> instructions, List<Integer> results) {
+    public Block toBlock(Graph graph, int task, List<Integer> guards) {
+      List<Integer> writes =
+          results.stream().filter(id -> graph.node(id).kind() == Node.Kind.WRITE).toList();
+      return new Block(
+          task,
+          guards,
+          writes.stream().map(id -> graph.node(id).subject()).toList(),
+          writes.stream().flatMap(id -> graph.origins(id).stream()).distinct().toList(),
+          instructions);
+    }
+  }
 
   /** With {@code watched}, the code also stores what only guards need. */
   public Selection(Graph graph, List<Unit> units, Cells cells, boolean watched) {

@@ -1,5 +1,6 @@
 package org.scanless.verifier.guard;
 
+import org.scanless.partitioner.schedule.EntryTest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.scanless.verifier.sim.Timers;
 
 /** Runs the guarded blocks on a model of the guard unit, loaded with the program's LUTs. */
 public final class EventMachine implements Machine {
-  private final List<Block> blocks;
+  private final Schedule schedule;
   private final GuardUnit guards;
   private final Memory memory;
   private final Timers timers;
@@ -30,11 +31,10 @@ public final class EventMachine implements Machine {
   public record Work(List<Integer> blocks, long instructions) {}
 
   public EventMachine(GuardConfig config) {
-    Schedule schedule = config.schedule();
+    this.schedule = config.schedule();
     Program program = schedule.graph().program();
     Map<Integer, Integer> addresses = new HashMap<>();
     config.addressed().forEach(cell -> addresses.put(cell, addresses.size()));
-    this.blocks = schedule.blocks();
     this.guards = new GuardUnit(config.luts(), addresses);
     this.memory =
         new Memory(schedule.cells().stream().map(Cell::initial).toList(), guards::difference);
@@ -53,20 +53,15 @@ public final class EventMachine implements Machine {
   public void scan(long now) {
     timerUnit.update(timers, memory, now);
     guards.init();
-    List<Integer> ran = new ArrayList<>();
-    long instructions = 0;
-    for (int index = 0; index < blocks.size(); index++) {
-      OptionalInt guard = blocks.get(index).guard();
-      instructions += guard.isPresent() ? Schedule.ENTRY_TEST : 0;
-      if (guard.isEmpty() || guards.flag(guard.getAsInt())) {
-        ran.add(index);
-        instructions += cpu.run(blocks.get(index).instructions(), now);
-      }
+        Schedule.Pass pass = schedule.pass(guards::flag);
+    long instructions = (long) EntryTest.INSTRUCTIONS * pass.tests();
+    for (int index : pass.blocks()) {
+      instructions += cpu.run(schedule.blocks().get(index).instructions(), now);
     }
-    lastScan = new Work(ran, instructions);
+    lastScan = new Work(pass.blocks(), instructions);
   }
 
-  @Override
+@Override
   public Value read(int variable) {
     return memory.get(variable);
   }

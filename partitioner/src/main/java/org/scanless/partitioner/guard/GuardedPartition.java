@@ -1,0 +1,123 @@
+package org.scanless.partitioner.guard;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.support.Supports;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.ChangeRates;
+import org.scanless.partitioner.cluster.Cluster;
+import org.scanless.partitioner.cluster.Restless;
+import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.cluster.UnitOrder;
+import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.EntryTest;
+import org.scanless.partitioner.schedule.Instruction;
+import org.scanless.partitioner.schedule.Operand;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.select.Cells;
+import org.scanless.partitioner.select.Selection;
+
+/** Partitions a graph for a guard unit, whose flags are latched as a scan begins. */
+public final class GuardedPartition {
+  /** Without a recording, every other scan is taken to be idle. */
+  private static final double SCANS_FOR_EACH_EVENT = 2;
+
+  private GuardedPartition() {}
+
+  public static Schedule of(Supports supports, Target target, ChangeRates rates) {
+    Graph graph = supports.graph();
+    List<Unit> units = UnitOrder.of(graph, Unit.of(graph));
+    long[] costs = units.stream().mapToLong(unit -> unit.estimate(graph, target)).toArray();
+    AreaPlan areas = new AreaPlan(supports, units, costs, new Signals(graph, rates), target);
+    List<TestTree.Test> planned =
+        TestTree.plan(
+            runs(supports, units, costs, areas.unitMasks()),
+            areas.rates(),
+            (double) target.entryTestCost(),
+            rates.isRecorded() ? 1 : SCANS_FOR_EACH_EVENT);
+    int[] guardOf = FlagSharing.assign(planned, areas.rates(), target.guards());
+
+    List<Integer> cuts = cuts(graph, units, planned);
+    List<EntryTest> tests = new ArrayList<>();
+    Cells cells = new Cells(graph.program());
+    for (int i = 0; i < planned.size(); i++) {
+      TestTree.Run run = planned.get(i).run();
+      tests.add(
+          new EntryTest(
+              guardOf[i],
+              Collections.binarySearch(cuts, run.first()),
+              Collections.binarySearch(cuts, run.end())));
+      cells.of(Cell.Kind.FLAG, guardOf[i], Type.BOOL);
+    }
+
+    Selection selection = new Selection(graph, units, cells, true);
+    Triggers triggers = new Triggers(supports, cells, areas);
+    List<Block> blocks = new ArrayList<>();
+    for (List<Integer> guards : Schedule.guardsAround(tests, cuts.size() - 1)) {
+      int first = cuts.get(blocks.size());
+      Cluster cluster =
+          new Cluster(
+              first,
+              cuts.get(blocks.size() + 1),
+              graph.task(units.get(first).root()),
+              !guards.isEmpty());
+      Selection.Selected code = selection.select(cluster);
+      if (!guards.isEmpty()) {
+        BitSet all = new BitSet();
+        guards.forEach(all::set);
+        code.results().forEach(result -> triggers.observe(all, result));
+      }
+      blocks.add(code.toBlock(graph, cluster.task(), guards));
+    }
+    SortedMap<Integer, BitSet> watchers = triggers.watchers();
+    Map<Integer, List<Integer>> mirrors = triggers.mirrors();
+    blocks.replaceAll(block -> withMirrors(block, mirrors));
+    return new Schedule(graph, target, cells.toList(), blocks, tests, watchers);
+  }
+
+  /** No test may span two tasks, or hold what must run in every scan. */
+  private static List<TestTree.Run> runs(
+      Supports supports, List<Unit> units, long[] costs, List<BitSet> masks) {
+    Graph graph = supports.graph();
+    BitSet restless = Restless.in(supports);
+    List<TestTree.Run> runs = new ArrayList<>();
+    for (int i = 0; i < units.size(); i++) {
+      Unit unit = units.get(i);
+      int stretch = unit.nodes().stream().anyMatch(restless::get) ? -1 : graph.task(unit.root());
+      runs.add(new TestTree.Run(i, i + 1, (double) costs[i], masks.get(i), stretch));
+    }
+    return runs;
+  }
+
+  /** The units at which blocks start, ascending, and the end of the last. */
+  private static List<Integer> cuts(Graph graph, List<Unit> units, List<TestTree.Test> tests) {
+    Set<Integer> cuts = new TreeSet<>(List.of(0));
+    Cluster.byTask(graph, units).forEach(cluster -> cuts.add(cluster.end()));
+    tests.forEach(test -> cuts.addAll(List.of(test.run().first(), test.run().end())));
+    return List.copyOf(cuts);
+  }
+
+  private static Block withMirrors(Block block, Map<Integer, List<Integer>> mirrors) {
+    List<Instruction> code = new ArrayList<>(block.instructions());
+    for (int variable : block.writes()) {
+      if (mirrors.containsKey(variable)) {
+        code.add(Instruction.on(Instruction.Opcode.LOAD, false, new Operand.Memory(variable)));
+        mirrors
+            .get(variable)
+            .forEach(
+                cell ->
+                    code.add(
+                        Instruction.on(Instruction.Opcode.STORE, false, new Operand.Memory(cell))));
+      }
+    }
+    return new Block(block.task(), block.guards(), block.writes(), block.origins(), code);
+  }
+}
