@@ -8,7 +8,13 @@ import java.util.SortedMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
+import org.scanless.partitioner.ChangeRates;
+import org.scanless.partitioner.target.Target;
+import org.scanless.partitioner.xml.OwnFiles;
+import org.scanless.verifier.trace.Profile;
+import org.scanless.verifier.trace.TraceReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,32 +45,42 @@ final class BuildCommand implements Callable<Integer> {
       names = "--emit",
       split = ",",
       paramLabel = "NAME",
-      description = "guard, engine or report. Default: all that the program can have.")
+      description = "il, st, xml, c, guard, engine, rtl or report. Default: all but rtl.")
   private List<String> emit = new ArrayList<>();
 
   @Option(names = "--cyclic", description = "Optimize without triggers.")
   private boolean cyclic;
 
   @Option(
-      names = "--fast",
-      split = ProgramOptions.COMMA,
-      splitSynopsisLabel = ",",
-      paramLabel = "OUTPUT",
-      description =
-          "Move these outputs, or 'all', to the engine even if their logic depends on the scan rate.")
-  private List<String> fast = new ArrayList<>();
+      names = "--profile",
+      paramLabel = "TRACE.csv",
+      description = "Tune to the change rates of a recording. It never affects behaviour.")
+  private @Nullable Path profile;
+
+  @Mixin private HardwareOptions hardware = new HardwareOptions();
 
   @Mixin private ProgramOptions options = new ProgramOptions();
 
   @Override
   public Integer call() {
     Set<Output> named = emit.stream().map(Output::named).collect(Collectors.toSet());
-    Pipeline.Request request = new Pipeline.Request(options.target(), cyclic, fast, named, given());
+    Target target = options.target();
     Program program = options.load(file);
-    Pipeline.Result result = Pipeline.build(program, options.roles(program), request);
-
+    Roles roles = options.roles(program);
+    ChangeRates rates =
+        profile == null
+            ? ChangeRates.UNKNOWN
+            : Profile.of(program, TraceReader.read(profile, program, roles.names()));
+    Pipeline.Result result =
+        Pipeline.build(
+            program, roles, new Pipeline.Request(target, cyclic, rates, hardware, named, given()));
+    List<Path> read = new ArrayList<>(options.filesRead(program));
+    read.addAll(hardware.filesRead());
+    if (profile != null) {
+      read.add(profile);
+    }
     Path destination = folder == null ? defaultFolder() : folder;
-    OutputFolder.write(destination, result.files(), options.filesRead(program));
+    OutputFolder.write(destination, result.files(), read);
     Main.print(result.build().diagnostics(), spec.commandLine().getErr());
     Main.print(
         OutputFolder.leftovers(destination, result.files().keySet()), spec.commandLine().getErr());
@@ -75,7 +91,11 @@ final class BuildCommand implements Callable<Integer> {
   private SortedMap<String, String> given() {
     SortedMap<String, String> given = options.given();
     given.put("emit", String.join(",", emit));
-    given.put("fast", String.join(",", fast));
+    given.putAll(hardware.given());
+    if (profile != null) {
+      given.put("profile", String.valueOf(profile.getFileName()));
+      given.put("profile-sha256", Checksums.of(OwnFiles.bytes(profile)));
+    }
     given.put("cyclic", cyclic ? "true" : "");
     given.values().removeIf(String::isEmpty);
     return given;

@@ -1,19 +1,28 @@
 package org.scanless.cli;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 
 /** The groups of files that {@code --emit} picks from. */
 enum Output {
+  IL,
+  ST,
+  XML,
+  C,
   GUARD,
   ENGINE,
+  RTL,
   REPORT;
 
-  /** Names that are reserved for back ends that do not exist yet. */
-  private static final Set<String> RESERVED = Set.of("il", "st", "xml", "c", "rtl", "pdf");
+  /** What {@code build} writes unless it is told otherwise. */
+  static final Set<Output> USUAL =
+      Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(RTL)));
 
   static Output named(String name) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
@@ -27,15 +36,27 @@ enum Output {
                         Origin.NONE,
                         "--emit '"
                             + name
-                            + (RESERVED.contains(wanted)
+                            + (wanted.equals("pdf")
                                 ? "' is not in this version"
                                 : "' names no output"),
-                        "choose from guard, engine and report")));
+                        "choose from "
+                            + Arrays.stream(values())
+                                .map(Output::toString)
+                                .collect(Collectors.joining(", ")))));
   }
 
-  /** Whether its files run the program, and so cannot hold opaque code. */
-  boolean isCode() {
-    return this != REPORT;
+  /** The report names opaque code, and the user's own project still holds it. */
+  boolean bearsOpaqueCode() {
+    return this == REPORT || this == XML;
+  }
+
+  /** Its file or folder. */
+  String path() {
+    return switch (this) {
+      case IL, ST, XML -> "program." + this;
+      case C, GUARD, ENGINE, RTL -> this + "/";
+      case REPORT -> "report.html";
+    };
   }
 
   @Override

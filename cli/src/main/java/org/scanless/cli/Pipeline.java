@@ -2,29 +2,22 @@ package org.scanless.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.scanless.codegen.BackEndCode;
-import org.scanless.codegen.engine.EngineMapper;
 import org.scanless.codegen.engine.EnginePlan;
-import org.scanless.codegen.il.IlPrinter;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.graph.OpaqueCode;
 import org.scanless.edfg.lower.Lowering;
+import org.scanless.edfg.support.LogicMinimizer;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
-import org.scanless.guardconfig.GuardFiles;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
+import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
@@ -47,42 +40,40 @@ final class Pipeline {
   record Request(
       Target target,
       boolean cyclic,
-      List<String> fast,
+      ChangeRates rates,
+      HardwareOptions hardware,
       Set<Output> named,
       SortedMap<String, String> options) {}
 
   /** A finished build, and each file's text by its path in the folder. */
-  record Result(Build build, ResponseTimes times, SortedMap<String, String> files) {
+  record Result(
+      Build build,
+      ResponseTimes times,
+      SortedMap<String, String> files,
+      Map<String, String> remarks) {
     List<String> summary(Path folder) {
-      return Summary.lines(build, times, folder.toString(), files.keySet());
+      return Summary.lines(build, times, remarks, folder.toString(), files.keySet());
     }
   }
 
   static Result build(Program program, Roles roles, Request request) {
-    Graph graph = Lowering.lower(program, roles);
-    List<Diagnostic> diagnostics = diagnostics(graph);
-    Set<Output> outputs = possible(graph, request.named(), diagnostics);
+    Target target = request.target();
+    Graph graph = optimized(program, roles);
     Supports supports = Supports.of(graph);
     Schedule schedule =
         request.cyclic()
-            ? Partitioner.cyclic(graph, request.target())
-            : Partitioner.guarded(supports, request.target());
-    GuardConfig guard = GuardConfig.of(schedule);
-    EnginePlan engine = EngineMapper.map(supports, request.target(), request.fast());
+            ? Partitioner.cyclic(graph, target)
+            : Partitioner.guarded(supports, target, request.rates());
+    GuardConfig guard = request.hardware().guard(schedule);
+    EnginePlan engine = request.hardware().engine(supports, target);
+    BackEnds made =
+        new BackEnds(
+            new Compiled(supports, schedule, guard, engine, request.rates(), request.cyclic()),
+            request.hardware(),
+            request.named());
 
-    SortedMap<String, String> files = new TreeMap<>();
-    if (outputs.contains(Output.GUARD)) {
-      GuardFiles.of(guard).forEach((name, text) -> files.put("guard/" + name, text));
-    }
-    if (outputs.contains(Output.ENGINE)) {
-      engine.files().forEach((name, text) -> files.put("engine/" + name, text));
-      diagnostics.addAll(engine.warnings());
-    }
-    if (!files.isEmpty()) {
-      diagnostics.addAll(IlPrinter.warnings(graph));
-    }
-    SortedSet<String> emitted =
-        outputs.stream().map(Output::toString).collect(Collectors.toCollection(TreeSet::new));
+    List<Diagnostic> diagnostics = diagnostics(graph);
+    diagnostics.addAll(made.warnings);
     Build build =
         new Build(
             Version.number(),
@@ -92,13 +83,19 @@ final class Pipeline {
             request.cyclic() ? Optional.empty() : Optional.of(guard),
             engine,
             diagnostics,
-            emitted);
+            made.emitted);
     ResponseTimes times = ResponseTimes.of(build);
-    if (outputs.contains(Output.REPORT)) {
+    SortedMap<String, String> files = new TreeMap<>(made.files);
+    if (made.emitted.contains(Output.REPORT.toString())) {
       files.putAll(ReportFiles.of(build, times));
     }
     files.put("analysis.json", AnalysisJson.print(build, times, Checksums.of(files)));
-    return new Result(build, times, files);
+    return new Result(build, times, files, made.summary);
+  }
+
+  /** The graph that every back end starts from. */
+  static Graph optimized(Program program, Roles roles) {
+    return LogicMinimizer.minimize(Lowering.lower(program, roles));
   }
 
   /** All that there is to say of a program before any back end runs. */
@@ -107,31 +104,5 @@ final class Pipeline {
     diagnostics.addAll(graph.source().warnings());
     diagnostics.addAll(graph.roles().notes());
     return diagnostics;
-  }
-
-  private static Set<Output> possible(
-      Graph graph, Set<Output> named, List<Diagnostic> diagnostics) {
-    Set<Output> outputs = named.isEmpty() ? EnumSet.allOf(Output.class) : EnumSet.copyOf(named);
-    List<String> code =
-        outputs.stream().filter(Output::isCode).map(output -> output + "/").toList();
-    if (graph.source().opaque().isEmpty() || code.isEmpty()) {
-      return outputs;
-    }
-    OpaqueCode first = graph.source().opaque().get(0);
-    String cause =
-        String.join(" and ", code)
-            + " cannot be written: no back end can reproduce "
-            + first.what();
-    if (!named.isEmpty()) {
-      diagnostics.add(
-          BackEndCode.CANNOT_EMIT.at(
-              first.origin(), cause, "ask only for the report, or replace the opaque code"));
-      throw new InputException(diagnostics);
-    }
-    diagnostics.add(
-        BackEndCode.OUTPUT_LEFT_OUT.at(
-            first.origin(), cause, "replace the opaque code, or supply its body with --library"));
-    outputs.removeIf(Output::isCode);
-    return outputs;
   }
 }

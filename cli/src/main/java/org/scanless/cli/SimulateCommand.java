@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.scanless.edfg.lower.Lowering;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
 import org.scanless.model.role.Names;
@@ -119,11 +118,11 @@ final class SimulateCommand implements Callable<Integer> {
   private Machine machine(Program program, Roles roles, Target target) {
     return switch (mode) {
       case SOURCE -> new SourceMachine(program);
-      case GRAPH -> new GraphMachine(Lowering.lower(program, roles));
+      case GRAPH -> new GraphMachine(Pipeline.optimized(program, roles));
       case EVENTS ->
           new EventMachine(
               GuardConfig.of(
-                  Partitioner.guarded(Supports.of(Lowering.lower(program, roles)), target)));
+                  Partitioner.guarded(Supports.of(Pipeline.optimized(program, roles)), target)));
     };
   }
 

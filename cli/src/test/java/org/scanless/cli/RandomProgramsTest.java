@@ -30,14 +30,17 @@ import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
+import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.verifier.engine.EngineFilesMachine;
 import org.scanless.verifier.guard.EventMachine;
 import org.scanless.verifier.guard.GuardFilesMachine;
 import org.scanless.verifier.sim.GraphMachine;
 import org.scanless.verifier.sim.Machine;
+import org.scanless.verifier.trace.Profile;
 import org.scanless.verifier.trace.Replay;
 import org.scanless.verifier.trace.Trace;
 
@@ -110,7 +113,7 @@ class RandomProgramsTest {
                   whole.target(),
                   whole.cells(),
                   whole.blocks(),
-                  whole.guards(),
+                  whole.tests(),
                   watchers);
           if (trial
               .difference(new EventMachine(GuardConfig.of(faulty)), Roles.Role.KEPT)
@@ -141,9 +144,16 @@ class RandomProgramsTest {
 
   private void agree(Trial trial, int seed) {
     Target target = List.of(Target.G64, Target.G256, CRAMPED, Target.G64, Target.G64).get(seed % 5);
+    ChangeRates rates =
+        seed % 4 == 3 ? Profile.of(trial.program(), trial.inputs()) : ChangeRates.UNKNOWN;
     Pipeline.Request request =
         new Pipeline.Request(
-            target, seed % 7 == 6, List.of(), Set.of(Output.GUARD, Output.ENGINE), new TreeMap<>());
+            target,
+            seed % 7 == 6,
+            rates,
+            new HardwareOptions(),
+            Set.of(Output.GUARD, Output.ENGINE),
+            new TreeMap<>());
     Pipeline.Result result = Pipeline.build(trial.program(), trial.roles(), request);
     OutputFolder.write(folder.resolve("out"), result.files(), List.of());
     Schedule schedule = result.build().schedule();
@@ -155,6 +165,9 @@ class RandomProgramsTest {
     machines.forEach(
         (form, machine) ->
             assertEquals(Optional.empty(), trial.difference(machine, Roles.Role.KEPT), form));
+    Machine engine =
+        EngineFilesMachine.open(folder.resolve("out/engine"), trial.program(), trial.roles());
+    assertEquals(Optional.empty(), trial.difference(engine, Roles.Role.OUTPUT), "engine/");
   }
 
   private Trial ladder(int seed) throws IOException {

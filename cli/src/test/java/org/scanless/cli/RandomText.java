@@ -67,9 +67,9 @@ final class RandomText {
   private String statement(int depth) {
     String type = pick("BOOL", "BOOL", "INT", "INT", "WORD", "TIME", number());
     return switch (random.nextInt(depth > 0 ? 16 : 12)) {
-      case 7 -> "row[" + value("INT", 1) + "] := " + value("INT", 2) + ";";
+      case 7 -> "row[vINT1 - " + value("INT", 1) + "] := " + value("INT", 2) + ";";
       case 8 ->
-          "sums["
+          "sums[vINT0 + "
               + value("INT", 0)
               + "](amount := "
               + value("INT", 1)

@@ -4,16 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
 
 /**
- * A schedule mapped to a guard unit. Merged areas make a guard watch more than it must, never less.
+ * A schedule mapped to a guard unit. Cells that wake the same guards share an area.
  *
  * @param addressed the cell at each address: every variable, and the timer unit's cells
  */
@@ -28,26 +29,23 @@ public record GuardConfig(Schedule schedule, List<Integer> addressed, GuardLuts 
             .filter(cell -> schedule.isUsed(cell) && hasAddress(schedule.cells().get(cell).kind()))
             .boxed()
             .toList();
-    long[] guardCosts = new long[schedule.guards()];
-    for (Block block : schedule.blocks()) {
-      block
-          .guard()
-          .ifPresent(guard -> guardCosts[guard] += schedule.target().cost(block.workload()));
-    }
     BitSet nobody = new BitSet();
-    List<BitSet> watchers =
-        addressed.stream().map(cell -> schedule.watchers().getOrDefault(cell, nobody)).toList();
-    List<Areas.Area> areas = new Areas(guardCosts).assign(watchers, schedule.target().areas());
-
-    List<Integer> membership = new ArrayList<>(Collections.nCopies(addressed.size(), 0));
+    Map<BitSet, Integer> areas = new HashMap<>();
+    List<Integer> membership = new ArrayList<>();
+    for (int cell : addressed) {
+      membership.add(
+          areas.computeIfAbsent(
+              schedule.watchers().getOrDefault(cell, nobody), unused -> areas.size()));
+    }
+    if (areas.size() > schedule.target().areas()) {
+      throw new IllegalStateException("the partitioner used " + areas.size() + " areas");
+    }
     List<BigInteger> aggregation =
         new ArrayList<>(Collections.nCopies(schedule.target().guards(), BigInteger.ZERO));
-    for (int index = 0; index < areas.size(); index++) {
-      int area = index;
-      areas.get(area).addresses().forEach(address -> membership.set(address, area));
-      areas.get(area).guards().stream()
-          .forEach(guard -> aggregation.set(guard, aggregation.get(guard).setBit(area)));
-    }
+    areas.forEach(
+        (guards, area) ->
+            guards.stream()
+                .forEach(guard -> aggregation.set(guard, aggregation.get(guard).setBit(area))));
     return new GuardConfig(
         schedule, addressed, new GuardLuts(schedule.target().areas(), membership, aggregation));
   }
@@ -64,7 +62,7 @@ public record GuardConfig(Schedule schedule, List<Integer> addressed, GuardLuts 
 
   private static boolean hasAddress(Cell.Kind kind) {
     return switch (kind) {
-      case VARIABLE, EXPIRY, ELAPSED, PRESET -> true;
+      case VARIABLE, MIRROR, EXPIRY, ELAPSED, PRESET -> true;
       case SHARED, TEMPORARY, FLAG -> false;
     };
   }

@@ -1,9 +1,9 @@
 package org.scanless.report;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.Origin;
@@ -34,7 +34,7 @@ public final class AnalysisJson {
     Provenance provenance = build.program().provenance();
     SortedMap<String, String> options = new TreeMap<>(build.options());
     options.replaceAll((name, value) -> labels.message(value));
-    Watchlists watchlists = Watchlists.of(build, labels);
+    Watchlists watchlists = new Watchlists(build, labels);
     return new JsonOut()
         .with("formatVersion", FORMAT_VERSION)
         .with("toolVersion", build.toolVersion())
@@ -78,7 +78,7 @@ public final class AnalysisJson {
         .with("guards", target.guards())
         .with("guardsUsed", build.schedule().guards())
         .with("areas", target.areas())
-        .with("areasUsed", build.guard().map(Watchlists::areasUsed).orElse(0L));
+        .with("areasUsed", build.guard().map(guard -> guard.luts().areasUsed()).orElse(0));
   }
 
   private static JsonOut task(Task task) {
@@ -120,23 +120,14 @@ public final class AnalysisJson {
 
   private JsonOut block(int id, Watchlists watchlists) {
     Block block = build.schedule().blocks().get(id);
-    JsonOut entry =
-        new JsonOut()
-            .with("id", id)
-            .with("task", build.program().tasks().get(block.task()).name())
-            .with("writes", block.writes().stream().map(labels::variable))
-            .with("guarded", block.guard().isPresent());
-    if (block.guard().isPresent()) {
-      Watchlists.Watchlist needed = watchlists.needed().get(block.guard().getAsInt());
-      Watchlists.Watchlist merged = watchlists.merged().get(block.guard().getAsInt());
-      entry
-          .with("guard", block.guard().getAsInt())
-          .withIf(needed.isComplete(), "triggers", needed.names().stream())
-          .withIf(merged.isComplete(), "alsoWokenBy", merged.names().stream());
-    } else {
-      entry.with("triggers", Stream.empty());
-    }
-    return entry
+    List<String> triggers = watchlists.of(block);
+    return new JsonOut()
+        .with("id", id)
+        .with("task", build.program().tasks().get(block.task()).name())
+        .with("writes", block.writes().stream().map(labels::variable))
+        .with("guarded", !block.guards().isEmpty())
+        .with("guards", block.guards().stream())
+        .withIf(triggers.size() <= Watchlists.MAX_NAMES, "triggers", triggers.stream())
         .with("instructions", block.workload().instructions())
         .with("cost", Units.micros(build.target().cost(block.workload())))
         .withIf(BlockRows.runsOpaqueCode(block), "runsOpaqueCode", true)

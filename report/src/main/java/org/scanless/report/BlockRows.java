@@ -13,7 +13,7 @@ final class BlockRows {
   private BlockRows() {}
 
   static Table of(Build build, Labels labels) {
-    Watchlists watchlists = Watchlists.of(build, labels);
+    Watchlists watchlists = new Watchlists(build, labels);
     List<Block> blocks = build.schedule().blocks();
     return Table.of(
         IntStream.range(0, blocks.size())
@@ -25,8 +25,9 @@ final class BlockRows {
                       String.valueOf(id),
                       Table.some(places(block.origins()).stream()),
                       Table.some(block.writes().stream().map(labels::variable)),
-                      names(block, watchlists.needed(), "none: it runs in every scan"),
-                      names(block, watchlists.merged(), ""),
+                      block.guards().isEmpty()
+                          ? "none: it runs in every scan"
+                          : Table.some(watchlists.of(block).stream()),
                       runsOpaqueCode(block) ? "unknown" : cost);
                 }),
         blocks.size());
@@ -35,12 +36,6 @@ final class BlockRows {
   static boolean runsOpaqueCode(Block block) {
     return block.instructions().stream()
         .anyMatch(step -> step.opcode() == Instruction.Opcode.OPAQUE);
-  }
-
-  private static String names(Block block, List<Watchlists.Watchlist> lists, String unguarded) {
-    return block.guard().isPresent()
-        ? Table.some(lists.get(block.guard().getAsInt()).names().stream())
-        : unguarded;
   }
 
   /** Rungs or lines in order, with neighbours joined: "Main rung 3-7". */

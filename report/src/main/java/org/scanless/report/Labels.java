@@ -39,7 +39,7 @@ final class Labels {
   /** A cell that a guard can watch: a variable, or a timer for any of the timer unit's cells. */
   String watched(int cell) {
     Cell watched = build.schedule().cells().get(cell);
-    return watched.kind() == Cell.Kind.VARIABLE
+    return watched.kind() == Cell.Kind.VARIABLE || watched.kind() == Cell.Kind.MIRROR
         ? variable(watched.subject())
         : timer(watched.subject());
   }

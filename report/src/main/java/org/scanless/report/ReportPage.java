@@ -168,7 +168,9 @@ final class ReportPage {
     page.put("guards", build.schedule().guards() + " of " + build.target().guards());
     page.put(
         "areas",
-        build.guard().map(Watchlists::areasUsed).orElse(0L) + " of " + build.target().areas());
+        build.guard().map(guard -> guard.luts().areasUsed()).orElse(0)
+            + " of "
+            + build.target().areas());
     put("blocks", BlockRows.of(build, labels));
     page.put("moved", build.moved().size());
     put("placements", Table.of(build.placements(), this::placementRow));

@@ -32,13 +32,18 @@ public final class Summary {
     this.labels = new Labels(build);
   }
 
-  /** Takes the files that were written by their paths within the folder. */
+  /** Takes the back ends' lines by heading, and the files written by their paths in the folder. */
   public static List<String> lines(
-      Build build, ResponseTimes times, String folder, Collection<String> filesWritten) {
+      Build build,
+      ResponseTimes times,
+      Map<String, String> remarks,
+      String folder,
+      Collection<String> filesWritten) {
     Summary summary = new Summary(build);
     summary.program();
     summary.blocks();
     summary.engine();
+    remarks.forEach(summary::add);
     times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
     summary.add("Proof", "not run: nothing is proved yet about the files written");
     summary.add("Wrote", folder + ": " + files(filesWritten));
@@ -70,7 +75,7 @@ public final class Summary {
   private void blocks() {
     Schedule schedule = build.schedule();
     Target target = build.target();
-    long guarded = schedule.blocks().stream().filter(block -> block.guard().isPresent()).count();
+    long guarded = schedule.blocks().stream().filter(block -> !block.guards().isEmpty()).count();
     String use =
         build
             .guard()
@@ -82,7 +87,7 @@ public final class Summary {
                         guarded,
                         schedule.guards(),
                         target.guards(),
-                        Watchlists.areasUsed(guard),
+                        guard.luts().areasUsed(),
                         target.areas(),
                         target.name(),
                         build.emitted().contains("guard") ? "" : "; guard/ is not written"))

@@ -1,65 +1,42 @@
 package org.scanless.report;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.scanless.guardconfig.GuardConfig;
-import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.schedule.Block;
 
-/**
- * What wakes each guard, by name.
- *
- * @param needed the cells that its blocks depend on
- * @param merged the other cells that share an area with one of those
- */
-record Watchlists(List<Watchlist> needed, List<Watchlist> merged) {
-  /** The most names that are kept for a guard. */
+/** What wakes each block, by name: the cells whose difference passes every test around it. */
+final class Watchlists {
+  /** The most names that are given in full. */
   static final int MAX_NAMES = 256;
 
-  /** The first names of some cells. */
-  static final class Watchlist {
-    private final Set<String> names = new LinkedHashSet<>();
+  private final Labels labels;
+  private final Map<BitSet, List<Integer>> areas = new LinkedHashMap<>();
 
-    /** At most one more than {@link #MAX_NAMES}, in which case there may be any number more. */
-    List<String> names() {
-      return List.copyOf(names);
-    }
-
-    boolean isComplete() {
-      return names.size() <= MAX_NAMES;
-    }
-
-    private void add(Labels labels, int cell) {
-      if (isComplete()) {
-        names.add(labels.watched(cell));
-      }
-    }
-  }
-
-  static Watchlists of(Build build, Labels labels) {
-    Schedule schedule = build.schedule();
-    List<Watchlist> needed = Stream.generate(Watchlist::new).limit(schedule.guards()).toList();
-    List<Watchlist> merged = Stream.generate(Watchlist::new).limit(schedule.guards()).toList();
-    BitSet nobody = new BitSet();
+  Watchlists(Build build, Labels labels) {
+    this.labels = labels;
     build
-        .guard()
-        .map(GuardConfig::woken)
-        .orElseGet(TreeMap::new)
+        .schedule()
+        .watchers()
         .forEach(
-            (cell, guards) -> {
-              BitSet needing = schedule.watchers().getOrDefault(cell, nobody);
-              guards.stream()
-                  .forEach(
-                      guard -> (needing.get(guard) ? needed : merged).get(guard).add(labels, cell));
-            });
-    return new Watchlists(needed, merged);
+            (cell, guards) -> areas.computeIfAbsent(guards, unused -> new ArrayList<>()).add(cell));
   }
 
-  /** How many of the guard unit's areas have a cell. */
-  static long areasUsed(GuardConfig guard) {
-    return guard.luts().membership().stream().distinct().count();
+  /** At most one more than {@link #MAX_NAMES}, in which case there may be any number more. */
+  List<String> of(Block block) {
+    Set<String> names = new LinkedHashSet<>();
+    areas.forEach(
+        (guards, cells) -> {
+          if (!block.guards().isEmpty() && block.guards().stream().allMatch(guards::get)) {
+            for (int i = 0; i < cells.size() && names.size() <= MAX_NAMES; i++) {
+              names.add(labels.watched(cells.get(i)));
+            }
+          }
+        });
+    return List.copyOf(names);
   }
 }

@@ -146,7 +146,7 @@ Times include the programmed delay. A dash means that there is no bound.
 <#else>
 <p>A guarded block runs in the first scan, and then only when one of its triggers has changed. They use ${guards} guards and ${areas} areas.</p>
 </#if>
-<@table blocks, ["#Block", "Source", "Writes", "Triggers", "Also woken by, in a shared area", "#Cost"], "analysis.json"/>
+<@table blocks, ["#Block", "Source", "Writes", "Triggers",  "#Cost"], "analysis.json"/>
 
 <h2 id="engine">Action engine</h2>
 <#if moved gt 0><p>It uses ${resources?join(", ")}. A backward reference adds one pass to the latency.</p></#if>

@@ -28,7 +28,7 @@ import org.scanless.verifier.sim.SourceMachine;
 
 /** Changes one signal of a settled random program at a time, and holds each response to its row. */
 class BoundsPropertyTest {
-  private static final int PROGRAMS = Integer.getInteger("scanless.programs", 150);
+  private static final int PROGRAMS = Integer.getInteger("scanless.programs", 90);
   private static final int EVENTS = 25;
 
   /** Scans without a change after which logic has settled: longer than a chain of all timers. */

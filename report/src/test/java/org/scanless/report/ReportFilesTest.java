@@ -186,7 +186,9 @@ class ReportFilesTest {
 
   private static String summary(Build build, String folder) {
     return String.join(
-        "\n", Summary.lines(build, ResponseTimes.of(build), folder, List.of("guard/a", "guard/b")));
+        "\n",
+        Summary.lines(
+            build, ResponseTimes.of(build), Map.of(), folder, List.of("guard/a", "guard/b")));
   }
 
   private static Map<String, String> files(Build build) {

@@ -47,10 +47,11 @@ class ResponseTimesTest {
 
   @Test
   void mergedAreasWakeMore() {
-    Target oneArea = new Target("small", 1, 64, 4, Target.G64.costs(), 0, Target.CostBasis.NOMINAL);
-    Build build = Builds.of("plant.il", blocks(4), oneArea, "guard");
-
-    assertEquals("88 60 104", columns(row(build, "I0_0 rise Y0 rise"), TIMES));
+    // Of three areas, one is for what nobody watches, so the four blocks are woken in pairs.
+    Target fewAreas =
+        new Target("small", 3, 64, 4, Target.G64.costs(), 0, Target.CostBasis.NOMINAL);
+    Build build = Builds.of("plant.il", blocks(4), fewAreas, "guard");
+    assertEquals("88 30 96", columns(row(build, "I0_0 rise Y0 rise"), TIMES));
   }
 
   @Test

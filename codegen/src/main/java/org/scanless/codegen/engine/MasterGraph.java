@@ -85,6 +85,7 @@ final class MasterGraph {
             "",
             "MasterIdle",
             Value.FALSE,
+            0,
             "",
             Set.of(Variable.Trait.HIDDEN),
             List.of(),
@@ -127,6 +128,14 @@ final class MasterGraph {
   private static Variable plain(
       Variable like, String name, Set<Variable.Trait> traits, List<String> aliases) {
     return new Variable(
-        like.scope(), name, like.initial(), "", traits, aliases, Map.of(), like.origin());
+        like.scope(),
+        name,
+        like.initial(),
+        like.capacity(),
+        "",
+        traits,
+        aliases,
+        Map.of(),
+        like.origin());
   }
 }

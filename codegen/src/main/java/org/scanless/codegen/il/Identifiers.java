@@ -80,6 +80,7 @@ public final class Identifiers {
       case SHARED -> "Shared" + cell.subject();
       case TEMPORARY ->
           "Temp" + (cell.type() == Type.BOOL ? "" : "_" + cell.type()) + cell.subject();
+      case MIRROR -> cell(cell.subject()) + "Copy";
       case FLAG -> "Trigger" + cell.subject();
       case EXPIRY -> timer(cell.subject()) + "Due";
       case ELAPSED -> timer(cell.subject()) + "Elapsed";

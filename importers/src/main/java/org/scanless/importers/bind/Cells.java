@@ -13,6 +13,7 @@ import org.scanless.model.source.Place;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
 import org.scanless.model.source.Variable.Trait;
+import org.scanless.model.value.Type;
 
 /** Spells out memory's regions as one {@link Variable} a cell, and finds the timers among them. */
 final class Cells {
@@ -47,6 +48,7 @@ final class Cells {
               region.scope,
               region.name + path,
               region.shape.initial().get(offset),
+              scalar.type() == Type.STRING ? scalar.length() : 0,
               offset == 0 ? location : area(location),
               traits,
               region.aliases.stream().map(alias -> alias + path).toList(),

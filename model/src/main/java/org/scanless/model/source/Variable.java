@@ -14,6 +14,7 @@ import org.scanless.model.value.Value;
  *
  * @param scope the program instance that owns it, or "" for a global
  * @param name its path within the scope as declared: {@code Motor}, {@code T1.ET}, {@code Row[2].X}
+ * @param capacity the most characters that a STRING holds; 0 for any other type
  * @param location a direct address such as {@code %IX0.0} in upper case, or ""
  * @param aliases other declarations that are this same cell, each as "scope.name" or, for a global,
  *     "name": those at the same address, and a global as qualified by its list
@@ -23,6 +24,7 @@ public record Variable(
     String scope,
     String name,
     Value initial,
+    int capacity,
     String location,
     Set<Trait> traits,
     List<String> aliases,

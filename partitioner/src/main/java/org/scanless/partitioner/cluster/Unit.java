@@ -12,6 +12,7 @@ import java.util.Map;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.source.Workload;
+import org.scanless.partitioner.target.Target;
 
 /**
  * One result of the graph, with the nodes that no earlier result needs. Units are what is ordered

@@ -14,6 +14,7 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
 import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.target.Target;
 
 /**
  * Gives each signal an area. With enough areas each has its own. Otherwise the program is cut into

@@ -24,6 +24,7 @@ import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.select.Cells;
 import org.scanless.partitioner.select.Selection;
+import org.scanless.partitioner.target.Target;
 
 /** Partitions a graph for a guard unit, whose flags are latched as a scan begins. */
 public final class GuardedPartition {

@@ -70,12 +70,14 @@ final class Signals {
   }
 
   /**
-   * Whether only the program changes it, so that a copy stored with it differs just when it does.
+   * Whether only the program changes it, so that a copy stored with it differs just when it does. A
+   * retained variable can start at another value than its copy.
    */
   boolean isState(int signal) {
     return signal < variables
         && graph.writeOf(signal).isPresent()
-        && !graph.roles().isWritableFromOutside(signal);
+        && !graph.roles().isWritableFromOutside(signal)
+        && !graph.program().variables().get(signal).is(Variable.Trait.RETAIN);
   }
 
   private boolean isBusy(int signal) {

@@ -18,10 +18,14 @@ final class TestTree {
   /** More leaves than this are merged first, which bounds the time and the tree's depth. */
   private static final int MAX_LEAVES = 2048;
 
+  /** Up to this many tests stay flat: nesting would save little, and lengthen the worst case. */
+  private static final int MAX_FLAT = 8;
+
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final double[] rates;
   private final double testCost;
+  private final boolean nests;
   private final List<Test> tests = new ArrayList<>();
 
   /**
@@ -72,11 +76,12 @@ final class TestTree {
 
     double tested(double reached) {
       boolean pays = run.stretch() >= 0 && run.cost() > BLOCK_TO_TEST * testCost;
-      return pays ? reached * testCost + untested(wakes) : NEVER;
+      return pays ? reached * testCost + (nests ? untested(wakes) : wakes * run.cost()) : NEVER;
     }
   }
 
-  private TestTree(double[] rates, double testCost) {
+  private TestTree(double[] rates, double testCost, boolean nests) {
+    this.nests = nests;
     this.rates = rates;
     this.testCost = testCost;
   }
@@ -87,7 +92,11 @@ final class TestTree {
    * @param scans how many scans pass for each in which the rates apply; the others are idle
    */
   static List<Test> plan(List<Run> units, double[] rates, double testCost, double scans) {
-    TestTree planner = new TestTree(rates, testCost);
+    List<Test> flat = plan(new TestTree(rates, testCost, false), units, scans);
+    return flat.size() <= MAX_FLAT ? flat : plan(new TestTree(rates, testCost, true), units, scans);
+  }
+
+  private static List<Test> plan(TestTree planner, List<Run> units, double scans) {
     List<Run> leaves = new ArrayList<>();
     for (Run unit : units) {
       Run last = leaves.isEmpty() ? null : leaves.get(leaves.size() - 1);
@@ -102,7 +111,7 @@ final class TestTree {
             .map(leaf -> planner.new Tree(leaf, List.of()))
             .toList();
     BitSet all = new BitSet();
-    all.set(0, rates.length);
+    all.set(0, planner.rates.length);
     for (Tree root :
         NeighbourMerge.reduce(
             trees,
@@ -121,8 +130,9 @@ final class TestTree {
     if (test) {
       tests.add(new Test(tree.run, around, reached, 0));
     }
-    double idle = tree.children.isEmpty() ? tree.run.cost() : 0;
-    for (Tree child : tree.children) {
+    List<Tree> inner = test && !nests ? List.of() : tree.children;
+    double idle = inner.isEmpty() ? tree.run.cost() : 0;
+    for (Tree child : inner) {
       idle += choose(child, test ? tree.run.areas() : around, test ? tree.wakes : reached);
     }
     if (test) {

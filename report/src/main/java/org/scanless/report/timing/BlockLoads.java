@@ -1,14 +1,10 @@
 package org.scanless.report.timing;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
@@ -23,33 +19,38 @@ public final class BlockLoads {
   private final Schedule schedule;
   private final Map<Integer, BitSet> woken;
   private final BitSet nobody = new BitSet();
-  private final long[] guardCosts;
+  private final long[] costs;
   private final List<BitSet> wokenNext = new ArrayList<>();
-  private final BitSet wokenByUnguarded = new BitSet();
   private final BitSet alwaysWoken = new BitSet();
   private final Map<BitSet, Load> loads = new HashMap<>();
-  private long fixedCost;
 
   /** Takes, for each cell, the guards that a difference in it really wakes. */
   public BlockLoads(Schedule schedule, Supports supports, Map<Integer, BitSet> woken) {
     this.schedule = schedule;
-    this.woken = woken;
-    guardCosts = new long[schedule.guards()];
-    IntStream.range(0, schedule.guards()).forEach(guard -> wokenNext.add(new BitSet()));
+    this.woken = new HashMap<>(woken);
+    // A mirror differs when its variable does.
+    woken.forEach(
+        (cell, guards) -> {
+          if (schedule.cells().get(cell).kind() == Cell.Kind.MIRROR) {
+            int variable = schedule.cells().get(cell).subject();
+            BitSet both = (BitSet) guards.clone();
+            both.or(wokenBy(variable));
+            this.woken.put(variable, both);
+          }
+        });
+    costs =
+        schedule.blocks().stream()
+            .mapToLong(block -> schedule.target().cost(block.workload()))
+            .toArray();
     Map<Integer, BitSet> byTimer = wokenByTimers();
     for (Block block : schedule.blocks()) {
-      long cost = schedule.target().cost(block.workload());
-      BitSet next = wokenByUnguarded;
-      if (block.guard().isPresent()) {
-        guardCosts[block.guard().getAsInt()] += cost;
-        next = wokenNext.get(block.guard().getAsInt());
-      }
-      fixedCost += block.guard().isPresent() ? schedule.target().entryTestCost() : cost;
+      BitSet next = new BitSet();
       block.writes().stream().map(this::wokenBy).forEach(next::or);
       block.instructions().stream()
           .filter(instruction -> instruction.opcode() == Instruction.Opcode.CALL)
           .map(call -> byTimer.getOrDefault(call.subject(), nobody))
           .forEach(next::or);
+      wokenNext.add(next);
     }
     findAlwaysWoken(supports);
   }
@@ -61,7 +62,7 @@ public final class BlockLoads {
 
   /** Every block runs in every scan. */
   public Load worstCase() {
-    return Load.steady(fixedCost + Arrays.stream(guardCosts).sum());
+    return Load.steady(cost(schedule.pass(guard -> true)));
   }
 
   /**
@@ -75,7 +76,7 @@ public final class BlockLoads {
           BitSet running = (BitSet) guards.clone();
           running.or(alwaysWoken);
           long first = cost(running);
-          running.or(wokenByUnguarded);
+
           addKnockOn(running);
           return new Load(idle(), first, cost(running));
         });
@@ -107,13 +108,11 @@ public final class BlockLoads {
   }
 
   private void addKnockOn(BitSet guards) {
-    Deque<Integer> pending = new ArrayDeque<>(guards.stream().boxed().toList());
-    while (!pending.isEmpty()) {
-      BitSet fresh = (BitSet) wokenNext.get(pending.pop()).clone();
-      fresh.andNot(guards);
-      guards.or(fresh);
-      fresh.stream().forEach(pending::push);
-    }
+    int before;
+    do {
+      before = guards.cardinality();
+      schedule.pass(guards::get).blocks().forEach(block -> guards.or(wokenNext.get(block)));
+    } while (guards.cardinality() > before);
   }
 
   private BitSet wokenBy(int cell) {
@@ -121,6 +120,11 @@ public final class BlockLoads {
   }
 
   private long cost(BitSet guards) {
-    return fixedCost + guards.stream().mapToLong(guard -> guardCosts[guard]).sum();
+    return cost(schedule.pass(guards::get));
+  }
+
+  private long cost(Schedule.Pass pass) {
+    return pass.tests() * schedule.target().entryTestCost()
+        + pass.blocks().stream().mapToLong(block -> costs[block]).sum();
   }
 }

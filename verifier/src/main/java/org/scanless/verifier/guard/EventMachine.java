@@ -1,16 +1,13 @@
 package org.scanless.verifier.guard;
 
-import org.scanless.partitioner.schedule.EntryTest;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.scanless.guardconfig.GuardConfig;
 import org.scanless.model.source.Program;
 import org.scanless.model.value.Value;
-import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.EntryTest;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.verifier.sim.Machine;
 import org.scanless.verifier.sim.Memory;
@@ -53,7 +50,7 @@ public final class EventMachine implements Machine {
   public void scan(long now) {
     timerUnit.update(timers, memory, now);
     guards.init();
-        Schedule.Pass pass = schedule.pass(guards::flag);
+    Schedule.Pass pass = schedule.pass(guards::flag);
     long instructions = (long) EntryTest.INSTRUCTIONS * pass.tests();
     for (int index : pass.blocks()) {
       instructions += cpu.run(schedule.blocks().get(index).instructions(), now);
@@ -61,7 +58,7 @@ public final class EventMachine implements Machine {
     lastScan = new Work(pass.blocks(), instructions);
   }
 
-@Override
+  @Override
   public Value read(int variable) {
     return memory.get(variable);
   }

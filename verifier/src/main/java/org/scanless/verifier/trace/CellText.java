@@ -54,7 +54,7 @@ final class CellText {
       case FLOAT -> real(cell, type, decimals);
       case CLOCK ->
           Value.of(type, type == Type.TIME ? nanoseconds(cell, decimals) : moment(cell, type));
-      case TEXT -> text(cell);
+      case TEXT -> fitting(text(cell), variable.capacity());
     };
   }
 
@@ -133,6 +133,13 @@ final class CellText {
     } catch (DateTimeException | ArithmeticException e) {
       throw new BadCell("is not a " + type, "write it like " + Value.zero(type));
     }
+  }
+
+  private static Value fitting(Value text, int capacity) throws BadCell {
+    if (text.text().length() > capacity) {
+      throw new BadCell("does not fit STRING[" + capacity + "]", "write a shorter text");
+    }
+    return text;
   }
 
   private static Value text(String cell) {
