@@ -84,14 +84,25 @@ class CorpusTest {
 
   @Test
   void aLibrarySuppliesTheMissingBlock(@TempDir Path out) throws IOException {
-    Cli.run(
-            "build",
-            named("__fwd_rev_mon_il.txt"),
-            "--library",
-            named("__cmd_monitor_il.txt"),
-            "-o",
-            out)
-        .succeeded();
+    // The file also misprints the output of an SR, which is corrected in a scratch copy.
+    Path mended =
+        Files.writeString(
+            out.resolve("mended.il"),
+            Files.readString(named("__fwd_rev_mon_il.txt"))
+                .replace("FWD_REV_FF.Q", "FWD_REV_FF.Q1"));
+    assertTrue(Cli.run("build", mended, "-o", out).succeeded().err().contains("CMD_MONITOR"));
+    Cli whole =
+        Cli.run(
+                "build",
+                mended,
+                "--library",
+                named("__cmd_monitor_il.txt"),
+                "-o",
+                out,
+                "--emit",
+                "guard")
+            .succeeded();
+    assertFalse(whole.err().contains("opaque"), whole.err());
   }
 
   @Test

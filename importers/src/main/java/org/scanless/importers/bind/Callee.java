@@ -123,7 +123,11 @@ abstract class Callee implements Box {
 
   @Override
   public final Expr eno() {
-    return called ? eno : unit.coercion.toBool(previous("ENO"), origin);
+    if (called) {
+      return eno;
+    }
+    // In matiec a block's ENO is a member that starts TRUE; a function's is a plain variable.
+    return remembered("ENO", Value.of(keepsOutputs() && unit.is(Dialect.OPENPLC)));
   }
 
   final Val value(String pin, boolean ifEnabled) {
@@ -145,7 +149,7 @@ abstract class Callee implements Box {
     Lessons.EarlyRead read = unit.binding.nextEarlyRead(origin);
     earlyReads.put(read, pin);
     Type found = unit.binding.known.outputTypes().get(read);
-    return found == null ? untyped(pin) : Val.of(remembered(pin, found));
+    return found == null ? untyped(pin) : Val.of(remembered(pin, Value.zero(found)));
   }
 
   private Val untyped(String pin) {
@@ -160,13 +164,13 @@ abstract class Callee implements Box {
                 "nothing gives a type to the wire that loops back from " + name,
                 "put a variable in the loop");
           }
-          return remembered(pin, type);
+          return remembered(pin, Value.zero(type));
         });
   }
 
-  private Expr remembered(String pin, Type type) {
-    Place cell = unit.scope.hidden("last", Value.zero(type), origin);
-    Expr old = unit.code.hold(new Expr.Read(cell, type), origin);
+  private Expr remembered(String pin, Value initial) {
+    Place cell = unit.scope.hidden("last", initial, origin);
+    Expr old = unit.code.hold(new Expr.Read(cell, initial.type()), origin);
     previous.put(cell, Val.of(old));
     previousPins.put(cell, pin);
     return old;
