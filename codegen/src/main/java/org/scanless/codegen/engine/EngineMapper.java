@@ -30,12 +30,15 @@ import org.scanless.partitioner.target.Target;
 
 /**
  * Decides which outputs move to the action engine, and makes its tables. It fills the scanners,
- * looks at what the CPU then needs of them, and fills them again until those needs are met. Each
- * round only adds needs and refusals, so the rounds come to an end.
+ * looks at what the CPU then needs of them, and fills them again until those needs are met. After a
+ * few rounds each only adds needs and refusals, so the rounds come to an end.
  */
 public final class EngineMapper {
   /** Bounds the search through the outputs that nobody named; see {@link EngineLogic#work}. */
   private static final long MAX_WORK = 20_000_000;
+
+  /** How often the outputs that found no room are offered again, after others were taken out. */
+  private static final int MAX_RETRIES = 4;
 
   private static final Refusal FULL = Refusal.noRoom("every output of every scanner is in use");
   private static final Refusal NOT_TRIED =
@@ -49,6 +52,7 @@ public final class EngineMapper {
   private final List<Integer> outputs;
   private final SortedMap<Integer, Refusal> refusals = new TreeMap<>();
   private final Set<Integer> admitted = new HashSet<>();
+  private final Set<Integer> crowdedOut = new HashSet<>();
   private final Set<Integer> readByCpu = new HashSet<>();
 
   /** The latches that the CPU needs and could not read from the engine. */
@@ -73,6 +77,7 @@ public final class EngineMapper {
   }
 
   private EnginePlan map() {
+    int retries = 0;
     while (true) {
       Packing packing = new Packing(logic, target.scanners(), readByCpu);
       outputs.stream().filter(fast::contains).forEach(output -> offer(output, packing));
@@ -81,11 +86,21 @@ public final class EngineMapper {
           .filter(output -> !fast.contains(output))
           .forEach(output -> offer(output, packing));
       CpuNeeds needs = new CpuNeeds(graph, logic, packing);
+      int pinnedBefore = pinned.size();
       if (!addUnmet(needs, packing)) {
         packing.keepOnly(
             variable ->
                 graph.roles().is(variable, Role.KEPT) || needs.reads().containsKey(variable));
         return plan(packing, needs);
+      }
+      if (pinned.size() > pinnedBefore) {
+        // Outputs will leave, so "no room" is no longer known to be true.
+        boolean retry = retries++ < MAX_RETRIES;
+        for (int output : crowdedOut) {
+          refusals.compute(output, (same, old) -> retry ? null : NOT_TRIED);
+          admitted.remove(output);
+        }
+        crowdedOut.clear();
       }
     }
   }
@@ -100,7 +115,14 @@ public final class EngineMapper {
                       .filter(Objects::nonNull)
                       .findFirst())
           .or(() -> packing.place(output))
-          .ifPresent(refusal -> refusals.put(output, refusal));
+          .ifPresent(refusal -> refuse(output, refusal));
+    }
+  }
+
+  private void refuse(int output, Refusal refusal) {
+    refusals.put(output, refusal);
+    if (refusal.isForRoom()) {
+      crowdedOut.add(output);
     }
   }
 
@@ -199,21 +221,45 @@ public final class EngineMapper {
         latch,
         new Refusal(
             EngineCode.FAST_CANNOT_MOVE,
-            "it shares " + name + " with " + user + ", which stays on the CPU and " + problem,
+            name.equals(user)
+                ? "it needs the state of " + name + ", which stays on the CPU"
+                : "it shares " + name + " with " + user + ", which stays on the CPU and " + problem,
             "move " + user + " too, or give it logic of its own"));
   }
 
   private EnginePlan plan(Packing packing, CpuNeeds needs) {
     List<ScannerTable> tables = packing.tables();
+    Map<Integer, Placement.Moved> pins = new HashMap<>();
+    packing
+        .drivers()
+        .forEach(
+            (variable, scanner) ->
+                pins.put(
+                    variable,
+                    new Placement.Moved(
+                        variable,
+                        scanner,
+                        tables.get(scanner).lines().size(),
+                        logic.settlingPasses(variable))));
+    List<EnginePlan.Scanner> scanners =
+        tables.stream()
+            .map(
+                table ->
+                    new EnginePlan.Scanner(
+                        table.inputs(),
+                        table.outputs().stream()
+                            .map(output -> Objects.requireNonNull(pins.get(output)))
+                            .toList()))
+            .toList();
     List<Placement> placements = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
     for (int output : outputs) {
-      Integer scanner = packing.drivers().get(output);
-      if (scanner == null) {
+      Placement.Moved moved = pins.get(output);
+      if (moved == null) {
         placements.add(
             new Placement.Stays(output, Objects.requireNonNull(refusals.get(output)).reason()));
       } else {
-        placements.add(new Placement.Moved(output, scanner, tables.get(scanner).lines().size()));
+        placements.add(moved);
         logic.scanRateObjection(output).ifPresent(why -> warnings.add(fast.warning(output, why)));
       }
     }
@@ -225,7 +271,7 @@ public final class EngineMapper {
       resources.add(
           new EnginePlan.Usage(resource.toString(), used, resource.size() * target.scanners()));
     }
-    return new EnginePlan(placements, resources, warnings, () -> files(packing, needs));
+    return new EnginePlan(placements, scanners, resources, warnings, () -> files(packing, needs));
   }
 
   private SortedMap<String, String> files(Packing packing, CpuNeeds needs) {

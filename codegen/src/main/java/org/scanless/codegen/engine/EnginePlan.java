@@ -1,16 +1,28 @@
 package org.scanless.codegen.engine;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.Diagnostic;
 
 /** How a program is split between the action engine and the CPU. */
 public final class EnginePlan {
   private final List<Placement> placements;
+  private final List<Scanner> scanners;
   private final List<Usage> resources;
   private final List<Diagnostic> warnings;
-  private final Supplier<SortedMap<String, String>> files;
+  private final Supplier<SortedMap<String, String>> printer;
+  private @Nullable SortedMap<String, String> files;
+
+  /**
+   * What is on a scanner's pins, from bit 0.
+   *
+   * @param inputs variables
+   * @param outputs the program's, and the latches that the CPU reads
+   */
+  public record Scanner(List<Integer> inputs, List<Placement.Moved> outputs) {}
 
   /**
    * One resource, summed over the target's scanners.
@@ -21,13 +33,15 @@ public final class EnginePlan {
 
   EnginePlan(
       List<Placement> placements,
+      List<Scanner> scanners,
       List<Usage> resources,
       List<Diagnostic> warnings,
-      Supplier<SortedMap<String, String>> files) {
+      Supplier<SortedMap<String, String>> printer) {
+    this.scanners = List.copyOf(scanners);
     this.placements = List.copyOf(placements);
     this.resources = List.copyOf(resources);
     this.warnings = List.copyOf(warnings);
-    this.files = files;
+    this.printer = printer;
   }
 
   /** One for each output, in declaration order. */
@@ -43,6 +57,11 @@ public final class EnginePlan {
         .toList();
   }
 
+  /** The scanners in use. */
+  public List<Scanner> scanners() {
+    return scanners;
+  }
+
   public List<Usage> resources() {
     return resources;
   }
@@ -53,6 +72,9 @@ public final class EnginePlan {
 
   /** The text of each file of {@code engine/}, by name. The program must have no opaque code. */
   public SortedMap<String, String> files() {
-    return files.get();
+    if (files == null) {
+      files = Collections.unmodifiableSortedMap(printer.get());
+    }
+    return files;
   }
 }

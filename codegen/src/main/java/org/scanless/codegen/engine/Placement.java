@@ -1,5 +1,7 @@
 package org.scanless.codegen.engine;
 
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.scanless.codegen.engine.table.Capacity;
 
 /** Where one output is computed. */
@@ -11,8 +13,18 @@ public sealed interface Placement {
    * A scanner drives it.
    *
    * @param entries how many entries of that scanner's table are in use
+   * @param passes within how many passes it settles after an event; empty if that was not shown, as
+   *     for an output that moved only because it was named
    */
-  record Moved(int variable, int scanner, int entries) implements Placement {
+  record Moved(int variable, int scanner, int entries, OptionalInt passes) implements Placement {
+    /**
+     * The longest time from a change of any input pin, or the end of a preset, until the output has
+     * settled, in nanoseconds. It includes the passes that backward references take.
+     */
+    public OptionalLong settledNanos() {
+      return passes.stream().mapToLong(count -> latencyNanos(count - 1)).findFirst();
+    }
+
     /**
      * The longest time from an input pin to this output, in nanoseconds, without the presets of
      * timers. An input may just miss the latch, and each backward reference costs one more pass.

@@ -7,6 +7,8 @@ package org.scanless.codegen.engine;
  * @param remedy what that user can do, besides not asking
  */
 record Refusal(EngineCode code, String reason, String remedy) {
+  private static final String MORE_SCANNERS = "use a target with more scanners";
+
   static Refusal because(String reason) {
     return new Refusal(EngineCode.FAST_CANNOT_MOVE, reason, "change its logic");
   }
@@ -16,6 +18,11 @@ record Refusal(EngineCode code, String reason, String remedy) {
   }
 
   static Refusal noRoom(String reason) {
-    return new Refusal(EngineCode.FAST_DOES_NOT_FIT, reason, "use a target with more scanners");
+    return new Refusal(EngineCode.FAST_DOES_NOT_FIT, reason, MORE_SCANNERS);
+  }
+
+  /** Whether the output might fit if others made way. */
+  boolean isForRoom() {
+    return remedy.equals(MORE_SCANNERS);
   }
 }

@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scanless.codegen.engine.EngineCode;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.codegen.engine.table.Entry;
@@ -123,9 +127,45 @@ class EngineCapacityTest {
 
   @Test
   void aFullTableHasThePublishedLatency() {
-    Placement.Moved moved = new Placement.Moved(0, 0, 128);
+    Placement.Moved moved = new Placement.Moved(0, 0, 128, OptionalInt.of(3));
     assertEquals(2590, moved.latencyNanos(0));
-    assertEquals(2590 + 2 * 1280, moved.latencyNanos(2));
+    assertEquals(OptionalLong.of(2590 + 2 * 1280), moved.settledNanos());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 | Y := (A OR Y) AND NOT B;
+      1 | K := A; M := K; Y := M;
+      2 | Y := M; M := (A OR M) AND NOT B;
+      3 | Y := M; M := K; K := A;
+      1 | T(IN := A, PT := T#1s); Y := T.Q;
+      2 | Y := T.Q; T(IN := A, PT := T#1s);
+      """)
+  void eachBackwardReferenceCostsAPass(int passes, String body) {
+    EngineBuild build =
+        EngineBuild.of(
+            "PROGRAM P VAR_INPUT A, B : BOOL; END_VAR VAR_OUTPUT Y : BOOL; END_VAR"
+                + " VAR M, K : BOOL; T : TON; END_VAR "
+                + body
+                + " END_PROGRAM");
+    assertEquals(OptionalInt.of(passes), build.plan().moved().get(0).passes());
+  }
+
+  @Test
+  void roomThatAnEvictedOutputLeavesIsUsed(@TempDir Path folder) throws IOException {
+    // The first eight share a timer whose ET the CPU needs, which shows only once all are placed.
+    String text =
+        program(8, 24, i -> (i < 8 ? "T.Q AND X" : i < 16 ? "X" : "NOT X") + i % 8)
+            .replaceFirst(
+                "Y0 :=",
+                "VAR_OUTPUT W : TIME; END_VAR VAR T : TON; END_VAR T(IN := X0, PT := T#9ms); W := T.ET; Y0 :=");
+    EngineBuild build =
+        EngineBuild.of(text, Dialect.IEC, RoleOptions.NONE, EngineBuild.withScanners(1));
+    assertEquals(IntStream.range(8, 24).mapToObj(i -> "Y" + i).toList(), build.moved());
+    build.assertBehavesAsSource(folder, 1);
   }
 
   @Test

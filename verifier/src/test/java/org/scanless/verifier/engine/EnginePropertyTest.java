@@ -82,7 +82,7 @@ class EnginePropertyTest {
           built++;
         }
       } catch (InputException refused) {
-        assertTrue(refused.getMessage().contains("shares"), refused::getMessage);
+        assertTrue(refused.getMessage().contains("which stays on the CPU"), refused::getMessage);
       }
     }
     assertTrue(built > PROGRAMS / 20, built + " were built");

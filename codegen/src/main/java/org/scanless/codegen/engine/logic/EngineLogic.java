@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.scanless.codegen.engine.table.Capacity;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
@@ -22,7 +23,7 @@ public final class EngineLogic {
   private final Translation translation;
   private final int[] obstacles;
   private final Map<Integer, Integer> timerCalls = new HashMap<>();
-  private final Map<Integer, Optional<String>> scanRates = new HashMap<>();
+  private final Map<Integer, ScanRate.Verdict> scanRates = new HashMap<>();
   private final Map<Integer, Boolean> latches = new HashMap<>();
   private final Map<List<Integer>, Fit> fits = new HashMap<>();
   private long work;
@@ -60,18 +61,23 @@ public final class EngineLogic {
 
   /** Why the meaning of a variable that fits a scanner depends on the scan rate, if it does. */
   public Optional<String> scanRateObjection(int variable) {
-    return scanRates.computeIfAbsent(variable, this::decideScanRate);
+    return scanRates.computeIfAbsent(variable, this::decideScanRate).objection();
   }
 
-  private Optional<String> decideScanRate(int variable) {
+  /** The passes after an event within which a variable has its final value, if it is a level. */
+  public OptionalInt settlingPasses(int variable) {
+    return scanRates.computeIfAbsent(variable, this::decideScanRate).passes();
+  }
+
+  private ScanRate.Verdict decideScanRate(int variable) {
     Slice slice = slice(List.of(variable));
     if (slice.all(Signal.Input.class).size() == slice.leaves().size()) {
-      return Optional.empty();
+      return ScanRate.Verdict.COMBINATIONAL;
     }
     ScanRate analysis = new ScanRate(slice, edge(variable), initial(variable));
-    Optional<String> objection = analysis.objection();
+    ScanRate.Verdict verdict = analysis.verdict();
     work += analysis.work();
-    return objection;
+    return verdict;
   }
 
   /**

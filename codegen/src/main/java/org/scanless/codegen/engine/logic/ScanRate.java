@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scanless.edfg.graph.Edges;
@@ -48,6 +49,18 @@ final class ScanRate {
   private final Map<Integer, Integer> positions = new HashMap<>();
   private final List<Integer> bits = new ArrayList<>();
   private final List<Integer> stimuli = new ArrayList<>();
+
+  private int settlingPasses = 1;
+
+  /**
+   * What was found of a signal.
+   *
+   * @param objection why it is not a level, as a clause
+   * @param passes for a level, the passes after an event within which it has its final value
+   */
+  record Verdict(Optional<String> objection, OptionalInt passes) {
+    static final Verdict COMBINATIONAL = new Verdict(Optional.empty(), OptionalInt.of(1));
+  }
 
   /** The state after a pass, in the order of {@link #bits}, and the signal in it. */
   private record Pass(List<BDD> state, BDD signal) {}
@@ -88,8 +101,13 @@ final class ScanRate {
     }
   }
 
-  /** Why it is not a level, as a clause. */
-  Optional<String> objection() {
+  Verdict verdict() {
+    Optional<String> objection = objection();
+    return new Verdict(
+        objection, objection.isEmpty() ? OptionalInt.of(settlingPasses) : OptionalInt.empty());
+  }
+
+  private Optional<String> objection() {
     try {
       // What holds from every state holds from the reachable ones, which cost more to find.
       return objection(factory.one())
@@ -117,6 +135,8 @@ final class ScanRate {
       passes.add(pass(previous, AFTER, false));
     } while (!states.imp(same(previous, passes.get(passes.size() - 1).state())).isOne());
 
+    settlingPasses = lastChange(passes, states);
+
     Pass rest = pass(first, BEFORE, false);
     BDD resting = states.and(same(first, rest.state()));
     // Power-up is one more event, unless some inputs make the initial state one of rest.
@@ -139,6 +159,16 @@ final class ScanRate {
     return Changes.of(start, passes.stream().map(Pass::signal)).twice().and(powerUp).isZero()
         ? Optional.empty()
         : Optional.of("it pulses in the first scans after power-up");
+  }
+
+  /** The last pass, from 1, in which the signal can still change. */
+  private static int lastChange(List<Pass> passes, BDD states) {
+    int last = passes.size() - 1;
+    while (last > 0
+        && passes.get(last).signal().xor(passes.get(last - 1).signal()).and(states).isZero()) {
+      last--;
+    }
+    return last + 1;
   }
 
   /** When some of the events alone would leave the signal other than it was. */
