@@ -7,8 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>scanless-guard-config</artifactId>
-  <description>The memory map and LUTs of the guard unit.</description>
+  <description>The memory map and LUTs of the guard unit, memory files and Verilog.</description>
   <dependencies>
+    <dependency>
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.scanless</groupId>
       <artifactId>scanless-codegen</artifactId>

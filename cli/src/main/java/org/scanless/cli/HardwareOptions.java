@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.scanless.codegen.engine.EngineMapper;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
+import org.scanless.guardconfig.memory.MemoryFormat;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.partitioner.xml.OwnFiles;
 import picocli.CommandLine.Option;
 
 /** The options of {@code build} that shape the hardware's files. */
@@ -23,6 +29,26 @@ final class HardwareOptions {
           "Move these outputs, or 'all', to the engine even if their logic depends on the scan rate.")
   private List<String> fast = new ArrayList<>();
 
+  @Option(
+      names = "--mem-format",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Write each memory as coe, mif, ihex or ihex-bytes too. hex is always written.")
+  private List<String> memoryFormats = new ArrayList<>();
+
+  @Option(
+      names = "--address-map",
+      paramLabel = "FILE",
+      description = "Keep the addresses of an earlier guard-config.xml.")
+  private @Nullable Path addressMap;
+
+  @Option(
+      names = "--bench-inputs",
+      paramLabel = "IN.csv",
+      description =
+          "The trace that the test benches of --emit rtl replay. Default: a generated one.")
+  private @Nullable Path benchInputs;
+
   GuardConfig guard(Schedule schedule) {
     return GuardConfig.of(schedule);
   }
@@ -31,13 +57,40 @@ final class HardwareOptions {
     return EngineMapper.map(supports, target, fast);
   }
 
-  /** The options that were given, for the record. Files go by name, not by path. */
-  Map<String, String> given() {
-    return Map.of("fast", String.join(",", fast));
+  List<MemoryFormat> memoryFormats() {
+    return memoryFormats.stream().map(MemoryFormat::named).toList();
   }
 
-  /** The files that a build must not replace. */
+  Optional<Path> addressMap() {
+    return Optional.ofNullable(addressMap);
+  }
+
+  Optional<Path> benchInputs() {
+    return Optional.ofNullable(benchInputs);
+  }
+
+  /** The options that were given, for the record. Files go by name, not by path. */
+  Map<String, String> given() {
+    Map<String, String> given = new TreeMap<>();
+    given.put("fast", String.join(",", fast));
+    given.put(
+        "mem-format",
+        memoryFormats().stream().map(String::valueOf).collect(Collectors.joining(",")));
+    addressMap().ifPresent(file -> note("address-map", file, given));
+    benchInputs().ifPresent(file -> note("bench-inputs", file, given));
+    return given;
+  }
+
+  private static void note(String option, Path file, Map<String, String> given) {
+    given.put(option, String.valueOf(file.getFileName()));
+    given.put(option + "-sha256", Checksums.of(OwnFiles.bytes(file)));
+  }
+
+  /**
+   * The files that a build must not replace. The address map may be: its successor keeps its
+   * addresses.
+   */
   List<Path> filesRead() {
-    return List.of();
+    return benchInputs().stream().toList();
   }
 }

@@ -1,40 +1,110 @@
 package org.scanless.cli;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.scanless.codegen.BackEndCode;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.scanless.codegen.engine.EnginePlan;
+import org.scanless.codegen.engine.Placement;
 import org.scanless.codegen.il.IlPrinter;
+import org.scanless.guardconfig.AddressMap;
 import org.scanless.guardconfig.GuardFiles;
+import org.scanless.guardconfig.memory.MemoryFiles;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.verifier.rtl.RtlFolder;
 
 /** The files of {@code guard/}, {@code engine/} and {@code rtl/}. */
 final class HardwareOutput {
-  private final Compiled compiled;
+  /** The reasons that the summary has room for. */
+  private static final int REASONS = 3;
 
-  @SuppressWarnings("UnusedVariable")
+  private static final int NANOS_DIGITS = 3;
+
+  private final Compiled compiled;
+  private final HardwareOptions options;
+  private final AddressMap addresses;
+
   HardwareOutput(Compiled compiled, HardwareOptions options) {
     this.compiled = compiled;
+    this.options = options;
+    this.addresses = AddressMap.of(compiled.guard(), options.addressMap());
   }
 
   Emitted guard() {
-    return new Emitted(
-        Emitted.within("guard", GuardFiles.of(compiled.guard())),
-        IlPrinter.warnings(compiled.graph()),
-        Map.of());
+    List<Diagnostic> warnings = new ArrayList<>(addresses.warnings());
+    warnings.addAll(IlPrinter.warnings(compiled.graph()));
+    return new Emitted(folder("guard", GuardFiles.of(addresses)), warnings, Map.of());
   }
 
   Emitted engine() {
     List<Diagnostic> warnings = new ArrayList<>(compiled.engine().warnings());
     warnings.addAll(IlPrinter.warnings(compiled.graph()));
-    return new Emitted(Emitted.within("engine", compiled.engine().files()), warnings, Map.of());
+    return new Emitted(folder("engine", compiled.engine().files()), warnings, engineSummary());
   }
 
-  @SuppressWarnings("DoNotCallSuggester")
   Emitted rtl() {
-    throw new InputException(
-        BackEndCode.CANNOT_EMIT.at(Origin.NONE, "this version has no Verilog back end", ""));
+    List<Diagnostic> warnings = new ArrayList<>(addresses.warnings());
+    warnings.addAll(compiled.engine().warnings());
+    return new Emitted(
+        folder("rtl", RtlFolder.of(addresses, compiled.engine(), options.benchInputs())),
+        warnings,
+        engineSummary());
+  }
+
+  private Map<String, String> folder(String name, Map<String, String> files) {
+    return Emitted.within(name, MemoryFiles.with(files, addresses, options.memoryFormats()));
+  }
+
+  private Map<String, String> engineSummary() {
+    EnginePlan plan = compiled.engine();
+    Map<String, String> lines = new LinkedHashMap<>();
+    if (!plan.moved().isEmpty()) {
+      lines.put(
+          "Tables",
+          plan.resources().stream()
+              .map(usage -> usage.used() + " of " + usage.capacity() + " " + usage.resource())
+              .collect(Collectors.joining(", ")));
+      lines.put(
+          "Latency",
+          "from the pin, without presets: "
+              + NearMiss.some(plan.moved().stream().map(this::latency).toList()));
+    }
+    List<Placement.Stays> staying =
+        plan.placements().stream()
+            .filter(Placement.Stays.class::isInstance)
+            .map(Placement.Stays.class::cast)
+            .toList();
+    if (!staying.isEmpty()) {
+      lines.put(
+          "On CPU",
+          staying.stream()
+                  .limit(REASONS)
+                  .map(stays -> name(stays) + ": " + stays.reason())
+                  .collect(Collectors.joining(". "))
+              + (staying.size() > REASONS
+                  ? ". " + (staying.size() - REASONS) + " more in analysis.json"
+                  : ""));
+    }
+    return lines;
+  }
+
+  private String latency(Placement.Moved moved) {
+    OptionalLong nanos = moved.settledNanos();
+    return name(moved)
+        + (nanos.isPresent()
+            ? " "
+                + BigDecimal.valueOf(nanos.getAsLong(), NANOS_DIGITS)
+                    .stripTrailingZeros()
+                    .toPlainString()
+                + " us"
+            : " not shown to settle");
+  }
+
+  private String name(Placement placement) {
+    return compiled.graph().roles().names().of(placement.variable());
   }
 }

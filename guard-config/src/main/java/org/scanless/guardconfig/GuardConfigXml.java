@@ -20,6 +20,9 @@ public final class GuardConfigXml {
   @XmlAttribute public int areas;
   @XmlAttribute public int guards;
 
+  /** The number of addresses, where some of them are holes. */
+  @XmlAttribute public @Nullable Integer cells;
+
   /** Whose timers the source has; they differ only when PT is 0. */
   @XmlAttribute public String timerDialect = Dialect.IEC.toString();
 
@@ -27,6 +30,11 @@ public final class GuardConfigXml {
   @XmlElement public final List<GuardXml> guard = new ArrayList<>();
   @XmlElement public final List<TimerXml> timer = new ArrayList<>();
   @XmlElement public final List<TaskXml> task = new ArrayList<>();
+
+  /** The number of addresses, which is that of the lines in {@code membership.hex}. */
+  public int depth() {
+    return cells == null ? variable.size() : cells;
+  }
 
   /** A cell behind the detector, by its name in {@code program.il}. */
   @XmlAccessorType(XmlAccessType.FIELD)

@@ -1,14 +1,12 @@
 package org.scanless.guardconfig;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.scanless.codegen.HexFile;
 import org.scanless.codegen.il.Identifiers;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.edfg.graph.Graph;
@@ -28,35 +26,33 @@ public final class GuardFiles {
   public static final String AGGREGATION = "aggregation.hex";
   public static final String CONFIG = "guard-config.xml";
 
-  private final GuardConfig config;
+  private final AddressMap addresses;
   private final Schedule schedule;
   private final Graph graph;
   private final Identifiers identifiers;
 
-  private GuardFiles(GuardConfig config) {
-    this.config = config;
-    this.schedule = config.schedule();
+  private GuardFiles(AddressMap addresses) {
+    this.addresses = addresses;
+    this.schedule = addresses.config().schedule();
     this.graph = schedule.graph();
     this.identifiers = new Identifiers(schedule);
   }
 
   /** Each file's name and text, for a program without opaque code. */
   public static SortedMap<String, String> of(GuardConfig config) {
-    GuardFiles files = new GuardFiles(config);
-    GuardLuts luts = config.luts();
-    SortedMap<String, String> texts = new TreeMap<>();
+    return of(AddressMap.of(config, Optional.empty()));
+  }
+
+  /** Likewise, with each cell at the address that this map gives it. */
+  public static SortedMap<String, String> of(AddressMap addresses) {
+    GuardFiles files = new GuardFiles(addresses);
+    SortedMap<String, String> texts = addresses.luts().files();
     texts.put(
         PROGRAM,
         IlPrinter.print(
             files.schedule,
             files.identifiers,
             "Its trigger flags need the guard unit that " + CONFIG + " describes."));
-    texts.put(
-        MEMBERSHIP,
-        HexFile.print(
-            luts.membership().stream().map(BigInteger::valueOf).toList(),
-            GuardLuts.areaBits(luts.areas())));
-    texts.put(AGGREGATION, HexFile.print(luts.aggregation(), luts.areas()));
     texts.put(CONFIG, OwnXml.write(files.map()));
     return texts;
   }
@@ -66,7 +62,8 @@ public final class GuardFiles {
     xml.areas = schedule.target().areas();
     xml.guards = schedule.target().guards();
     xml.timerDialect = graph.program().dialect().toString();
-    config.addressed().forEach(cell -> xml.variable.add(variable(cell, xml.variable.size())));
+    addresses.cells().forEach((address, cell) -> xml.variable.add(variable(cell, address)));
+    xml.cells = addresses.depth() == xml.variable.size() ? null : addresses.depth();
     schedule
         .cellsOf(Cell.Kind.FLAG)
         .forEach(

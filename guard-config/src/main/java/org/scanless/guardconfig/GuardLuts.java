@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.scanless.codegen.HexFile;
 
 /**
  * What is loaded into a guard unit.
@@ -30,6 +33,16 @@ public record GuardLuts(int areas, List<Integer> membership, List<BigInteger> ag
       woken.add(guards);
     }
     return woken;
+  }
+
+  /** The text of the two {@code .hex} files, by name. */
+  public SortedMap<String, String> files() {
+    SortedMap<String, String> texts = new TreeMap<>();
+    texts.put(
+        GuardFiles.MEMBERSHIP,
+        HexFile.print(membership.stream().map(BigInteger::valueOf).toList(), areaBits(areas)));
+    texts.put(GuardFiles.AGGREGATION, HexFile.print(aggregation, areas));
+    return texts;
   }
 
   public int areasUsed() {

@@ -75,7 +75,7 @@ public final class GuardFilesMachine implements Machine {
     List<BigInteger> membership =
         HexFile.read(
             folder.resolve(GuardFiles.MEMBERSHIP),
-            config.variable.size(),
+            config.depth(),
             GuardLuts.areaBits(config.areas));
     return new GuardLuts(
         config.areas,

@@ -1,0 +1,99 @@
+package org.scanless.guardconfig;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.partitioner.xml.OwnFiles;
+import org.scanless.partitioner.xml.OwnXml;
+
+/**
+ * The addresses in an earlier {@code guard-config.xml}. Numbers are read as text, so none can wrap.
+ */
+@XmlRootElement(name = "guardConfig")
+@XmlAccessorType(XmlAccessType.FIELD)
+final class EarlierMap {
+  static final int MAX_CELLS = 1 << 22;
+
+  @XmlAttribute private @Nullable String cells;
+  @XmlElement private final List<VariableXml> variable = new ArrayList<>();
+  @XmlElement private final List<GuardConfigXml.GuardXml> guard = new ArrayList<>();
+  @XmlElement private final List<GuardConfigXml.TimerXml> timer = new ArrayList<>();
+  @XmlElement private final List<GuardConfigXml.TaskXml> task = new ArrayList<>();
+
+  @XmlAccessorType(XmlAccessType.FIELD)
+  private static final class VariableXml {
+    @XmlAttribute private String name = "";
+    @XmlAttribute private @Nullable String source;
+    @XmlAttribute private @Nullable String address;
+    @XmlAttribute private String type = "";
+  }
+
+  /**
+   * One variable's place.
+   *
+   * @param name its name in the source
+   * @param type its type, or "" if the file gives none
+   */
+  record Slot(String name, int address, String type) {}
+
+  /** The slots, and how many addresses have ever been given out. */
+  record Content(List<Slot> slots, int depth) {}
+
+  private EarlierMap() {}
+
+  static Content read(Path file) {
+    Origin origin = Origin.of(file.toString());
+    EarlierMap xml = OwnXml.read(file, EarlierMap.class, GuardConfigXml.FORMAT_VERSION);
+    int depth = xml.cells == null ? 0 : number(origin, "cells", xml.cells, MAX_CELLS);
+    Set<String> names = new HashSet<>();
+    Map<Integer, String> owners = new HashMap<>();
+    List<Slot> slots = new ArrayList<>();
+    for (VariableXml each : xml.variable) {
+      if (each.name.isBlank()) {
+        throw OwnFiles.malformed(origin, "a <variable> has no name", "give it one, or remove it");
+      }
+      if (!names.add(each.name.toUpperCase(Locale.ROOT))) {
+        throw duplicate(origin, each.name + " is listed twice");
+      }
+      if (each.address != null) {
+        int address = number(origin, "the address of " + each.name, each.address, MAX_CELLS - 1);
+        String owner = owners.put(address, each.name);
+        if (owner != null) {
+          throw duplicate(origin, owner + " and " + each.name + " both have address " + address);
+        }
+        slots.add(new Slot(Objects.requireNonNullElse(each.source, each.name), address, each.type));
+        depth = Math.max(depth, address + 1);
+      }
+    }
+    return new Content(slots, depth);
+  }
+
+  private static int number(Origin origin, String what, String text, int most) {
+    if (!text.strip().matches("[0-9]{1,9}") || Integer.parseInt(text.strip()) > most) {
+      throw new InputException(
+          HardwareCode.ADDRESS_MAP_RANGE.at(
+              origin, what + " is '" + text + "'", "give a decimal number from 0 to " + most));
+    }
+    return Integer.parseInt(text.strip());
+  }
+
+  private static InputException duplicate(Origin origin, String cause) {
+    return new InputException(
+        HardwareCode.ADDRESS_MAP_DUPLICATE.at(
+            origin, cause, "correct or remove one of the two lines"));
+  }
+}

@@ -1,0 +1,42 @@
+package org.scanless.guardconfig.rtl;
+
+import freemarker.template.Configuration;
+import freemarker.template.Template;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** The fixed files and the templates that lie beside a class. */
+public final class Templates {
+  private Templates() {}
+
+  static String read(Class<?> neighbour, String name) {
+    try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The text of the file of this name, from the template {@code name.ftl}. */
+  public static String fill(Class<?> neighbour, String name, Map<String, Object> values) {
+    Configuration settings = new Configuration(Configuration.VERSION_2_3_34);
+    settings.setLocale(Locale.ROOT);
+    settings.setNumberFormat("computer");
+    settings.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    StringWriter text = new StringWriter();
+    try {
+      new Template(name, read(neighbour, name + ".ftl"), settings).process(values, text);
+    } catch (IOException | TemplateException e) {
+      throw new IllegalStateException(e);
+    }
+    return text.toString();
+  }
+}
