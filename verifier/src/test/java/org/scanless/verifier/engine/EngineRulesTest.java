@@ -91,6 +91,7 @@ class EngineRulesTest {
       textBlock =
           """
           N, which is INT | | Y := N > 3;
+          N, which is INT | | Y := (N > 3 AND NOT (N > 5)) OR A;
           not a constant | | T(IN := A, PT := D); Y := T.Q;
           microseconds | | T(IN := A, PT := T#0.0015ms); Y := T.Q;
           71 minutes | | T(IN := A, PT := T#72m); Y := T.Q;

@@ -42,16 +42,18 @@ public final class Circuit {
     return places.get(node);
   }
 
-  /** The edge of a signal, which is made if it is new. */
+  /** The edge of a signal, which is made if it is new. A reason does not identify a foreign one. */
   int add(Signal signal) {
     return Edges.from(
-        known.computeIfAbsent(
-            signal,
-            unused -> {
-              signals.add(signal);
-              places.add(place);
-              return signals.size() - 1;
-            }));
+        signal instanceof Signal.Foreign
+            ? append(signal)
+            : known.computeIfAbsent(signal, this::append));
+  }
+
+  private int append(Signal signal) {
+    signals.add(signal);
+    places.add(place);
+    return signals.size() - 1;
   }
 
   /** Gives a memory its value for the next pass, and attributes it to the present place. */
