@@ -101,6 +101,7 @@ public final class AnalysisJson {
                 timing
                     .with("cyclic", load(times, loads.cyclic()))
                     .with("idleLogicUs", Units.micros(loads.singleEvent().before()))
+                    .with("medianEventLogicUs", Units.micros(loads.median()))
                     .with("singleEvent", load(times, loads.singleEvent()))
                     .with("worstCase", load(times, loads.worstCase())));
     return timing;

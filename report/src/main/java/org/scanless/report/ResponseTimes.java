@@ -33,8 +33,9 @@ public final class ResponseTimes {
    *
    * @param cyclic the source as written
    * @param singleEvent for the input that wakes most
+   * @param median the logic time of the scan that reads a change, for the median input
    */
-  record Loads(Load cyclic, Load singleEvent, Load worstCase) {}
+  record Loads(Load cyclic, Load singleEvent, Load worstCase, long median) {}
 
   /**
    * A path's longest responses in nanoseconds, presets included. Empty means that there is no
@@ -58,7 +59,13 @@ public final class ResponseTimes {
             paths.inputs().stream()
                 .map(blocks::singleEvent)
                 .reduce(Load.steady(blocks.idle()), Load::or),
-            blocks.worstCase());
+            blocks.worstCase(),
+            paths.inputs().stream()
+                .mapToLong(input -> blocks.singleEvent(input).first())
+                .sorted()
+                .skip(paths.inputs().size() / 2)
+                .findFirst()
+                .orElse(blocks.idle()));
     timed = build.opaque().isEmpty();
     build.moved().forEach(placement -> moved.put(placement.variable(), placement));
   }

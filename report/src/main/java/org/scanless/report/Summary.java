@@ -110,6 +110,14 @@ public final class Summary {
 
   private void times(ResponseTimes times, ResponseTimes.Loads loads) {
     add("Logic", beforeAndAfter(loads, load -> Units.time(load.first())));
+    if (build.schedule().guards() > 0) {
+      add(
+          "",
+          "single event is the dearest input; the median one takes "
+              + Units.time(loads.median())
+              + ", an idle scan "
+              + Units.time(loads.singleEvent().before()));
+    }
     add(
         "Response",
         beforeAndAfter(
