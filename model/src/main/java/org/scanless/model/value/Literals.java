@@ -1,6 +1,8 @@
 package org.scanless.model.value;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -26,12 +28,34 @@ public final class Literals {
 
   /** A number in decimal, with enough digits to read back exactly. */
   public static String digits(Value value) {
-    if (value.type() == Type.REAL) {
-      return Float.toString((float) value.asDouble());
+    return value.type().isFloat() ? shortest(value) : value.asInteger().toString();
+  }
+
+  /**
+   * The fewest digits, but at least two, in the layout of {@link Double#toString}. That method's
+   * own digits depend on the JDK, and so could not be matched by the C replay.
+   */
+  private static String shortest(Value value) {
+    double number = value.asDouble();
+    if (number == 0 || !Double.isFinite(number)) {
+      return Double.toString(number);
     }
-    return value.type() == Type.LREAL
-        ? Double.toString(value.asDouble())
-        : value.asInteger().toString();
+    BigDecimal exact = new BigDecimal(Math.abs(number));
+    BigDecimal rounded;
+    double readBack;
+    int count = 2;
+    do {
+      rounded = exact.round(new MathContext(count++, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+      String text = rounded.toString();
+      readBack = value.type() == Type.REAL ? Float.parseFloat(text) : Double.parseDouble(text);
+    } while (readBack != Math.abs(number));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    boolean plain = exponent >= -3 && exponent < 7;
+    String digits = (plain ? rounded : rounded.movePointLeft(exponent)).toPlainString();
+    return (number < 0 ? "-" : "")
+        + digits
+        + (digits.contains(".") ? "" : ".0")
+        + (plain ? "" : "E" + exponent);
   }
 
   /** A duration in milliseconds, exactly and without trailing zeros. */
