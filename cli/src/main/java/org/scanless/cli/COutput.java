@@ -1,19 +1,33 @@
 package org.scanless.cli;
 
-import org.scanless.codegen.BackEndCode;
-import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.Origin;
+import java.util.Locale;
+import java.util.Map;
+import org.scanless.codegen.c.CFiles;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.partitioner.dirty.DirtyPlan;
 
 /** The files of {@code c/}. */
 final class COutput {
   private COutput() {}
 
-  @SuppressWarnings("DoNotCallSuggester")
   static Emitted emit(Compiled compiled) {
-    throw new InputException(
-        BackEndCode.CANNOT_EMIT.at(
-            Origin.of(compiled.graph().program().provenance().file()),
-            "this version has no C back end",
-            ""));
+    Graph graph = compiled.graph();
+    DirtyPlan plan = compiled.cyclic() ? DirtyPlan.cyclic(graph) : DirtyPlan.of(graph);
+    String form =
+        plan.events()
+            .map(
+                events ->
+                    String.format(
+                        Locale.ROOT,
+                        "event-driven, in %,d block(s)",
+                        events.pass().blocks().size()))
+            .orElse(
+                compiled.cyclic()
+                    ? "cyclic"
+                    : "cyclic, as the program is too small for events to pay");
+    return new Emitted(
+        Emitted.within("c", CFiles.of(plan)),
+        CFiles.warnings(graph),
+        Map.of("C", form + "; tested, not proved"));
   }
 }

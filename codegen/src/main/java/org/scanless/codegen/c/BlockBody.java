@@ -1,0 +1,241 @@
+package org.scanless.codegen.c;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.TimerKind;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.dirty.Pass;
+import org.scanless.partitioner.dirty.Wakes;
+
+/** The statements of one block: with marks for the event pass, and without for the straight one. */
+final class BlockBody {
+  /** A longer expression gets a name, which also keeps the nesting within C's limits. */
+  private static final int LONGEST_EXPRESSION = 100;
+
+  private final Graph graph;
+  private final State state;
+  private final Pass pass;
+  private final Optional<Wakes> wakes;
+  private final int block;
+  private final Map<Integer, Term> terms = new HashMap<>();
+  private final StringBuilder code = new StringBuilder();
+
+  private BlockBody(Graph graph, State state, Pass pass, Optional<Wakes> wakes, int block) {
+    this.graph = graph;
+    this.state = state;
+    this.pass = pass;
+    this.wakes = wakes;
+    this.block = block;
+  }
+
+  static String print(Graph graph, State state, Pass pass, Optional<Wakes> wakes, int block) {
+    BlockBody body = new BlockBody(graph, state, pass, wakes, block);
+    pass.blocks().get(block).forEach(body::print);
+    return body.code.toString();
+  }
+
+  private void print(int id) {
+    Node node = graph.node(id);
+    switch (node.kind()) {
+      case APPLY -> apply(id, node);
+      case TIMER -> timer(id, node);
+      case ELAPSED -> keep(id, Term.of("plc->timer[" + node.subject() + "].elapsed"));
+      case WRITE -> write(id, node);
+      case CONSTANT, READ, OPAQUE, EFFECT ->
+          throw new IllegalStateException(node.kind() + " in a block");
+    }
+  }
+
+  private void apply(int id, Node node) {
+    if (node.type() == Type.STRING) {
+      keepText(id, operation(id).textInto(state.cell(id), node.operator()));
+      return;
+    }
+    Term term;
+    if (node.isLogic()) {
+      term =
+          node.is(Operator.AND)
+              ? operand(id, 0).and(operand(id, 1))
+              : operand(id, 0).xor(operand(id, 1));
+    } else {
+      term = operation(id).term(node.operator());
+    }
+    // A sole user is in the same unit, whose one store comes last, so the expression can wait.
+    if (pass.uses(id) == 1 && !pass.outlasts(id) && term.text().length() <= LONGEST_EXPRESSION) {
+      terms.put(id, term);
+    } else {
+      keep(id, term);
+    }
+  }
+
+  private Operations operation(int id) {
+    Node node = graph.node(id);
+    return new Operations(
+        node.type(),
+        Arrays.stream(node.sources()).mapToObj(source -> graph.node(source).type()).toList(),
+        IntStream.range(0, node.arity()).mapToObj(i -> operand(id, i).value()).toList());
+  }
+
+  /** Names a value for this block, and stores it for later ones. */
+  private void keep(int id, Term term) {
+    Term local = new Term(declare("v" + id, graph.node(id).type(), term.text()), term.negated());
+    terms.put(id, local);
+    if (pass.needsCell(id)) {
+      Slot cell = state.cell(id);
+      List<Integer> readers = readers(all -> all.ofValue(id));
+      if (readers.isEmpty()) {
+        line(cell.store(local.value()));
+      } else {
+        when(cell.differsFrom(local.value()), List.of(cell.store(local.value())), readers);
+      }
+    }
+  }
+
+  /** A text is made in its cell, so its readers are marked whether or not it has changed. */
+  private void keepText(int id, String statement) {
+    line(statement);
+    terms.put(id, Term.of(state.cell(id).load()));
+    List<Integer> readers = readers(all -> all.ofValue(id));
+    if (!readers.isEmpty()) {
+      when("", List.of(), readers);
+    }
+  }
+
+  private void timer(int id, Node node) {
+    int index = node.subject();
+    TimerKind kind = graph.program().timers().get(index).kind();
+    String timer = "plc->timer[" + index + "]";
+    String active =
+        declare("a" + id, Type.BOOL, operand(id, 1).negatedIf(kind == TimerKind.TOF).value());
+    boolean alarmed = wakes.filter(all -> !all.ticks(index)).isPresent();
+    String step =
+        alarmed ? "plc_step_with_alarm(plc, " + index : "plc_step(&" + timer + ", plc->now";
+    String called = node.operand(0) == Edges.TRUE ? "" : operand(id, 0).value() + " && ";
+    when(
+        called + timer + ".phase != " + active,
+        List.of(
+            step
+                + ", "
+                + active
+                + ", "
+                + operand(id, 2).value()
+                + ", "
+                + (kind == TimerKind.TP)
+                + ");"),
+        readers(all -> alarmed ? List.of() : all.ofTimer(index)));
+    if (pass.uses(id) > 0) {
+      String phase = kind == TimerKind.TP ? "PLC_RUNNING" : "PLC_DONE";
+      keep(id, new Term(timer + ".phase == " + phase, kind == TimerKind.TOF));
+    }
+  }
+
+  private void write(int id, Node node) {
+    int variable = node.subject();
+    Slot slot = state.variable(variable);
+    String value = operand(id, 0).value();
+    line(CText.comment(graph.roles().names().of(variable) + cite(id)));
+    graph.readOf(variable).stream().filter(pass::isSaved).forEach(read -> save(read, slot));
+    List<String> stores = new ArrayList<>();
+    List<Integer> readers = readers(all -> all.ofWrite(id));
+    if (!readers.isEmpty() && slot.type() != Type.STRING) {
+      value = declare("v" + id, slot.type(), value);
+    }
+    stores.add(slot.store(value));
+    // The program's own write is not to be found again as a change from outside.
+    if (wakes.isPresent() && slot.isPacked()) {
+      stores.add("plc->seen[" + slot.index() + "] = plc->" + slot.member() + ";");
+    } else if (wakes.isPresent() && state.seenTexts().containsKey(variable)) {
+      stores.add(Objects.requireNonNull(state.seenTexts().get(variable)).store(slot.load()));
+    }
+    if (readers.isEmpty()) {
+      stores.forEach(this::line);
+    } else {
+      when(slot.differsFrom(value), stores, readers);
+    }
+  }
+
+  private String cite(int id) {
+    List<Origin> origins = graph.origins(id);
+    String first = origins.stream().limit(3).map(Origin::cite).collect(Collectors.joining(", "));
+    return origins.isEmpty() ? "" : ": " + first + (origins.size() > 3 ? " and more" : "");
+  }
+
+  private void save(int read, Slot variable) {
+    if (variable.type() == Type.STRING) {
+      keepText(read, state.cell(read).store(variable.load()));
+    } else {
+      keep(read, Term.of(variable.load()));
+    }
+  }
+
+  private Term operand(int user, int index) {
+    int edge = graph.node(user).operand(index);
+    Type type = graph.node(Edges.node(edge)).type();
+    Term term = valueOf(Edges.node(edge), user);
+    if (type == Type.BOOL || !Edges.isComplemented(edge)) {
+      return term.negatedIf(Edges.isComplemented(edge));
+    }
+    return new Operations(type, List.of(type), List.of(term.text())).term(Edges.complementOf(type));
+  }
+
+  private Term valueOf(int id, int user) {
+    Node node = graph.node(id);
+    if (node.kind() == Node.Kind.CONSTANT) {
+      return Term.of(
+          node.type() == Type.STRING ? state.cell(id).load() : CText.literal(node.constant()));
+    }
+    if (node.kind() == Node.Kind.READ && !pass.comesTooLate(user, id)) {
+      return Term.of(state.variable(node.subject()).load());
+    }
+    if (pass.blockOf(id) == block) {
+      return Objects.requireNonNull(terms.get(id));
+    }
+    if (pass.carrier(id).isEmpty()) {
+      return Term.of(state.cell(id).load());
+    }
+    Node carrier = graph.node(pass.carrier(id).getAsInt());
+    return new Term(
+        state.variable(carrier.subject()).load(), Edges.isComplemented(carrier.operand(0)));
+  }
+
+  private List<Integer> readers(Function<Wakes, List<Integer>> which) {
+    return wakes.map(which).orElse(List.of());
+  }
+
+  private String declare(String name, Type type, String value) {
+    line(
+        "const "
+            + (type == Type.BOOL ? "unsigned" : CText.type(type))
+            + " "
+            + name
+            + " = "
+            + value
+            + ";");
+    return name;
+  }
+
+  /** Runs statements and marks blocks, under a condition unless that is empty. */
+  private void when(String condition, List<String> statements, List<Integer> marked) {
+    line(condition.isEmpty() ? "{" : "if (" + condition + ") {");
+    statements.forEach(statement -> line("  " + statement));
+    Marks.statements(marked, block).forEach(statement -> line("  " + statement));
+    line("}");
+  }
+
+  private void line(String text) {
+    code.append("  ").append(text).append('\n');
+  }
+}

@@ -1,0 +1,14 @@
+package org.scanless.codegen.c;
+
+import org.scanless.model.diagnostic.Code;
+import org.scanless.model.diagnostic.Severity;
+
+/** What the C back end has to tell. */
+public enum CCode implements Code {
+  C_MATH_LIBRARY;
+
+  @Override
+  public Severity severity() {
+    return Severity.WARNING;
+  }
+}

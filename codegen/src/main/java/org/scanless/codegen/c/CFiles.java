@@ -1,0 +1,101 @@
+package org.scanless.codegen.c;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.dirty.DirtyPlan;
+
+/** The files of the C back end; see docs/c-runtime.md. */
+public final class CFiles {
+  private CFiles() {}
+
+  /** Each file's text by its name. */
+  public static SortedMap<String, String> of(DirtyPlan plan) {
+    Graph graph = plan.graph();
+    Library library = new Library();
+    State state = new State(plan);
+    Header header = new Header(plan, state);
+    Functions functions = new Functions(plan, state);
+    List<StringBuilder> parts = functions.parts();
+    SortedMap<String, String> files = new TreeMap<>();
+    // Every part includes the declarations, so they must not drag all accessors along.
+    String shared = parts.isEmpty() ? "program.h" : "program-state.h";
+    String declarations = header.declarations();
+    if (!parts.isEmpty()) {
+      files.put(
+          shared,
+          guarded(
+              "PROGRAM_STATE_H",
+              CText.define("PROGRAM_PARTS", parts.size()) + "\n" + declarations));
+      declarations = include(shared);
+    }
+    files.put(
+        "program.h",
+        Library.resource("usage.h")
+            + guarded("PROGRAM_H", declarations + "\n" + header.accessors(library)));
+    String prelude =
+        include(shared)
+            + "\n"
+            + (hasFloats(graph) ? Library.resource("floats.c") + "\n" : "")
+            + CText.define(
+                "PLC_EXPIRES_AT_START", graph.program().dialect().timersExpireAtStart() ? 1 : 0)
+            + Library.resource("prelude.c")
+            + "\n";
+    files.put("program.c", prelude + library.complete(ScanFile.print(plan, state, functions)));
+    for (int i = 0; i < parts.size(); i++) {
+      // No build deletes a file, so a part that an earlier, larger build left must come to nothing.
+      String code = "#if PROGRAM_PARTS > " + i + "\n\n" + library.complete(parts.get(i)) + "#endif";
+      files.put(String.format(Locale.ROOT, "program-%03d.c", i + 1), prelude + code);
+    }
+    files.put("replay.c", ReplayFile.print(graph.roles(), state, shared, library));
+    String source = graph.program().provenance().file().replaceFirst("(?s).*[/\\\\]", "");
+    String banner =
+        CText.comment("Made by scanless from " + source + ". Edit that file, not this one.");
+    files.replaceAll((name, text) -> banner + "\n" + text.stripTrailing() + "\n");
+    return files;
+  }
+
+  /** Where the C may not give the very bits that the simulator gives. */
+  public static List<Diagnostic> warnings(Graph graph) {
+    return Arrays.stream(graph.all(Node.Kind.APPLY))
+        .filter(id -> Operations.INEXACT.contains(graph.node(id).operator()))
+        .limit(1)
+        .mapToObj(
+            id ->
+                CCode.C_MATH_LIBRARY.at(
+                    graph.origins(id).stream()
+                        .findFirst()
+                        .orElse(Origin.of(graph.program().provenance().file())),
+                    "in c/, "
+                        + graph.node(id).operator()
+                        + " and its like come from the C library, whose last binary digit may differ from the simulator's",
+                    "compare such results with a tolerance"))
+        .toList();
+  }
+
+  private static boolean hasFloats(Graph graph) {
+    return IntStream.range(0, graph.size())
+            .mapToObj(id -> graph.node(id).type())
+            .anyMatch(Type::isFloat)
+        || graph.program().variables().stream()
+            .anyMatch(
+                variable ->
+                    variable.type().isFloat() && !Double.isFinite(variable.initial().asDouble()));
+  }
+
+  private static String include(String file) {
+    return "#include \"" + file + "\"\n";
+  }
+
+  private static String guarded(String macro, String text) {
+    return "#ifndef " + macro + "\n#define " + macro + "\n\n" + text + "#endif\n";
+  }
+}

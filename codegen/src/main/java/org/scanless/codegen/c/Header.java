@@ -1,0 +1,174 @@
+package org.scanless.codegen.c;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Timer;
+import org.scanless.model.source.Variable;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.dirty.DirtyPlan;
+
+/** The text of {@code program.h}: the state's type, and a function for each access to it. */
+final class Header {
+  private static final Pattern NOT_A_NAME = Pattern.compile("[^A-Za-z0-9_]+");
+
+  private final DirtyPlan plan;
+  private final Graph graph;
+  private final State state;
+
+  Header(DirtyPlan plan, State state) {
+    this.plan = plan;
+    this.graph = plan.graph();
+    this.state = state;
+  }
+
+  /** All that the program's own code needs of the header. */
+  String declarations() {
+    return Library.resource("state.h").replace("  @MEMBERS@\n", members());
+  }
+
+  /** The small and busy members come first, where a processor reaches them by short offsets. */
+  private String members() {
+    List<String> members = new ArrayList<>(List.of("int64_t now"));
+    int words = state.image().words();
+    int timers = graph.program().timers().size();
+    plan.events()
+        .ifPresent(
+            events -> {
+              int dirty = Marks.wordsFor(events.pass().blocks().size());
+              members.add("uint32_t straight, stay, excess, alarms");
+              members.add("uint32_t summary[" + Marks.wordsFor(dirty) + "], dirty[" + dirty + "]");
+            });
+    if (words > 0) {
+      members.add(
+          "uint64_t image["
+              + words
+              + "]"
+              + (plan.events().isPresent() ? ", seen[" + words + "]" : ""));
+    }
+    state
+        .pools()
+        .forEach(
+            (name, pool) ->
+                members.add(CText.type(pool.type) + " " + name + "[" + pool.size + "]"));
+    if (timers > 0) {
+      members.add("program_timer timer[" + timers + "]");
+      plan.events().ifPresent(events -> members.add("program_alarm alarm[" + (timers + 1) + "]"));
+    }
+    int slower = ScanFile.slowerTasks(graph.program()).size();
+    if (slower > 0) {
+      members.add("uint64_t first_scan, next_due[" + slower + "]");
+      members.add("bool started");
+    }
+    return members.stream().map(member -> "  " + member + ";\n").collect(Collectors.joining());
+  }
+
+  /** The accessors. Their helpers take the header's prefix, as they land in the user's files. */
+  String accessors(Library library) {
+    StringBuilder code = new StringBuilder();
+    if (state.image().boolWords() > 0) {
+      code.append(CText.define("PROGRAM_BITS", (long) Long.SIZE * state.image().boolWords()));
+      code.append('\n').append(Library.resource("port.h")).append('\n');
+    }
+    BitSet inTimers = new BitSet();
+    graph
+        .program()
+        .timers()
+        .forEach(timer -> inTimers.set(timer.base(), timer.base() + Timer.CELLS));
+    names()
+        .forEach(
+            (variable, name) -> code.append(accessors(variable, name, inTimers.get(variable))));
+    return library.complete(code).replaceAll("\\bplc_(?=\\w+\\()", "program_util_");
+  }
+
+  /** A name that is good in C stays; the others take what is left. Only the scan ends in _scan. */
+  private SortedMap<Integer, String> names() {
+    SortedMap<Integer, String> names = new TreeMap<>();
+    Set<String> taken = new HashSet<>();
+    for (boolean plain : List.of(true, false)) {
+      for (int variable : state.exposed()) {
+        String declared = graph.roles().names().of(variable);
+        String stem = NOT_A_NAME.matcher(declared.replaceFirst("]+$", "")).replaceAll("_");
+        stem += ("_" + stem).endsWith("_scan") ? "_" : "";
+        if (stem.equals(declared) == plain) {
+          String name = stem;
+          for (int copy = 2; !taken.add(name); copy++) {
+            name = stem + "_" + copy;
+          }
+          names.put(variable, name);
+        }
+      }
+    }
+    return names;
+  }
+
+  private String accessors(int variable, String name, boolean inTimer) {
+    Variable declared = state.declared(variable);
+    Slot slot = state.variable(variable);
+    StringBuilder code = new StringBuilder(CText.comment(describe(variable))).append('\n');
+    if (slot.isPacked() && slot.type() == Type.BOOL) {
+      code.append(
+          CText.define("PROGRAM_BIT_" + name, (long) slot.index() * Long.SIZE + slot.shift()));
+    }
+    boolean text = slot.type() == Type.STRING;
+    String type = slot.type() == Type.BOOL ? "bool" : CText.type(slot.type());
+    code.append(
+        text
+            ? function(
+                "size_t program_get_" + name + "(const program_state *plc, char *to, size_t size)",
+                "return plc_text_to_utf8(to, size, " + slot.load() + ");")
+            : function(
+                type + " program_get_" + name + "(const program_state *plc)",
+                "return " + slot.load() + ";"));
+    boolean settable = graph.roles().isWritableFromOutside(variable);
+    if (settable
+        || (declared.is(Variable.Trait.RETAIN)
+            && !declared.is(Variable.Trait.CONSTANT)
+            && !inTimer)) {
+      String setter =
+          (settable ? " program_set_" : " program_restore_") + name + "(program_state *plc, ";
+      code.append(
+          text
+              ? function(
+                  "bool" + setter + "const char *text)",
+                  "return plc_text_from_utf8("
+                      + slot.load()
+                      + ", "
+                      + state.room(variable)
+                      + ", text, strlen(text));")
+              : function("void" + setter + type + " value)", slot.store("value")));
+    }
+    return code.append('\n').toString();
+  }
+
+  private static String function(String signature, String statement) {
+    return "static inline " + signature + " {\n  " + statement + "\n}\n";
+  }
+
+  private String describe(int variable) {
+    Variable declared = state.declared(variable);
+    String roles =
+        Stream.of(Roles.Role.INPUT, Roles.Role.OUTPUT, Roles.Role.EXTERNAL)
+            .filter(role -> graph.roles().is(variable, role))
+            .map(role -> ", " + role.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining());
+    return graph.roles().names().of(variable)
+        + (declared.location().isEmpty() ? "" : " AT " + declared.location())
+        + (" : " + declared.type())
+        + (declared.type().family() == Type.Family.CLOCK ? " in nanoseconds" : "")
+        + roles
+        + declared.enumeration().entrySet().stream()
+            .map(label -> "; " + label.getKey() + " = " + label.getValue())
+            .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,59 @@
+package org.scanless.codegen.c;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The C that is the same for every program. A file gets only the helpers that it calls. */
+final class Library {
+  private static final Pattern HELPER = Pattern.compile("plc_\\w+(?=\\()");
+
+  /** Each helper's definition by its name, callees first. */
+  private final Map<String, String> helpers = new LinkedHashMap<>();
+
+  Library() {
+    for (String definition : resource("library.c").strip().split("\n\n", -1)) {
+      Matcher name = HELPER.matcher(definition);
+      if (!name.find()) {
+        throw new IllegalStateException("a paragraph of library.c defines nothing: " + definition);
+      }
+      helpers.put(name.group(), definition + "\n\n");
+    }
+  }
+
+  static String resource(String name) {
+    try (InputStream stream = Library.class.getResourceAsStream(name)) {
+      return new String(
+          Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The code, after the helpers that it needs. */
+  String complete(CharSequence code) {
+    Set<String> needed = new HashSet<>();
+    collect(code, needed);
+    StringBuilder text = new StringBuilder();
+    helpers.forEach((name, definition) -> text.append(needed.contains(name) ? definition : ""));
+    return text.append(code).toString();
+  }
+
+  private void collect(CharSequence code, Set<String> needed) {
+    Matcher call = HELPER.matcher(code);
+    while (call.find()) {
+      String definition = helpers.get(call.group());
+      if (definition != null && needed.add(call.group())) {
+        collect(definition, needed);
+      }
+    }
+  }
+}

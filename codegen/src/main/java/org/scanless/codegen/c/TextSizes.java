@@ -1,0 +1,93 @@
+package org.scanless.codegen.c;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/** Bounds the length of every STRING, so that each can have a fixed place. */
+final class TextSizes {
+  /** The longest text that can always be written from outside. */
+  static final int FROM_OUTSIDE = 255;
+
+  private static final int LONGEST = 65_535;
+  private static final int LONGEST_NUMBER = 20;
+
+  /** A bound that has grown this often is taken to grow without end. */
+  private static final int MOST_GROWTHS = 64;
+
+  private final Graph graph;
+  private final Map<Integer, Integer> sizes = new HashMap<>();
+
+  TextSizes(Graph graph) {
+    this.graph = graph;
+    Map<Integer, List<Integer>> users = new HashMap<>();
+    NavigableSet<Integer> pending = new TreeSet<>();
+    for (int id = 0; id < graph.size(); id++) {
+      if (graph.node(id).type() == Type.STRING) {
+        pending.add(id);
+        for (int source : sources(graph.node(id))) {
+          users.computeIfAbsent(source, unused -> new ArrayList<>()).add(id);
+        }
+      }
+    }
+    Map<Integer, Integer> growths = new HashMap<>();
+    // Sweeps in order, so that a node grows once for all the operands that grew before it.
+    for (int id = -1; !pending.isEmpty(); ) {
+      id = Objects.requireNonNullElse(pending.higher(id), pending.first());
+      pending.remove(id);
+      int size = bound(graph.node(id));
+      if (size > ofNode(id)) {
+        sizes.put(id, growths.merge(id, 1, Integer::sum) > MOST_GROWTHS ? LONGEST : size);
+        pending.addAll(users.getOrDefault(id, List.of()));
+      }
+    }
+  }
+
+  int ofNode(int id) {
+    return sizes.getOrDefault(id, 0);
+  }
+
+  int ofVariable(int variable) {
+    int initial = graph.program().variables().get(variable).initial().text().length();
+    int outside = graph.roles().isWritableFromOutside(variable) ? FROM_OUTSIDE : 0;
+    return Math.max(Math.max(initial, outside), ofNode(graph.writeOf(variable).orElse(0)));
+  }
+
+  private int[] sources(Node node) {
+    return node.kind() == Node.Kind.READ
+        ? graph.writeOf(node.subject()).stream().toArray()
+        : node.sources();
+  }
+
+  private int bound(Node node) {
+    if (node.kind() == Node.Kind.READ) {
+      return ofVariable(node.subject());
+    }
+    if (node.kind() == Node.Kind.CONSTANT) {
+      return node.constant().text().length();
+    }
+    if (node.is(Operator.CONVERT) && graph.node(node.sources()[0]).type() != Type.STRING) {
+      return LONGEST_NUMBER;
+    }
+    if (node.is(Operator.CONCAT)) {
+      return Math.min(LONGEST, Arrays.stream(node.sources()).map(this::ofNode).sum());
+    }
+    if (node.is(Operator.LEFT) || node.is(Operator.RIGHT) || node.is(Operator.MID)) {
+      Node length = graph.node(node.sources()[1]);
+      if (length.kind() == Node.Kind.CONSTANT
+          && Long.compareUnsigned(length.constant().bits(), LONGEST) <= 0) {
+        return (int) length.constant().bits();
+      }
+    }
+    return Arrays.stream(node.sources()).map(this::ofNode).max().orElse(0);
+  }
+}

@@ -1,0 +1,27 @@
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct { int64_t start, elapsed; uint32_t alarm; uint8_t phase; } program_timer;
+typedef struct { int64_t due; uint32_t timer; } program_alarm;
+
+/* All that the program remembers. It holds no pointer, so it may be copied. Members are private. */
+typedef struct program_state {
+  @MEMBERS@
+} program_state;
+
+/* A cold start: every variable takes its initial value. */
+void program_init(program_state *plc);
+
+/* Runs one scan. The clock counts nanoseconds from any start, is never negative and never goes
+   back: extend a counter that wraps to 64 bits first. */
+void program_scan(program_state *plc, int64_t now_ns);
+
+#ifdef __cplusplus
+}
+#endif

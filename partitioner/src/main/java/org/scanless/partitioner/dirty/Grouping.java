@@ -1,0 +1,136 @@
+package org.scanless.partitioner.dirty;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.cluster.NeighbourMerge;
+
+/**
+ * Gathers neighbouring pieces of a pass into the blocks that can be skipped. Any cut is correct, as
+ * the marks are worked out afterwards; this one aims at the least expected work for a change.
+ */
+final class Grouping {
+  /** What it costs to mark, find and call a block, in machine instructions. */
+  static final int DISPATCH = 40;
+
+  /** How often state changes, or a timer expires, for each change of an input. */
+  private static final float STATE_RATE = 0.4f;
+
+  /** The share of changes that get past an AND, a selection or a comparison. */
+  private static final float GATE_SHARE = 0.6f;
+
+  private static final float LEAST_RATE = 0.05f;
+  private static final int MOST_CAUSES = 12;
+
+  /** Now and then everything runs, which favours fewer blocks. No node 0 ever changes. */
+  private static final Causes FULL_RUN = Causes.of(0, 0.25f);
+
+  private final Graph graph;
+  private final Settling settling;
+  private final Causes[] changes;
+
+  private record Group(int first, int end, int nodes, long cost, Causes causes) {
+    Group plus(Group later) {
+      return new Group(
+          first, later.end, nodes + later.nodes, cost + later.cost, causes.or(later.causes));
+    }
+
+    double work() {
+      return causes.rate() * (double) (cost + DISPATCH);
+    }
+  }
+
+  private Grouping(Graph graph, Settling settling) {
+    this.graph = graph;
+    this.settling = settling;
+    this.changes = new Causes[graph.size()];
+    Arrays.setAll(changes, this::causesOfChange);
+  }
+
+  static List<List<Integer>> of(Graph graph, Settling settling, List<List<Integer>> pieces) {
+    Grouping grouping = new Grouping(graph, settling);
+    List<Group> singles = new ArrayList<>();
+    for (List<Integer> piece : pieces) {
+      int at = singles.size();
+      singles.add(new Group(at, at + 1, piece.size(), cost(graph, piece), grouping.wakers(piece)));
+    }
+    return NeighbourMerge.reduce(singles, 0, Grouping::penalty, Group::plus).stream()
+        .map(group -> pieces.subList(group.first, group.end))
+        .map(members -> members.stream().flatMap(List::stream).toList())
+        .toList();
+  }
+
+  private static double penalty(Group a, Group b) {
+    if (a.nodes + b.nodes > DirtyPlan.MOST_NODES) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double added = a.plus(b).work() - a.work() - b.work();
+    return added <= 0 ? added : Double.POSITIVE_INFINITY;
+  }
+
+  /** About how many machine instructions some nodes take. A PLC's prices say nothing of these. */
+  static long cost(Graph graph, List<Integer> nodes) {
+    long cost = 0;
+    for (int id : nodes) {
+      Node node = graph.node(id);
+      cost +=
+          switch (node.kind()) {
+            case WRITE -> 2;
+            case TIMER -> 8;
+            case APPLY -> node.isLogic() ? 2 : 3;
+            case CONSTANT, READ, ELAPSED, OPAQUE, EFFECT -> 0;
+          };
+    }
+    return cost;
+  }
+
+  /** What makes a piece run: changes of the values that it takes from elsewhere, and its timers. */
+  private Causes wakers(List<Integer> piece) {
+    Set<Integer> own = new HashSet<>(piece);
+    Causes causes = FULL_RUN;
+    for (int id : piece) {
+      for (int value : Pass.valuesUsed(graph.node(id))) {
+        causes = own.contains(value) ? causes : causes.or(reaching(value, id));
+      }
+      causes = causes.or(ownCauses(id));
+    }
+    return causes;
+  }
+
+  private Causes causesOfChange(int id) {
+    Node node = graph.node(id);
+    Causes causes = Causes.NONE;
+    for (int value : node.sources()) {
+      causes = causes.or(reaching(value, id));
+    }
+    boolean gates =
+        node.kind() == Node.Kind.TIMER
+            || node.is(Operator.SEL)
+            || (node.kind() == Node.Kind.APPLY
+                && node.type() == Type.BOOL
+                && !node.is(Operator.XOR));
+    return causes.through(gates ? GATE_SHARE : 1, LEAST_RATE, MOST_CAUSES).or(ownCauses(id));
+  }
+
+  private Causes reaching(int value, int user) {
+    boolean unnoticed =
+        graph.node(value).kind() == Node.Kind.READ && settling.settles(value, user, any -> true);
+    return unnoticed ? Causes.NONE : changes[value];
+  }
+
+  private Causes ownCauses(int id) {
+    Node node = graph.node(id);
+    return switch (node.kind()) {
+      case READ -> Causes.of(id, graph.writeOf(node.subject()).isPresent() ? STATE_RATE : 1);
+      case TIMER -> Causes.of(id, STATE_RATE);
+      case ELAPSED -> Causes.of(id, 1);
+      case CONSTANT, APPLY, WRITE, OPAQUE, EFFECT -> Causes.NONE;
+    };
+  }
+}

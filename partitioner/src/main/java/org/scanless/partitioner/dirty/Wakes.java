@@ -1,0 +1,110 @@
+package org.scanless.partitioner.dirty;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+
+/**
+ * The blocks that each change must mark dirty, always ascending. Blocks run in order, so a mark on
+ * a later block acts in this scan, and any other in the next. One set of marks serves for both: the
+ * readers of an old value never follow its writer, as those that would read a saved copy.
+ */
+public final class Wakes {
+  private final Graph graph;
+  private final Pass pass;
+  private final Map<Integer, List<Integer>> ofValue = new HashMap<>();
+  private final Map<Integer, List<Integer>> ofOutsideWrite = new HashMap<>();
+  private final Map<Integer, List<Integer>> ofOwnWrite = new HashMap<>();
+  private final Map<Integer, List<Integer>> callers = new HashMap<>();
+  private final BitSet ticking = new BitSet();
+
+  Wakes(Graph graph, Pass pass, Settling settling) {
+    this.graph = graph;
+    this.pass = pass;
+    for (List<Integer> block : pass.blocks()) {
+      for (int id : block) {
+        for (int value : Pass.valuesUsed(graph.node(id))) {
+          use(value, id, settling);
+        }
+        effect(id);
+      }
+    }
+  }
+
+  private void use(int value, int user, Settling settling) {
+    Node node = graph.node(value);
+    int block = pass.blockOf(user);
+    if (node.kind() == Node.Kind.READ && !pass.comesTooLate(user, value)) {
+      add(ofOutsideWrite, node.subject(), block);
+      if (!settling.settles(value, user, other -> pass.blockOf(other) == block)) {
+        add(ofOwnWrite, node.subject(), block);
+      }
+    } else if (node.kind() != Node.Kind.CONSTANT && pass.blockOf(value) != block) {
+      add(ofValue, value, block);
+    }
+  }
+
+  private void effect(int id) {
+    Node node = graph.node(id);
+    int block = pass.blockOf(id);
+    if (node.kind() == Node.Kind.WRITE) {
+      // The source would overwrite an outside write in its next scan, so the block must too.
+      add(ofOutsideWrite, node.subject(), block);
+      if (graph.readOf(node.subject()).stream().anyMatch(pass::isSaved)) {
+        add(ofOwnWrite, node.subject(), block);
+      }
+    } else if (node.kind() == Node.Kind.TIMER) {
+      add(callers, node.subject(), block);
+    }
+    if (node.kind() == Node.Kind.ELAPSED || (node.kind() == Node.Kind.TIMER && node.arity() > 3)) {
+      ticking.set(node.subject());
+    }
+  }
+
+  private static void add(Map<Integer, List<Integer>> lists, int key, int block) {
+    List<Integer> list = lists.computeIfAbsent(key, unused -> new ArrayList<>(2));
+    if (list.isEmpty() || list.get(list.size() - 1) != block) {
+      list.add(block);
+    }
+  }
+
+  /** When a computed value or a saved copy differs from that of its block's last run. */
+  public List<Integer> ofValue(int id) {
+    return ofValue.getOrDefault(id, List.of());
+  }
+
+  /** When a scan starts, and finds that something outside has changed a variable. */
+  public List<Integer> ofOutsideWrite(int variable) {
+    return ofOutsideWrite.getOrDefault(variable, List.of());
+  }
+
+  /** When a WRITE changes its variable; this covers the value that it carries. */
+  public List<Integer> ofWrite(int write) {
+    Node node = graph.node(write);
+    int value = Edges.node(node.operand(0));
+    List<Integer> blocks = new ArrayList<>(ofOwnWrite.getOrDefault(node.subject(), List.of()));
+    if (pass.carrier(value).equals(OptionalInt.of(write))) {
+      blocks.addAll(ofValue(value));
+    }
+    return blocks;
+  }
+
+  /** The blocks that call a timer. Unless it {@link #ticks}, there is one, woken by its expiry. */
+  public List<Integer> ofTimer(int timer) {
+    return callers.getOrDefault(timer, List.of());
+  }
+
+  /**
+   * Whether each call that moves a timer or leaves it running must wake all its callers: its ET is
+   * read, or it has several calls, each with a preset of its own.
+   */
+  public boolean ticks(int timer) {
+    return ticking.get(timer);
+  }
+}
