@@ -1,17 +1,17 @@
 package org.scanless.codegen.il;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.scanless.model.role.Names;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.schedule.Cell;
-import org.scanless.partitioner.schedule.Instruction;
+import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
 
 /**
@@ -19,60 +19,100 @@ import org.scanless.partitioner.schedule.Schedule;
  * own where that is possible, and has first claim on it.
  */
 public final class Identifiers {
-  private final Set<String> taken = new HashSet<>();
-  private final Map<String, Integer> suffixes = new HashMap<>();
-  private final Map<Integer, String> cells = new HashMap<>();
-  private final Map<Integer, String> timers = new HashMap<>();
-  private final Map<String, String> labels = new HashMap<>();
-  private final String program;
+  private static final List<String> PINS = List.of("IN", "PT", "Q", "ET");
 
+  private final Schedule schedule;
+  private final NamePool pool;
+  private final IntFunction<String> variables;
+  private final IntFunction<String> timers;
+  private final List<String> added = new ArrayList<>();
+  private final Map<String, String> others = new HashMap<>();
+
+  /** Names all that the schedule uses, for a program that stands alone. */
   public Identifiers(Schedule schedule) {
+    this.schedule = schedule;
+    this.pool = new NamePool();
     Names names = schedule.graph().roles().names();
-    List<Variable> variables = schedule.graph().program().variables();
-    for (boolean firstClaim : new boolean[] {true, false}) {
-      for (int cell = 0; cell < variables.size(); cell++) {
-        if (schedule.isUsed(cell) && !cells.containsKey(cell)) {
-          String name = names.of(cell);
-          boolean own = !variables.get(cell).is(Variable.Trait.HIDDEN) && legal(name).equals(name);
-          if (own == firstClaim) {
-            cells.put(cell, claim(name));
-          }
-        }
-      }
+    List<Variable> declared = schedule.graph().program().variables();
+    List<Integer> used =
+        IntStream.range(0, declared.size()).filter(schedule::isUsed).boxed().toList();
+    Map<Integer, String> cells = new HashMap<>();
+    used.stream()
+        .filter(cell -> !declared.get(cell).is(Variable.Trait.HIDDEN))
+        .forEach(cell -> pool.claimExactly(names.of(cell)).ifPresent(own -> cells.put(cell, own)));
+    used.forEach(cell -> cells.computeIfAbsent(cell, unused -> pool.claim(names.of(cell))));
+    Map<Integer, String> called = new HashMap<>();
+    schedule.timers().forEach(timer -> called.put(timer, pool.claim(names.ofTimer(timer))));
+    this.variables = cell -> Objects.requireNonNull(cells.get(cell));
+    this.timers = timer -> Objects.requireNonNull(called.get(timer));
+    nameAddedCells(Map.of());
+  }
+
+  /**
+   * Takes the names of the variables and timers as given, and draws the rest from a pool.
+   *
+   * @param shared better names for some shared cells, by their subjects
+   */
+  public Identifiers(
+      Schedule schedule,
+      NamePool pool,
+      IntFunction<String> variables,
+      IntFunction<String> timers,
+      Map<Integer, String> shared) {
+    this.schedule = schedule;
+    this.pool = pool;
+    this.variables = variables;
+    this.timers = timers;
+    nameAddedCells(shared);
+  }
+
+  private void nameAddedCells(Map<Integer, String> shared) {
+    for (Cell cell : schedule.cells().subList(variableCount(), schedule.cells().size())) {
+      added.add(
+          pool.claim(
+              cell.kind() == Cell.Kind.SHARED
+                  ? shared.getOrDefault(cell.subject(), suggestion(cell))
+                  : suggestion(cell)));
     }
-    schedule.timers().forEach(timer -> timers.put(timer, claim(names.ofTimer(timer))));
-    for (int cell = variables.size(); cell < schedule.cells().size(); cell++) {
-      cells.put(cell, claim(suggestion(schedule.cells().get(cell))));
-    }
-    program = claim(schedule.graph().program().runs().get(0).call().callee().name());
-    for (int i = 0; i < schedule.blocks().size(); i++) {
-      labels.put("Skip" + i, claim("Skip" + i));
-      for (Instruction instruction : schedule.blocks().get(i).instructions()) {
-        if (instruction.opcode() == Instruction.Opcode.LABEL) {
-          labels.put("Over" + instruction.subject(), claim("Over" + instruction.subject()));
-        }
-      }
-    }
+  }
+
+  private int variableCount() {
+    return schedule.graph().program().variables().size();
   }
 
   public String program() {
-    return program;
+    return other(schedule.graph().program().runs().get(0).call().callee().name(), "program");
   }
 
   public String cell(int cell) {
-    return Objects.requireNonNull(cells.get(cell));
+    return cell < variableCount() ? variables.apply(cell) : added.get(cell - variableCount());
   }
 
   public String timer(int timer) {
-    return Objects.requireNonNull(timers.get(timer));
+    return timers.apply(timer);
+  }
+
+  /** An operand as IL and ST both write it. */
+  public String operand(Operand operand) {
+    if (operand instanceof Operand.Memory memory) {
+      return cell(memory.cell());
+    }
+    if (operand instanceof Operand.Pin pin) {
+      return timer(pin.timer()) + "." + PINS.get(pin.pin());
+    }
+    return ((Operand.Literal) operand).value().toString();
   }
 
   String endOfBlock(int block) {
-    return Objects.requireNonNull(labels.get("Skip" + block));
+    return other("Skip" + block, "Skip" + block);
   }
 
   String label(int label) {
-    return Objects.requireNonNull(labels.get("Over" + label));
+    return other("Over" + label, "Over" + label);
+  }
+
+  private String other(String wanted, String key) {
+    return others.computeIfAbsent(key, unused -> pool.claim(wanted));
   }
 
   private String suggestion(Cell cell) {
@@ -80,32 +120,16 @@ public final class Identifiers {
       case SHARED -> "Shared" + cell.subject();
       case TEMPORARY ->
           "Temp" + (cell.type() == Type.BOOL ? "" : "_" + cell.type()) + cell.subject();
-      case MIRROR -> cell(cell.subject()) + "Copy";
+      case MIRROR ->
+          (cell.subject() < variableCount()
+                  ? schedule.graph().program().variables().get(cell.subject()).name()
+                  : cell(cell.subject()))
+              + "Copy";
       case FLAG -> "Trigger" + cell.subject();
       case EXPIRY -> timer(cell.subject()) + "Due";
       case ELAPSED -> timer(cell.subject()) + "Elapsed";
       case PRESET -> timer(cell.subject()) + "Preset";
       case VARIABLE -> throw new IllegalArgumentException("a variable has a name");
     };
-  }
-
-  private String claim(String wanted) {
-    String base = legal(wanted);
-    String name = base;
-    while (!taken.add(name.toUpperCase(Locale.ROOT))) {
-      name = base + "_" + (suffixes.merge(base, 1, Integer::sum) + 1);
-    }
-    return name;
-  }
-
-  private static String legal(String name) {
-    String plain = name.replace("[-", "[m").replaceAll("[^A-Za-z0-9]+", "_").replaceAll("_$", "");
-    if (!name.startsWith("_")) {
-      plain = plain.replaceAll("^_", "");
-    }
-    if (plain.isEmpty() || Character.isDigit(plain.charAt(0))) {
-      plain = "V" + plain;
-    }
-    return ReservedWords.contains(plain.toUpperCase(Locale.ROOT)) ? plain + "_1" : plain;
   }
 }

@@ -15,10 +15,11 @@ import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
 
 /** The variable sections of an emitted program. No section is empty or mixes located with plain. */
-final class IlDeclarations {
+public final class IlDeclarations {
   private static final Pattern LOCATION = Pattern.compile("%[IQM]([XBWDL]?)[0-9]+(\\.[0-9]+)*");
 
-  private enum Section {
+  /** A kind of VAR section. */
+  public enum Section {
     INPUTS("VAR_INPUT"),
     OUTPUTS("VAR_OUTPUT"),
     RETAINED_OUTPUTS("VAR_OUTPUT RETAIN"),
@@ -31,6 +32,10 @@ final class IlDeclarations {
 
     Section(String keyword) {
       this.keyword = keyword;
+    }
+
+    public String keyword() {
+      return keyword;
     }
   }
 
@@ -45,28 +50,13 @@ final class IlDeclarations {
       }
       Cell cell = schedule.cells().get(id);
       Section section = Section.PLAIN;
-      String location = "";
-      String comment = "";
+      String line = line(identifiers.cell(id), cell.initial());
       if (cell.kind() == Cell.Kind.VARIABLE) {
-        Variable variable = program.variables().get(id);
-        section = section(variable, id, schedule.graph().roles());
-        location = isPortable(variable) ? " AT " + variable.location() : "";
-        comment = remark(variable, schedule.graph().roles().names().of(id), identifiers.cell(id));
+        Roles roles = schedule.graph().roles();
+        section = section(program.variables().get(id), id, roles);
+        line = line(identifiers.cell(id), program.variables().get(id), roles.names().of(id));
       }
-      String initial =
-          cell.initial().equals(Value.zero(cell.type())) ? "" : " := " + cell.initial();
-      sections
-          .computeIfAbsent(section, unused -> new StringBuilder())
-          .append(
-              "  "
-                  + identifiers.cell(id)
-                  + location
-                  + " : "
-                  + cell.type()
-                  + initial
-                  + ";"
-                  + comment
-                  + "\n");
+      sections.computeIfAbsent(section, unused -> new StringBuilder()).append(line);
     }
     for (int index : schedule.timers()) {
       Timer timer = program.timers().get(index);
@@ -81,7 +71,30 @@ final class IlDeclarations {
             out.append(section.keyword).append('\n').append(lines).append("END_VAR\n"));
   }
 
-  private static Section section(Variable variable, int id, Roles roles) {
+  /** Declares a cell that the compiler made. */
+  public static String line(String name, Value initial) {
+    return "  " + name + typed(initial) + "\n";
+  }
+
+  /** Declares a variable of the source, with a remark on what it could not keep. */
+  public static String line(String name, Variable variable, String sourceName) {
+    String location = isPortable(variable) ? " AT " + variable.location() : "";
+    return "  "
+        + name
+        + location
+        + typed(variable.initial())
+        + remark(variable, sourceName, name)
+        + "\n";
+  }
+
+  private static String typed(Value initial) {
+    return " : "
+        + initial.type()
+        + (initial.equals(Value.zero(initial.type())) ? "" : " := " + initial)
+        + ";";
+  }
+
+  public static Section section(Variable variable, int id, Roles roles) {
     boolean retained = variable.is(Variable.Trait.RETAIN);
     if (isPortable(variable)) {
       return retained ? Section.RETAINED_LOCATED : Section.LOCATED;
@@ -98,7 +111,7 @@ final class IlDeclarations {
   }
 
   /** Whether it has a complete address whose size letter fits its type. */
-  private static boolean isPortable(Variable variable) {
+  public static boolean isPortable(Variable variable) {
     Matcher location = LOCATION.matcher(variable.location());
     if (!location.matches()) {
       return false;
@@ -119,6 +132,7 @@ final class IlDeclarations {
     if (!variable.location().isEmpty() && !isPortable(variable)) {
       lost.add("at " + variable.location());
     }
+    variable.enumeration().forEach((value, number) -> lost.add(value + "=" + number));
     return lost.isEmpty() ? "" : " " + IlPrinter.comment(String.join(" ", lost));
   }
 }

@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.scanless.codegen.BackEndCode;
 import org.scanless.edfg.graph.Graph;
@@ -15,7 +19,6 @@ import org.scanless.edfg.graph.Node;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.source.Timer;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.schedule.Block;
@@ -24,10 +27,10 @@ import org.scanless.partitioner.schedule.EntryTest;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.software.Operands;
 
 /** Prints a schedule as one standard IL PROGRAM, one instruction a line. */
 public final class IlPrinter {
-  private static final List<String> PINS = List.of("IN", "PT", "Q", "ET");
 
   private final Schedule schedule;
   private final Identifiers identifiers;
@@ -48,6 +51,40 @@ public final class IlPrinter {
    */
   public static String print(Schedule schedule, Identifiers identifiers, String purpose) {
     return new IlPrinter(schedule, identifiers).program(purpose);
+  }
+
+  /**
+   * Just the instructions of a schedule that has no opaque code and no entry tests.
+   *
+   * @param comments for a block, each comment by the index of the instruction that it precedes
+   * @param carry names a spare BOOL, if one is needed
+   */
+  public static String body(
+      Schedule schedule,
+      Identifiers identifiers,
+      Function<Block, Map<Integer, String>> comments,
+      Supplier<String> carry) {
+    IlPrinter printer = new IlPrinter(schedule, identifiers);
+    for (Block block : schedule.blocks()) {
+      Map<Integer, String> before = comments.apply(block);
+      for (int i = 0; i < block.instructions().size(); i++) {
+        if (before.containsKey(i)) {
+          printer.out.append("\n  ").append(before.get(i)).append('\n');
+        }
+        Instruction instruction = block.instructions().get(i);
+        if (instruction.opcode() == Instruction.Opcode.SET
+            || instruction.opcode() == Instruction.Opcode.RESET) {
+          boolean needed =
+              i + 1 < block.instructions().size()
+                  && block.instructions().get(i + 1).opcode() != Instruction.Opcode.LOAD;
+          printer.latch(instruction, needed ? Optional.of(carry.get()) : Optional.empty());
+        } else {
+          printer.instruction(instruction);
+        }
+      }
+    }
+    printer.fillIfEmpty();
+    return printer.out.toString();
   }
 
   /** Timers that may behave otherwise in the emitted program, whose dialect is its PLC's. */
@@ -88,11 +125,15 @@ public final class IlPrinter {
     out.append("PROGRAM ").append(identifiers.program()).append('\n');
     IlDeclarations.print(schedule, identifiers, out);
     blocks();
+    fillIfEmpty();
+    return out.append("END_PROGRAM\n").toString();
+  }
+
+  private void fillIfEmpty() {
     if (schedule.blocks().isEmpty()) {
       out.append('\n').append(comment("No logic remains; a body may not be empty.")).append('\n');
       line("LD", "FALSE");
     }
-    return out.append("END_PROGRAM\n").toString();
   }
 
   private void blocks() {
@@ -121,7 +162,7 @@ public final class IlPrinter {
   private void instruction(Instruction instruction) {
     String modifier = instruction.negated() ? "N" : "";
     String operands =
-        instruction.operands().stream().map(this::operand).collect(Collectors.joining(", "));
+        instruction.operands().stream().map(identifiers::operand).collect(Collectors.joining(", "));
     switch (instruction.opcode()) {
       case LOAD -> {
         line("LD" + modifier, operands);
@@ -158,29 +199,25 @@ public final class IlPrinter {
     }
   }
 
+  /**
+   * S or R as a store. matiec reads an uninitialized pointer for those two, and crashes at random.
+   */
+  private void latch(Instruction instruction, Optional<String> carry) {
+    String modifier = instruction.opcode() == Instruction.Opcode.RESET ? "N" : "";
+    String variable = identifiers.operand(instruction.operands().get(0));
+    carry.ifPresent(name -> line("ST", name));
+    line("OR" + modifier, variable);
+    line("ST" + modifier, variable);
+    carry.ifPresent(name -> line("LD", name));
+  }
+
   private void result(Type type) {
     types.poll();
     types.push(type);
   }
 
   private Type type(Operand operand) {
-    if (operand instanceof Operand.Memory memory) {
-      return schedule.cells().get(memory.cell()).type();
-    }
-    if (operand instanceof Operand.Pin pin) {
-      return pin.pin() == Timer.PT || pin.pin() == Timer.ET ? Type.TIME : Type.BOOL;
-    }
-    return ((Operand.Literal) operand).value().type();
-  }
-
-  private String operand(Operand operand) {
-    if (operand instanceof Operand.Memory memory) {
-      return identifiers.cell(memory.cell());
-    }
-    if (operand instanceof Operand.Pin pin) {
-      return identifiers.timer(pin.timer()) + "." + PINS.get(pin.pin());
-    }
-    return ((Operand.Literal) operand).value().toString();
+    return Operands.type(operand, schedule.cells());
   }
 
   private void line(String operator, String operands) {

@@ -24,7 +24,7 @@ import org.scanless.model.diagnostic.Origin;
  * Decodes XML as people save it. An editor that saves in another encoding leaves the declaration as
  * it was, so the bytes count for more than the declaration does.
  */
-final class Encodings {
+public final class Encodings {
   private static final int HEAD = 1024;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern DECLARATION = Pattern.compile("\\A\\s*<\\?xml\\s[^>]*\\?>");
@@ -33,7 +33,7 @@ final class Encodings {
   private Encodings() {}
 
   /** The text without its byte order mark, and with spaces in place of its XML declaration. */
-  static Reader decode(String file, InputStream bytes) throws IOException {
+  public static Reader decode(String file, InputStream bytes) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(bytes, HEAD);
     byte[] head = stream.readNBytes(HEAD);
     stream.unread(head);

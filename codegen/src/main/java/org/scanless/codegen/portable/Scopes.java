@@ -1,0 +1,148 @@
+package org.scanless.codegen.portable;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scanless.codegen.il.IlDeclarations;
+import org.scanless.codegen.il.NamePool;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Timer;
+import org.scanless.model.source.Variable;
+
+/**
+ * Decides where a text file declares each variable. What several programs use becomes a global,
+ * unless it has an address at which each can declare it under its own name.
+ */
+final class Scopes {
+  private final Graph whole;
+  private final List<Variable> variables;
+  private final Regions regions;
+  private final List<Part> parts;
+  private final Scope globals;
+  private final List<Scope> locals = new ArrayList<>();
+  private final Map<String, Integer> partOfInstance = new HashMap<>();
+  private final Map<Integer, Set<Integer>> users = new HashMap<>();
+  private final Map<Integer, Timer> called = new HashMap<>();
+  private final BitSet touched = new BitSet();
+
+  Scopes(Graph whole, Regions regions, List<Part> parts) {
+    this.whole = whole;
+    this.variables = whole.program().variables();
+    this.regions = regions;
+    this.parts = parts;
+    this.globals = new Scope(whole, new NamePool(), true);
+    for (int index = 0; index < parts.size(); index++) {
+      locals.add(new Scope(whole, globals.pool().inner(), false));
+      partOfInstance.putIfAbsent(parts.get(index).run().instance(), index);
+      findUses(index);
+    }
+    IntStream.range(0, regions.count()).forEach(this::place);
+    globals.declare();
+    locals.forEach(Scope::declare);
+  }
+
+  Scope globals() {
+    return globals;
+  }
+
+  Scope local(int part) {
+    return locals.get(part);
+  }
+
+  /** Whether the outside can see or write a cell, so that it must be declared even if unused. */
+  boolean isVisible(int cell) {
+    return !variables.get(cell).is(Variable.Trait.HIDDEN)
+        && (whole.roles().is(cell, Roles.Role.KEPT) || whole.roles().isWritableFromOutside(cell));
+  }
+
+  boolean isUsedBy(int cell, int part) {
+    return users.getOrDefault(regions.of(cell), Set.of()).contains(part);
+  }
+
+  private void findUses(int index) {
+    Part part = parts.get(index);
+    IntConsumer use =
+        address -> users.computeIfAbsent(regions.of(address), unused -> new TreeSet<>()).add(index);
+    IntStream.range(0, part.size())
+        .filter(part::touches)
+        .map(part::address)
+        .forEach(use.andThen(touched::set));
+    for (int number : part.schedule().timers()) {
+      Timer timer = part.graph().program().timers().get(number);
+      int base = part.address(timer.base());
+      called.put(base, new Timer(timer.name(), timer.kind(), base));
+      use.accept(base);
+    }
+  }
+
+  private void place(int region) {
+    int first = regions.start(region);
+    Variable head = variables.get(first);
+    int size = (int) regions.cells(region).count();
+    Set<Integer> using = users.getOrDefault(region, Set.of());
+    boolean located = size == 1 && IlDeclarations.isPortable(head);
+    // Without an address, only VAR_OUTPUT can say that a variable is an output.
+    boolean staysGlobal =
+        head.is(Variable.Trait.GLOBAL)
+            && (located
+                || regions
+                    .cells(region)
+                    .noneMatch(cell -> whole.roles().is(cell, Roles.Role.OUTPUT)));
+    if (staysGlobal || (using.size() > 1 && !located)) {
+      add(globals, region, size);
+    } else if (located && (touched.get(first) || isVisible(first))) {
+      namesOfAddress(head, using).forEach((part, name) -> locals.get(part).addCell(first, name));
+    } else {
+      add(
+          locals.get(
+              using.isEmpty()
+                  ? partOfInstance.getOrDefault(head.scope(), 0)
+                  : using.iterator().next()),
+          region,
+          size);
+    }
+  }
+
+  /** Each program that declares or uses an address, and what it calls it. */
+  private Map<Integer, String> namesOfAddress(Variable variable, Set<Integer> using) {
+    Map<Integer, String> names = new TreeMap<>();
+    for (String name :
+        Stream.concat(Stream.of(variable.qualifiedName()), variable.aliases().stream()).toList()) {
+      int dot = name.indexOf('.');
+      Integer part = partOfInstance.get(name.substring(0, Math.max(0, dot)));
+      if (part != null) {
+        names.putIfAbsent(part, name.substring(dot + 1));
+      }
+    }
+    (using.isEmpty() && names.isEmpty() ? Set.of(0) : using)
+        .forEach(part -> names.putIfAbsent(part, variable.name()));
+    return names;
+  }
+
+  private void add(Scope scope, int region, int size) {
+    int first = regions.start(region);
+    if (regions.cells(region).anyMatch(this::isVisible)
+        && Scope.isPlainArray(variables.subList(first, first + size))) {
+      scope.addArray(first, size);
+      return;
+    }
+    for (int cell = first; cell < first + size; cell++) {
+      Timer timer = called.get(cell);
+      if (timer != null) {
+        scope.addTimer(timer);
+      }
+      if (touched.get(cell) || isVisible(cell)) {
+        scope.addCell(cell, variables.get(cell).name());
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.scanless.partitioner.software;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.partitioner.cluster.Cluster;
+import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.cluster.UnitOrder;
+import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.select.Cells;
+import org.scanless.partitioner.select.Selection;
+import org.scanless.partitioner.target.Target;
+
+/** Partitions a graph for a stock PLC, on which a block's test for changes is itself code. */
+public final class SoftwarePartition {
+  private SoftwarePartition() {}
+
+  /** How often a variable changes in a scan, given a guess. */
+  @FunctionalInterface
+  public interface Rates {
+    double of(int variable, double estimate);
+  }
+
+  /**
+   * A program whose blocks all run in every scan; those with a test jump over the rest of their
+   * code.
+   *
+   * @param tested how many blocks have a test
+   * @param idle the instructions of a scan in which all of those are skipped
+   * @param cyclic the instructions of the program without tests
+   */
+  public record Result(Schedule schedule, int tested, long idle, long cyclic) {
+    public static Result cyclic(Schedule schedule) {
+      return new Result(schedule, 0, schedule.instructionCount(), schedule.instructionCount());
+    }
+  }
+
+  /**
+   * Takes a graph of one task, without opaque code. Where no test pays, gives the cyclic program.
+   */
+  public static Result of(Graph graph, Target target, Rates rates) {
+    List<Unit> units = UnitOrder.of(graph, Unit.of(graph));
+    List<Cluster> clusters = Segments.of(graph, units, target, rates);
+    Result cyclic = Result.cyclic(select(graph, units, Cluster.byTask(graph, units), target));
+    if (clusters.stream().noneMatch(Cluster::guarded)) {
+      return cyclic;
+    }
+    Schedule plain = select(graph, units, clusters, target);
+    List<Cell> cells = new ArrayList<>(plain.cells());
+    List<Block> blocks = new ArrayList<>(plain.blocks());
+    int firstLabel = graph.all(Node.Kind.TIMER).length;
+    BitSet sharedTimers = ChangeTest.sharedTimers(graph);
+    int tested = 0;
+    long idle = 0;
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      Optional<ChangeTest> test =
+          clusters.get(i).guarded()
+              ? ChangeTest.of(graph, block, cells, sharedTimers)
+              : Optional.empty();
+      if (test.isPresent()
+          && Segments.pays(target.cost(test.get().workload()), target.cost(block.workload()))) {
+        blocks.set(i, test.get().around(tested, firstLabel + tested));
+        tested++;
+        idle += test.get().workload().instructions();
+      } else {
+        idle += block.workload().instructions();
+      }
+    }
+    return tested == 0
+        ? cyclic
+        : new Result(
+            new Schedule(graph, target, cells, blocks, List.of(), new TreeMap<>()),
+            tested,
+            idle,
+            cyclic.cyclic());
+  }
+
+  private static Schedule select(
+      Graph graph, List<Unit> units, List<Cluster> clusters, Target target) {
+    Cells cells = new Cells(graph.program());
+    Selection selection = new Selection(graph, units, cells, false);
+    List<Block> blocks =
+        clusters.stream()
+            .map(cluster -> selection.select(cluster).toBlock(graph, cluster.task(), List.of()))
+            .toList();
+    return new Schedule(graph, target, cells.toList(), blocks, List.of(), new TreeMap<>());
+  }
+}
