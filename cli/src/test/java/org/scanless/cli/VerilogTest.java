@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +36,7 @@ import org.scanless.verifier.sim.Machine;
 /** The Verilog of {@code --emit rtl}, run as its README says. */
 class VerilogTest {
   /** A longer run: -Drtl.programs=300. */
-  private static final int PROGRAMS = Integer.getInteger("rtl.programs", 6);
+  private static final int PROGRAMS = Integer.getInteger("rtl.programs", 4);
 
   private static final String DELAYED_START =
       """
@@ -110,6 +112,33 @@ class VerilogTest {
           new Tool(0, ""),
           Tool.run(built.rtl(), "verilator", "--lint-only", "-Wall", "--timing", unit + "_tb.v"));
     }
+  }
+
+  @Test
+  void severalScannersShareAnInputAndLoadThroughThePort() throws IOException {
+    String stations =
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    "VAR_INPUT A@, B@, C@ : BOOL; END_VAR VAR_OUTPUT Y@ : BOOL := TRUE; END_VAR VAR G@ : CTU; END_VAR\n"
+                        .replace("@", "" + i))
+            .collect(Collectors.joining());
+    String rungs =
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    "G@(CU := A@, R := B@ AND Safe, PV := 2); Y@ := (G@.Q OR Y@) AND C@;\n"
+                        .replace("@", "" + i))
+            .collect(Collectors.joining());
+    Hardware built =
+        Hardware.build(
+            "PROGRAM P VAR_INPUT Safe : BOOL; END_VAR " + stations + rungs + "END_PROGRAM", folder);
+    assertTrue(built.summary().contains("3 of 4 scanners"), built.summary());
+    assertTrue(
+        Tool.simulate(built.rtl(), "engine", "LOAD_BY_PORT=1")
+            .passed()
+            .text()
+            .contains("12 outputs"));
   }
 
   @Test

@@ -35,7 +35,7 @@ import org.scanless.partitioner.target.Target;
  */
 public final class EngineMapper {
   /** Bounds the search through the outputs that nobody named; see {@link EngineLogic#work}. */
-  private static final long MAX_WORK = 20_000_000;
+  private static final long MAX_WORK = 12_000_000;
 
   /** How often the outputs that found no room are offered again, after others were taken out. */
   private static final int MAX_RETRIES = 4;
@@ -141,8 +141,9 @@ public final class EngineMapper {
     if (!refusals.isEmpty() && fast.contains(output) && logic.work() > MAX_WORK) {
       fast.requireNoneOf(refusals);
     }
-    if (logic.compile(List.of(output)) instanceof Shortage shortage) {
-      return Optional.of(Refusal.tooLarge("its logic alone needs " + shortage));
+    Optional<Shortage> shortage = logic.shortageAlone(output);
+    if (shortage.isPresent()) {
+      return shortage.map(lack -> Refusal.tooLarge("its logic alone needs " + lack));
     }
     return fast.contains(output)
         ? Optional.empty()

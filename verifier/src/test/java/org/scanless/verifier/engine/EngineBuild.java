@@ -16,6 +16,7 @@ import org.scanless.codegen.engine.EngineMapper;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.edfg.lower.Lowering;
+import org.scanless.edfg.support.LogicMinimizer;
 import org.scanless.edfg.support.Supports;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
@@ -48,7 +49,7 @@ record EngineBuild(String text, Program program, Roles roles, EnginePlan plan) {
         Importer.loadText(
             "test.st", text, new ImportOptions(Optional.of(dialect), Optional.empty(), List.of()));
     Roles roles = Roles.of(program, options);
-    Supports supports = Supports.of(Lowering.lower(program, roles));
+    Supports supports = Supports.of(LogicMinimizer.minimize(Lowering.lower(program, roles)));
     return new EngineBuild(text, program, roles, EngineMapper.map(supports, target, List.of(fast)));
   }
 

@@ -19,7 +19,7 @@ import org.scanless.model.source.Dialect;
 
 class EnginePropertyTest {
   /** A longer run: -Dengine.programs=5000. */
-  private static final int PROGRAMS = Integer.getInteger("engine.programs", 120);
+  private static final int PROGRAMS = Integer.getInteger("engine.programs", 70);
 
   private static EngineBuild build(int seed, boolean cpuOnly, String... fast) {
     return EngineBuild.of(

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.codegen.engine.EngineCode;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
@@ -121,6 +122,19 @@ class EngineRulesTest {
   }
 
   @Test
+  void logicThatDiffersOnlyInOneSignOrInitialValueIsJudgedAnew() {
+    EngineBuild signs = EngineBuild.of(program("", "Y := A AND Y; Z := B AND NOT Z;"));
+    assertEquals(List.of("Y"), signs.moved());
+    EngineBuild initials =
+        EngineBuild.of(
+            program(
+                "VAR W : BOOL := TRUE; END_VAR",
+                "Y := A OR NOT W; W := TRUE; Z := B OR NOT M; M := TRUE;"));
+    assertEquals("", initials.reason("Y"));
+    assertTrue(initials.reason("Z").contains("power-up"), initials.reason("Z"));
+  }
+
+  @Test
   void theCpuReadsALatchAndNeverCopiesIt(@TempDir Path folder) throws IOException {
     EngineBuild build =
         EngineBuild.of(program("", "Z := M AND N = 0; M := (A OR M) AND NOT B; Y := M AND C;"));
@@ -171,6 +185,21 @@ class EngineRulesTest {
       machine.scan(scan);
       assertEquals(Value.of(scan >= 1998), machine.read(build.address("Y")));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"B AND C", "B OR C", "NOT B", "B XOR C", "B AND M OR NOT C", "FALSE"})
+  void aCounterOnAPinUsesACounterWhateverResetsIt(String reset, @TempDir Path folder)
+      throws IOException {
+    EngineBuild build =
+        EngineBuild.of(
+            program(
+                "VAR G : CTU; H : CTD; END_VAR",
+                "G(CU := A, R := "
+                    + reset
+                    + ", PV := 3); Y := G.Q; H(CD := A, LD := B OR C, PV := 2); Z := H.Q;"));
+    assertEquals(2, build.used("counters"), build.reason("Y") + build.reason("Z"));
+    build.assertBehavesAsSource(folder, 1);
   }
 
   @Test

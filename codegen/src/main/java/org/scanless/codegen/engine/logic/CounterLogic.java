@@ -32,8 +32,9 @@ final class CounterLogic {
     this.graph = graph;
     this.circuit = circuit;
     this.edges = edges;
+    Implications implications = new Implications(graph);
     for (int write : graph.all(Node.Kind.WRITE)) {
-      Tally.of(graph, graph.node(write))
+      Tally.of(graph, graph.node(write), implications)
           .filter(tally -> !graph.roles().isWritableFromOutside(tally.variable()))
           .filter(tally -> !variable(tally).is(Variable.Trait.RETAIN))
           .ifPresent(

@@ -1,10 +1,12 @@
 package org.scanless.codegen.engine.logic;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.scanless.codegen.engine.table.Capacity;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
@@ -16,7 +18,10 @@ import org.scanless.model.value.Type;
 /** Answers what a scanner can do with a program's BOOL variables, and counts the work of that. */
 public final class EngineLogic {
   /** The work of compiling one node, where visiting it counts 1. */
-  private static final int COMPILE_WORK = 50;
+  private static final int COMPILE_WORK = 100;
+
+  /** Likewise that of one BDD node, in deciding whether the scan rate matters. */
+  private static final long ANALYSIS_WORK = 2;
 
   private final Graph graph;
   private final Circuit circuit = new Circuit();
@@ -26,7 +31,13 @@ public final class EngineLogic {
   private final Map<Integer, ScanRate.Verdict> scanRates = new HashMap<>();
   private final Map<Integer, Boolean> latches = new HashMap<>();
   private final Map<List<Integer>, Fit> fits = new HashMap<>();
+
+  // Plants repeat their logic, so what was found of one shape serves for all its copies.
+  private final Set<List<Integer>> fittingShapes = new HashSet<>();
+  private final Map<Question, ScanRate.Verdict> verdicts = new HashMap<>();
   private long work;
+
+  private record Question(List<Integer> shape, boolean initial) {}
 
   public EngineLogic(Supports supports) {
     this.graph = supports.graph();
@@ -74,10 +85,14 @@ public final class EngineLogic {
     if (slice.all(Signal.Input.class).size() == slice.leaves().size()) {
       return ScanRate.Verdict.COMBINATIONAL;
     }
-    ScanRate analysis = new ScanRate(slice, edge(variable), initial(variable));
-    ScanRate.Verdict verdict = analysis.verdict();
-    work += analysis.work();
-    return verdict;
+    return verdicts.computeIfAbsent(
+        new Question(slice.shape(edge(variable)), initial(variable)),
+        unused -> {
+          ScanRate analysis = new ScanRate(slice, edge(variable), initial(variable));
+          ScanRate.Verdict verdict = analysis.verdict();
+          work += ANALYSIS_WORK * analysis.work();
+          return verdict;
+        });
   }
 
   /**
@@ -105,6 +120,20 @@ public final class EngineLogic {
   /** Whether a latch is a count, which no output can show, rather than a bit. */
   public boolean isCount(int latch) {
     return graph.program().variables().get(latch).type() != Type.BOOL;
+  }
+
+  /** What runs out for a variable even on a scanner of its own. */
+  public Optional<Shortage> shortageAlone(int variable) {
+    Slice slice = slice(List.of(variable));
+    Optional<Shortage> plain = slice.shortage();
+    if (plain.isPresent() || fittingShapes.contains(slice.shape(edge(variable)))) {
+      return plain;
+    }
+    if (compile(List.of(variable)) instanceof Shortage shortage) {
+      return Optional.of(shortage);
+    }
+    fittingShapes.add(slice.shape(edge(variable)));
+    return Optional.empty();
   }
 
   /** The table of one scanner that drives these variables, in this order. */

@@ -2,6 +2,8 @@ package org.scanless.codegen.engine.logic;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -50,5 +52,33 @@ record Slice(Circuit circuit, List<Integer> nodes, List<Integer> leaves, boolean
         .or(() -> Shortage.of(Capacity.COUNTERS, all(Signal.Counter.class).size(), complete))
         .or(() -> Shortage.of(Capacity.FLAGS, all(Signal.Memory.class).size(), false))
         .or(() -> complete ? Optional.empty() : Optional.of(Shortage.FAR_TOO_LARGE));
+  }
+
+  /**
+   * A key that two complete slices share if they are the same logic on other variables, up to this
+   * root.
+   */
+  List<Integer> shape(int root) {
+    List<Integer> shape = new ArrayList<>(List.of(local(root)));
+    for (int node : nodes) {
+      shape.add(-kind(circuit.signal(node)));
+      Arrays.stream(circuit.needs(node)).map(this::local).forEach(shape::add);
+    }
+    return shape;
+  }
+
+  private int local(int edge) {
+    int position =
+        Edges.node(edge) == 0 ? 0 : 1 + Collections.binarySearch(nodes, Edges.node(edge));
+    return Edges.complementIf(Edges.isComplemented(edge), Edges.from(position));
+  }
+
+  private static int kind(Signal signal) {
+    if (signal instanceof Signal.Gate gate) {
+      return gate.and() ? 1 : 2;
+    } else if (signal instanceof Signal.Memory memory) {
+      return memory.initial() ? 3 : 4;
+    }
+    return signal instanceof Signal.Counter ? 5 : 6;
   }
 }

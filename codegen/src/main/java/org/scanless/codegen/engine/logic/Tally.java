@@ -50,7 +50,7 @@ record Tally(
   private record Branch(int edge, List<Integer> conditions) {}
 
   /** The tally that a WRITE keeps, if it has this form. */
-  static Optional<Tally> of(Graph graph, Node write) {
+  static Optional<Tally> of(Graph graph, Node write, Implications implications) {
     OptionalInt read = graph.readOf(write.subject());
     if (read.isEmpty() || !isWhole(write.type()) || write.type().width() > MAX_WIDTH) {
       return Optional.empty();
@@ -60,10 +60,7 @@ record Tally(
     Map<Boolean, List<Branch>> constant =
         branches.stream()
             .collect(Collectors.partitioningBy(branch -> number(graph, branch.edge()).isPresent()));
-    List<Branch> loads =
-        constant.getOrDefault(true, List.of()).stream()
-            .map(load -> withoutImplied(graph, load))
-            .toList();
+    List<Branch> loads = constant.getOrDefault(true, List.of());
     List<Branch> steps = constant.getOrDefault(false, List.of());
     if (steps.size() != 1 || loads.stream().map(Branch::edge).distinct().count() > 1) {
       return Optional.empty();
@@ -73,12 +70,16 @@ record Tally(
             ? graph.program().variables().get(write.subject()).initial().bits()
             : number(graph, loads.get(0).edge()).orElseThrow();
     int direction = direction(graph, steps.get(0).edge(), read.getAsInt());
-    Set<Integer> step = factors(graph, steps.get(0).conditions());
-    for (Branch load : loads) {
-      if (load.conditions().size() == 1) {
-        step.removeAll(factors(graph, List.of(Edges.complement(load.conditions().get(0)))));
-      }
+    if (direction == 0) {
+      return Optional.empty();
     }
+    Set<Integer> step = factors(graph, steps.get(0).conditions());
+    List<List<Integer>> ways =
+        loads.stream().map(load -> withoutImplied(load.conditions(), implications)).toList();
+    step.removeIf(
+        factor ->
+            ways.stream()
+                .anyMatch(load -> implications.hold(List.of(Edges.complement(factor)), load)));
     for (int factor : step) {
       OptionalLong stop = stop(graph, factor, read.getAsInt(), direction);
       if (stop.isPresent() && write.type().wrap(stop.getAsLong()) == stop.getAsLong()) {
@@ -91,7 +92,7 @@ record Tally(
                 base,
                 direction,
                 Math.max(0, direction * (stop.getAsLong() - base)),
-                loads.stream().map(Branch::conditions).toList(),
+                ways,
                 step));
       }
     }
@@ -119,7 +120,7 @@ record Tally(
   /** The value at which a condition for a step turns false. */
   private static OptionalLong stop(Graph graph, int factor, int read, int direction) {
     return bound(graph, factor).stream()
-        .filter(test -> direction != 0 && test.node() == read && test.atLeast() == (direction < 0))
+        .filter(test -> test.node() == read && test.atLeast() == (direction < 0))
         .mapToLong(test -> test.atLeast() ? test.constant() - 1 : test.constant())
         .findFirst();
   }
@@ -158,17 +159,15 @@ record Tally(
   }
 
   /** Drops each condition that the others imply, as "R" implies "not (not R and a step)". */
-  private static Branch withoutImplied(Graph graph, Branch branch) {
-    List<Integer> kept = new ArrayList<>(branch.conditions());
+  private static List<Integer> withoutImplied(List<Integer> conditions, Implications implications) {
+    List<Integer> kept = new ArrayList<>(conditions);
     for (int i = kept.size() - 1; i >= 0; i--) {
       int condition = kept.remove(i);
-      Set<Integer> others = factors(graph, kept);
-      if (factors(graph, List.of(Edges.complement(condition))).stream()
-          .noneMatch(factor -> others.contains(Edges.complement(factor)))) {
+      if (!implications.hold(kept, List.of(condition))) {
         kept.add(i, condition);
       }
     }
-    return new Branch(branch.edge(), kept);
+    return kept;
   }
 
   /** The same conjunction, with its ANDs taken apart as far as the budget goes. */
