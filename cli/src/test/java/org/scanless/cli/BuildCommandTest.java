@@ -1,35 +1,37 @@
 package org.scanless.cli;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What scripts rely on: statuses, files, and a folder that is never left half written. */
 class BuildCommandTest {
   private static final Path MOTOR = Folders.sample("motor-starter.xml");
-  private static final String VENDOR = "PROGRAM P VAR_INPUT A : BOOL; END_VAR VAR_OUTPUT Y, Z : BOOL; END_VAR VAR Link : MQTT; END_VAR Link(Go := A); Y := Link.Done; Z := A; END_PROGRAM";
+  private static final String VENDOR =
+      "PROGRAM P VAR_INPUT A : BOOL; END_VAR VAR_OUTPUT Y, Z : BOOL; END_VAR VAR Link : MQTT; END_VAR Link(Go := A); Y := Link.Done; Z := A; END_PROGRAM";
 
   @TempDir Path folder;
 
   @Test
   void theSameInputGivesTheSameBytesWhereverItLies() throws IOException {
-    Path copy = Files.copy(MOTOR, Files.createDirectory(folder.resolve("a b")).resolve("motor-starter.xml"));
+    Path copy =
+        Files.copy(
+            MOTOR, Files.createDirectory(folder.resolve("a b")).resolve("motor-starter.xml"));
     Cli.run("build", MOTOR, "-o", folder.resolve("one")).succeeded();
     Cli.run("build", copy, "-o", folder.resolve("two")).succeeded();
     assertEquals(contents(folder.resolve("one")), contents(folder.resolve("two")));
@@ -39,11 +41,18 @@ class BuildCommandTest {
   void theAnalysisHasTheHashOfEveryOtherFile() throws IOException {
     Cli.run("build", MOTOR, "-o", folder).succeeded();
     Map<String, String> listed = new TreeMap<>();
-    analysis(folder).get("filesWritten").forEach(file -> listed.put(file.get("name").asText(), file.get("sha256").asText()));
+    analysis(folder)
+        .get("filesWritten")
+        .forEach(file -> listed.put(file.get("name").asText(), file.get("sha256").asText()));
     Map<String, String> found = contents(folder);
     found.remove("analysis.json");
     assertEquals(found, listed);
-    assertTrue(found.keySet().containsAll(List.of("guard/program.il", "engine/master.il", "report.html", "response-times.csv")));
+    assertTrue(
+        found
+            .keySet()
+            .containsAll(
+                List.of(
+                    "guard/program.il", "engine/master.il", "report.html", "response-times.csv")));
   }
 
   @Test
@@ -51,7 +60,8 @@ class BuildCommandTest {
     Path out = folder.resolve("out");
     Cli.run("build", MOTOR, "-o", out).succeeded();
     Map<String, String> before = contents(out);
-    Cli.run("build", write("bad.st", "PROGRAM P Y := X; END_PROGRAM"), "-o", out).refused("undeclared-variable");
+    Cli.run("build", write("bad.st", "PROGRAM P Y := X; END_PROGRAM"), "-o", out)
+        .refused("undeclared-variable");
     assertEquals(before, contents(out));
   }
 
@@ -86,32 +96,62 @@ class BuildCommandTest {
     Path out = folder.resolve("out");
     Cli.run("build", program, "-o", out, "--emit", "guard").refused("cannot-emit");
     assertFalse(Files.exists(out));
-    assertTrue(Cli.run("build", program, "-o", out).succeeded().err().contains("[output-left-out]"));
-    assertEquals(Set.of("analysis.json", "report.html", "response-times.csv"), contents(out).keySet());
+    assertTrue(
+        Cli.run("build", program, "-o", out).succeeded().err().contains("[output-left-out]"));
+    assertEquals(
+        Set.of("analysis.json", "report.html", "response-times.csv"), contents(out).keySet());
   }
 
   @Test
   void aSupportIsExact() throws IOException {
-    Path program = write("p.st", "PROGRAM P VAR_INPUT A, B : BOOL; END_VAR VAR_OUTPUT Y : BOOL; END_VAR Y := A AND B OR A AND NOT B; END_PROGRAM");
+    Path program =
+        write(
+            "p.st",
+            "PROGRAM P VAR_INPUT A, B : BOOL; END_VAR VAR_OUTPUT Y : BOOL; END_VAR Y := A AND B OR A AND NOT B; END_PROGRAM");
     Cli.run("build", program, "-o", folder.resolve("out")).succeeded();
     assertEquals("[\"A\"]", analysis(folder.resolve("out")).at("/variables/2/support").toString());
   }
 
   @Test
   void aTargetFileSetsTheCosts() throws IOException {
-    Cli.run("build", Folders.sample("two-blocks.xml"), "-o", folder, "--emit", "report", "--target", write("t.xml", target("1", "1.5us"))).succeeded();
+    Cli.run(
+            "build",
+            Folders.sample("two-blocks.xml"),
+            "-o",
+            folder,
+            "--emit",
+            "report",
+            "--target",
+            write("t.xml", target("1", "1.5us")))
+        .succeeded();
     // Twenty contacts, two coils, and the overhead in each of two scans.
-    assertEquals(2 * (20 * 1.5 + 2 * 4 + 210), analysis(folder).at("/timing/cyclic/responseMaxUs").asDouble());
+    assertEquals(
+        2 * (20 * 1.5 + 2 * 4 + 210),
+        analysis(folder).at("/timing/cyclic/responseMaxUs").asDouble());
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 1us, newer-format", "x, 1us, malformed-file", "1, 1, malformed-file", "1, -1us, malformed-file", "1, '1,5us', malformed-file", "1, 1001ms, malformed-file"})
+  @CsvSource({
+    "2, 1us, newer-format",
+    "x, 1us, malformed-file",
+    "1, 1, malformed-file",
+    "1, -1us, malformed-file",
+    "1, '1,5us', malformed-file",
+    "1, 1001ms, malformed-file"
+  })
   void aWrongTargetFileIsRefused(String version, String logic, String code) throws IOException {
-    Cli.run("build", MOTOR, "-o", folder, "--target", write("t.xml", target(version, logic))).refused(code);
+    Cli.run("build", MOTOR, "-o", folder, "--target", write("t.xml", target(version, logic)))
+        .refused(code);
   }
 
   @ParameterizedTest
-  @CsvSource({"--emit, verilog, bad-option", "--target, g65, unknown-target", "--keep, Nothing, unknown-name", "--pou, Nothing, unknown-pou", "--profile, none.csv, unreadable-file"})
+  @CsvSource({
+    "--emit, verilog, bad-option",
+    "--target, g65, unknown-target",
+    "--keep, Nothing, unknown-name",
+    "--pou, Nothing, unknown-pou",
+    "--profile, none.csv, unreadable-file"
+  })
   void aWrongOptionIsRefused(String option, String value, String code) {
     Cli.run("build", MOTOR, "-o", folder.resolve("out"), option, value).refused(code);
     assertFalse(Files.exists(folder.resolve("out")));
@@ -130,7 +170,8 @@ class BuildCommandTest {
         <target formatVersion="%s" name="Small" areas="64" guards="8" scanners="1">
           <costs basis="datasheet" logic="%s" store="4us" jump="1us" function="9us" timer="38us" scanOverhead="0.21ms"/>
         </target>
-        """.formatted(version, logic);
+        """
+        .formatted(version, logic);
   }
 
   private Path write(String name, String text) throws IOException {
@@ -145,7 +186,9 @@ class BuildCommandTest {
     Map<String, String> hashes = new TreeMap<>();
     try (Stream<Path> files = Files.walk(out)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        hashes.put(out.relativize(file).toString().replace('\\', '/'), Checksums.of(Files.readAllBytes(file)));
+        hashes.put(
+            out.relativize(file).toString().replace('\\', '/'),
+            Checksums.of(Files.readAllBytes(file)));
       }
     }
     return hashes;

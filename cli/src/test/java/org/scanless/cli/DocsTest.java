@@ -1,19 +1,20 @@
 package org.scanless.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import org.scanless.model.diagnostic.Code;
-import picocli.CommandLine;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.scanless.model.diagnostic.Code;
+import picocli.CommandLine;
 
 /** The manual keeps up with the product. */
 class DocsTest {
@@ -22,28 +23,45 @@ class DocsTest {
   @Test
   void everyCodeHasARowWithItsSeverity() throws IOException {
     String manual = manual();
-    List<Code> codes = new ClassFileImporter().importPackages("org.scanless").stream()
-        .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
-        .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants())).map(Code.class::cast).toList();
+    List<Code> codes =
+        new ClassFileImporter()
+            .importPackages("org.scanless").stream()
+                .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
+                .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants()))
+                .map(Code.class::cast)
+                .toList();
     assertTrue(codes.size() > 50);
-    assertEquals(List.of(), codes.stream().map(code -> "| `" + code.id() + "` | " + code.severity() + " |").filter(row -> !manual.contains(row)).toList());
+    assertEquals(
+        List.of(),
+        codes.stream()
+            .map(code -> "| `" + code.id() + "` | " + code.severity() + " |")
+            .filter(row -> !manual.contains(row))
+            .toList());
   }
 
   @Test
   void everyOptionIsDescribed() throws IOException {
     String manual = manual();
-    assertEquals(List.of(), new CommandLine(Main.class).getSubcommands().values().stream()
-        .flatMap(command -> command.getCommandSpec().options().stream())
-        .filter(option -> !option.usageHelp() && !option.versionHelp())
-        .map(option -> option.longestName()).filter(name -> !manual.contains(name)).toList());
+    assertEquals(
+        List.of(),
+        new CommandLine(Main.class)
+            .getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .filter(option -> !option.usageHelp() && !option.versionHelp())
+                .map(option -> option.longestName())
+                .filter(name -> !manual.contains(name))
+                .toList());
   }
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
     List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
-      LINK.matcher(Files.readString(page)).results().map(link -> link.group(1))
-          .filter(link -> !Files.exists(page.resolveSibling(link))).forEach(link -> broken.add(page.getFileName() + ": " + link));
+      LINK.matcher(Files.readString(page))
+          .results()
+          .map(link -> link.group(1))
+          .filter(link -> !Files.exists(page.resolveSibling(link)))
+          .forEach(link -> broken.add(page.getFileName() + ": " + link));
     }
     assertEquals(List.of(), broken);
   }
@@ -58,7 +76,10 @@ class DocsTest {
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(Folders.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Folders.ROOT.resolve("README.md")), files.filter(file -> file.toString().endsWith(".md"))).toList();
+      return Stream.concat(
+              Stream.of(Folders.ROOT.resolve("README.md")),
+              files.filter(file -> file.toString().endsWith(".md")))
+          .toList();
     }
   }
 }

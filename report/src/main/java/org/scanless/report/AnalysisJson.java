@@ -158,7 +158,8 @@ public final class AnalysisJson {
             .with("name", labels.variable(placement.variable()))
             .with("moved", placement instanceof Placement.Moved);
     if (placement instanceof Placement.Moved moved) {
-      entry.with("scanner", moved.scanner()).with("latencyUs", Units.micros(moved.latencyNanos(0)));
+      entry.with("scanner", moved.scanner());
+      moved.settledNanos().ifPresent(time -> entry.with("latencyUs", Units.micros(time)));
     } else if (placement instanceof Placement.Stays stays) {
       entry.with("reason", stays.reason());
     }

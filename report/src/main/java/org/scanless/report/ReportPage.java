@@ -184,7 +184,14 @@ final class ReportPage {
   private List<String> placementRow(Placement placement) {
     String name = labels.variable(placement.variable());
     return placement instanceof Placement.Moved moved
-        ? List.of(name, "scanner " + moved.scanner(), Units.time(moved.latencyNanos(0)), "")
+        ? List.of(
+            name,
+            "scanner " + moved.scanner(),
+            moved.settledNanos().stream()
+                .mapToObj(Units::time)
+                .findFirst()
+                .orElse("not shown to settle"),
+            "")
         : List.of(name, "CPU", "", ((Placement.Stays) placement).reason());
   }
 

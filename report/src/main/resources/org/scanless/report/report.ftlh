@@ -149,7 +149,7 @@ Times include the programmed delay. A dash means that there is no bound.
 <@table blocks, ["#Block", "Source", "Writes", "Triggers",  "#Cost"], "analysis.json"/>
 
 <h2 id="engine">Action engine</h2>
-<#if moved gt 0><p>It uses ${resources?join(", ")}. A backward reference adds one pass to the latency.</p></#if>
+<#if moved gt 0><p>It uses ${resources?join(", ")}. A latency lasts until the output has settled, without timer presets.</p></#if>
 <@table placements, ["=Output", "=Runs on", "#Latency from the pin", "Why it stays"], "analysis.json"/>
 
 <h2 id="proof">Proof status</h2>

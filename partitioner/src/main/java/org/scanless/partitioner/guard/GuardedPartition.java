@@ -106,19 +106,44 @@ public final class GuardedPartition {
     return List.copyOf(cuts);
   }
 
+  /** A mirror is stored from CR where that holds its variable's last value, else at the end. */
   private static Block withMirrors(Block block, Map<Integer, List<Integer>> mirrors) {
     List<Instruction> code = new ArrayList<>(block.instructions());
     for (int variable : block.writes()) {
       if (mirrors.containsKey(variable)) {
-        code.add(Instruction.on(Instruction.Opcode.LOAD, false, new Operand.Memory(variable)));
-        mirrors
-            .get(variable)
-            .forEach(
-                cell ->
-                    code.add(
-                        Instruction.on(Instruction.Opcode.STORE, false, new Operand.Memory(cell))));
+        Operand cell = new Operand.Memory(variable);
+        int at = lastTransfer(code, cell);
+        if (at < 0) {
+          at = code.size();
+          code.add(Instruction.on(Instruction.Opcode.LOAD, false, cell));
+        }
+        boolean negated = code.get(at).negated();
+        code.addAll(
+            at + 1,
+            mirrors.get(variable).stream()
+                .map(
+                    mirror ->
+                        Instruction.on(
+                            Instruction.Opcode.STORE, negated, new Operand.Memory(mirror)))
+                .toList());
       }
     }
     return new Block(block.task(), block.guards(), block.writes(), block.origins(), code);
+  }
+
+  /** A load or store of the cell that every run reaches and no write follows; else -1. */
+  private static int lastTransfer(List<Instruction> code, Operand cell) {
+    for (int i = code.size() - 1; i >= 0; i--) {
+      Instruction.Opcode opcode = code.get(i).opcode();
+      boolean names = code.get(i).operands().contains(cell);
+      if (names && (opcode == Instruction.Opcode.LOAD || opcode == Instruction.Opcode.STORE)) {
+        return i;
+      }
+      boolean latches = opcode == Instruction.Opcode.SET || opcode == Instruction.Opcode.RESET;
+      if ((names && latches) || opcode == Instruction.Opcode.LABEL) {
+        break;
+      }
+    }
+    return -1;
   }
 }

@@ -1,0 +1,159 @@
+package org.scanless.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Names;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.ChangeRates;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.target.Target;
+import org.scanless.verifier.guard.EventMachine;
+import org.scanless.verifier.trace.Profile;
+import org.scanless.verifier.trace.Replay;
+import org.scanless.verifier.trace.Trace;
+
+/** A line with far more signals than areas: behaviour is kept, and work follows what changed. */
+class NestedGuardsTest {
+  private static final int STATIONS = 120;
+  private static final String STATION =
+      """
+      Run# := (Start# OR Run#) AND NOT Stop# AND NOT Halt AND NOT Fault#;
+      Full# := (Full# OR Eye# AND Run#) AND (Eye# OR NOT Motor#);
+      Motor# := Run# AND (NOT Full# OR Run@);
+      Fault# := Fault# AND NOT Stop# OR Motor# AND Eye# AND Full@;
+      """;
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 12, 64})
+  void sharedAreasFlagsAndMirrorsKeepTheBehaviour(int guards) {
+    Trial trial = trial("VAR");
+    Schedule schedule =
+        schedule(
+            trial,
+            new Target("t", 64, guards, 0, Target.G64.costs(), 0, Target.CostBasis.NOMINAL),
+            ChangeRates.UNKNOWN);
+    assertTrue(schedule.tests().size() > guards);
+    assertTrue(schedule.blocks().stream().anyMatch(block -> block.guards().size() > 2));
+    assertEquals(
+        Optional.empty(),
+        trial.difference(new EventMachine(GuardConfig.of(schedule)), Roles.Role.KEPT));
+  }
+
+  @Test
+  void aMirrorIsNeeded() {
+    Trial trial = trial("VAR");
+    Schedule whole = schedule(trial, Target.G64, ChangeRates.UNKNOWN);
+    SortedMap<Integer, BitSet> watchers = new TreeMap<>(whole.watchers());
+    watchers.keySet().removeIf(cell -> whole.cells().get(cell).kind() == Cell.Kind.MIRROR);
+    Schedule faulty =
+        new Schedule(
+            whole.graph(), whole.target(), whole.cells(), whole.blocks(), whole.tests(), watchers);
+    assertEquals(
+        List.of(true, false),
+        Stream.of(whole, faulty)
+            .map(
+                schedule -> {
+                  // The first station of each zone feeds back to the zone before, a scan later.
+                  EventMachine machine = new EventMachine(GuardConfig.of(schedule));
+                  Names names = trial.roles().names();
+                  BiConsumer<String, Integer> raise =
+                      (name, i) ->
+                          machine.write(
+                              names.find(name + i, "", Origin.NONE).variable(), Value.TRUE);
+                  boolean follows = true;
+                  for (int i = 0; i + 1 < STATIONS; i++) {
+                    raise.accept("Eye", i);
+                    raise.accept("Start", i);
+                    IntStream.range(0, 4).forEach(machine::scan);
+                    raise.accept("Start", i + 1);
+                    IntStream.range(0, 2).forEach(machine::scan);
+                    follows &=
+                        machine.read(names.find("Motor" + i, "", Origin.NONE).variable()).isTrue();
+                  }
+                  return follows;
+                })
+            .toList());
+  }
+
+  @Test
+  void aRetainedMarkerHasNoMirror() {
+    assertEquals(
+        Map.of(),
+        schedule(trial("VAR RETAIN"), Target.G64, ChangeRates.UNKNOWN).cellsOf(Cell.Kind.MIRROR));
+  }
+
+  @Test
+  void workFollowsChangeAndAProfileLowersIt() {
+    Trial trial = trial("VAR");
+    Trace recording =
+        new Trace(
+            List.of(trial.roles().names().find("Eye60", "", Origin.NONE)),
+            IntStream.range(0, 200)
+                .mapToObj(
+                    scan -> new Trace.Row(scan, List.of(Optional.of(Value.of(scan % 2 == 0)))))
+                .toList());
+    Schedule estimated = schedule(trial, Target.G64, ChangeRates.UNKNOWN);
+    Schedule tuned = schedule(trial, Target.G64, Profile.of(trial.program(), recording));
+    assertTrue(lastScan(estimated, recording) * 20 < estimated.instructionCount());
+    assertTrue(lastScan(tuned, recording) < lastScan(estimated, recording));
+    assertEquals(
+        Optional.empty(),
+        trial.difference(new EventMachine(GuardConfig.of(tuned)), Roles.Role.KEPT));
+  }
+
+  private static long lastScan(Schedule schedule, Trace trace) {
+    EventMachine machine = new EventMachine(GuardConfig.of(schedule));
+    Replay.run(schedule.graph().program(), machine, trace, List.of());
+    return machine.lastScan().instructions();
+  }
+
+  private static Schedule schedule(Trial trial, Target target, ChangeRates rates) {
+    return Partitioner.guarded(
+        Supports.of(Pipeline.optimized(trial.program(), trial.roles())), target, rates);
+  }
+
+  private static Trial trial(String markers) {
+    String text =
+        "PROGRAM Line VAR_INPUT Halt : BOOL; END_VAR\n"
+            + stations(
+                "VAR_INPUT Start#, Stop#, Eye# : BOOL; END_VAR VAR_OUTPUT Motor# : BOOL; END_VAR "
+                    + markers
+                    + " Run#, Full#, Fault# : BOOL; END_VAR\n")
+            + stations(STATION)
+            + "END_PROGRAM\n";
+    Program program = Importer.loadText("line.st", text, ImportOptions.DEFAULT);
+    return Trial.of(program, Roles.of(program, RoleOptions.NONE), new Random(5));
+  }
+
+  private static String stations(String template) {
+    return IntStream.range(0, STATIONS)
+        .mapToObj(
+            i -> template.replace("#", "" + i).replace("@", "" + Math.min(i + 1, STATIONS - 1)))
+        .collect(Collectors.joining());
+  }
+}
