@@ -1,6 +1,7 @@
 package org.scanless.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
@@ -10,10 +11,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +22,6 @@ import org.scanless.guardconfig.GuardConfig;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
 import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.role.Names;
 import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
@@ -42,6 +41,7 @@ class NestedGuardsTest {
   private static final int STATIONS = 120;
   private static final String STATION =
       """
+      Lamp# := Run#;
       Run# := (Start# OR Run#) AND NOT Stop# AND NOT Halt AND NOT Fault#;
       Full# := (Full# OR Eye# AND Run#) AND (Eye# OR NOT Motor#);
       Motor# := Run# AND (NOT Full# OR Run@);
@@ -73,31 +73,26 @@ class NestedGuardsTest {
     Schedule faulty =
         new Schedule(
             whole.graph(), whole.target(), whole.cells(), whole.blocks(), whole.tests(), watchers);
-    assertEquals(
-        List.of(true, false),
-        Stream.of(whole, faulty)
-            .map(
-                schedule -> {
-                  // The first station of each zone feeds back to the zone before, a scan later.
-                  EventMachine machine = new EventMachine(GuardConfig.of(schedule));
-                  Names names = trial.roles().names();
-                  BiConsumer<String, Integer> raise =
-                      (name, i) ->
-                          machine.write(
-                              names.find(name + i, "", Origin.NONE).variable(), Value.TRUE);
-                  boolean follows = true;
-                  for (int i = 0; i + 1 < STATIONS; i++) {
-                    raise.accept("Eye", i);
-                    raise.accept("Start", i);
-                    IntStream.range(0, 4).forEach(machine::scan);
-                    raise.accept("Start", i + 1);
-                    IntStream.range(0, 2).forEach(machine::scan);
-                    follows &=
-                        machine.read(names.find("Motor" + i, "", Origin.NONE).variable()).isTrue();
-                  }
-                  return follows;
-                })
-            .toList());
+    assertTrue(lampsFollow(whole));
+    assertFalse(lampsFollow(faulty));
+  }
+
+  /** A lamp shows the Run of the scan before, which the station before it also reads. */
+  private static boolean lampsFollow(Schedule schedule) {
+    EventMachine machine = new EventMachine(GuardConfig.of(schedule));
+    ToIntFunction<String> cell =
+        name -> schedule.graph().roles().names().find(name, "", Origin.NONE).variable();
+    machine.scan(0);
+    for (int i = 0; i < STATIONS; i++) {
+      machine.write(cell.applyAsInt("Eye" + i), Value.TRUE);
+      machine.write(cell.applyAsInt("Start" + i), Value.TRUE);
+      machine.scan(0);
+      machine.scan(0);
+      if (!machine.read(cell.applyAsInt("Lamp" + i)).isTrue()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Test
@@ -119,8 +114,11 @@ class NestedGuardsTest {
                 .toList());
     Schedule estimated = schedule(trial, Target.G64, ChangeRates.UNKNOWN);
     Schedule tuned = schedule(trial, Target.G64, Profile.of(trial.program(), recording));
-    assertTrue(lastScan(estimated, recording) * 20 < estimated.instructionCount());
-    assertTrue(lastScan(tuned, recording) < lastScan(estimated, recording));
+    long before = lastScan(estimated, recording);
+    long after = lastScan(tuned, recording);
+    assertTrue(
+        before * 20 < estimated.instructionCount(), before + " of " + estimated.instructionCount());
+    assertTrue(after < before, after + " against " + before);
     assertEquals(
         Optional.empty(),
         trial.difference(new EventMachine(GuardConfig.of(tuned)), Roles.Role.KEPT));
@@ -141,7 +139,7 @@ class NestedGuardsTest {
     String text =
         "PROGRAM Line VAR_INPUT Halt : BOOL; END_VAR\n"
             + stations(
-                "VAR_INPUT Start#, Stop#, Eye# : BOOL; END_VAR VAR_OUTPUT Motor# : BOOL; END_VAR "
+                "VAR_INPUT Start#, Stop#, Eye# : BOOL; END_VAR VAR_OUTPUT Motor#, Lamp# : BOOL; END_VAR "
                     + markers
                     + " Run#, Full#, Fault# : BOOL; END_VAR\n")
             + stations(STATION)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.scanless.partitioner.cluster.NeighbourMerge;
 
 /** Fits groups of signals into a number of areas, merging those that cause least needless work. */
@@ -32,7 +33,12 @@ final class AreaMerge {
     this.zoneCosts = zoneCosts.clone();
   }
 
-  List<Group> fit(List<Group> given, int capacity) {
+  /**
+   * At most {@code capacity} groups, and fewer while a merge wastes less than the area is worth.
+   *
+   * @param worth for a number of groups, the work a scan that one more free area would save
+   */
+  List<Group> fit(List<Group> given, int capacity, IntToDoubleFunction worth) {
     List<Group> groups = new ArrayList<>(given);
     if (groups.size() > ALL_PAIRS_LIMIT) {
       groups.sort(
@@ -40,7 +46,7 @@ final class AreaMerge {
       groups =
           new ArrayList<>(NeighbourMerge.reduce(groups, ALL_PAIRS_LIMIT, this::waste, Group::plus));
     }
-    return groups.size() > capacity ? mergeBestPairs(groups, capacity) : groups;
+    return mergeBestPairs(groups, capacity, worth);
   }
 
   private static int byFirstZone(long[] a, long[] b) {
@@ -52,14 +58,14 @@ final class AreaMerge {
     return b.length - a.length;
   }
 
-  private List<Group> mergeBestPairs(List<Group> groups, int capacity) {
+  private List<Group> mergeBestPairs(List<Group> groups, int capacity, IntToDoubleFunction worth) {
     double[][] waste = new double[groups.size()][groups.size()];
     BitSet live = new BitSet();
     for (int group = 0; group < groups.size(); group++) {
       price(group, groups, live, waste);
       live.set(group);
     }
-    while (live.cardinality() > capacity) {
+    while (live.cardinality() > 1) {
       int[] left = live.stream().toArray();
       int a = left[0];
       int b = left[1];
@@ -70,6 +76,9 @@ final class AreaMerge {
             b = left[j];
           }
         }
+      }
+      if (left.length <= capacity && waste[a][b] >= worth.applyAsDouble(left.length)) {
+        break;
       }
       groups.set(a, groups.get(a).plus(groups.get(b)));
       live.clear(b);

@@ -130,9 +130,16 @@ final class AreaPlan {
         local.add(signal);
       }
     }
-    int fairShare = (int) ((long) capacity * (used.length - local.size()) / used.length);
-    int forFar = local.isEmpty() ? capacity : Math.min(capacity - 1, fairShare + 1 + capacity / 64);
-    List<AreaMerge.Group> groups = new AreaMerge(zoneCosts).fit(List.copyOf(far.values()), forFar);
+    double localWork =
+        local.stream().mapToDouble(signals::rate).sum() * Arrays.stream(zoneCosts).sum();
+    // A local change wakes one zone, and each area that is given up makes every zone smaller.
+    List<AreaMerge.Group> groups =
+        new AreaMerge(zoneCosts)
+            .fit(
+                List.copyOf(far.values()),
+                local.isEmpty() ? capacity : capacity - 1,
+                taken ->
+                    localWork / Math.max(1, capacity - taken) / Math.max(1, capacity - taken + 1));
     for (int group = 0; group < groups.size(); group++) {
       for (int signal : groups.get(group).signals()) {
         areas.put(signal, capacity - 1 - group);
