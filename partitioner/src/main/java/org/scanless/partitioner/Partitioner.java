@@ -1,5 +1,8 @@
 package org.scanless.partitioner;
 
+import java.util.Map;
+import org.scanless.partitioner.inplace.SourceOrder;
+import org.scanless.partitioner.select.Version;
 import java.util.List;
 import java.util.TreeMap;
 import org.scanless.edfg.graph.Graph;
@@ -27,12 +30,18 @@ public final class Partitioner {
     return GuardedPartition.of(supports, target, rates);
   }
 
-  /** The optimized program without triggers. */
-  public static Schedule cyclic(Graph graph, Target target) {
-    List<Unit> units = UnitOrder.of(graph, Unit.of(graph));
-    Cells cells = new Cells(graph.program());
-    Selection selection = new Selection(graph, units, cells, false);
-    List<Block> blocks =
+  /** The optimized program without triggers: the cheaper of two on the target's costs. */
+public static Schedule cyclic(Graph graph, Target target) {
+  Schedule storedOnce = cyclic(graph, target, UnitOrder.of(graph, Unit.of(graph)), Map.of());
+  SourceOrder.Plan plan = SourceOrder.of(graph);
+  Schedule inPlace = cyclic(graph, target, plan.units(), plan.versions());
+  return Savings.cost(inPlace) < Savings.cost(storedOnce) ? inPlace : storedOnce;
+}
+
+private static Schedule cyclic(Graph graph, Target target, List<Unit> units, Map<Integer, Version> versions) {
+  Cells cells = new Cells(graph.program());
+  Selection selection = new Selection(graph, units, cells, versions);
+List<Block> blocks =
         Cluster.byTask(graph, units).stream()
             .map(cluster -> selection.select(cluster).toBlock(graph, cluster.task(), List.of()))
             .toList();

@@ -72,7 +72,7 @@ final class LogicRules {
     return NO_RULE;
   }
 
-  /** ¬(x·y)·¬(x·¬y) = ¬x. */
+  /** ¬(x·y)·¬(x·¬y) = ¬x; ¬(x·y)·¬(¬x·¬y) = x⊕y. */
   private int resolve(int a, int b) {
     Node left = builder.node(a);
     Node right = builder.node(b);
@@ -81,8 +81,8 @@ final class LogicRules {
         for (int j = 0; j < 2; j++) {
           if (left.operand(i) == right.operand(j)
               && left.operand(1 - i) == complement(right.operand(1 - j))) {
-            return complement(left.operand(i));
-          }
+            return complement(left.operand(i)); }
+if (left.operand(i) == complement(right.operand(j)) && left.operand(1 - i) == complement(right.operand(1 - j))) { return xor(left.operand(0), left.operand(1)); }
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.scanless.importers.drawing;
 
+import java.util.function.IntFunction;
+import org.scanless.model.source.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +22,13 @@ import org.scanless.model.value.Type;
 final class Emitter {
   private static final int MAX_DEPTH = Expr.MAX_DEPTH / 4;
 
-  private final Sheet sheet;
+  
   private final List<Step> steps;
   private final Labels labels;
   private final BodyBuilder out;
   private final Findings findings;
   private final Boxes boxes;
+private final IntFunction<Workload> workloads;
   private final Map<Vertex, Integer> labelIds = new HashMap<>();
   private final int[] uses;
   private final int[] depths;
@@ -40,13 +43,14 @@ final class Emitter {
   private final List<Integer> unread = new ArrayList<>();
 
   Emitter(Sheet sheet, Plan plan, Labels labels, BodyBuilder out, Findings findings) {
-    this.sheet = sheet;
+    
     this.steps = plan.steps();
     this.labels = labels;
     this.out = out;
     this.findings = findings;
     this.boxes = new Boxes(out, findings);
-    this.uses = plan.uses();
+    this.workloads = Workloads.of(plan, boxes, sheet.dialect());
+this.uses = plan.uses();
     this.depths = new int[uses.length];
     this.values = new Operand[uses.length];
   }
@@ -77,7 +81,7 @@ final class Emitter {
     }
     switch (step.kind) {
       case NETWORK ->
-          out.emit(new Stmt.Rung(Workloads.of(sheet.networkOf(step.vertex), boxes), origin));
+          out.emit(new Stmt.Rung(workloads.apply(step.vertex.rung), origin));
       case LABEL -> out.emit(new Stmt.Label(labelId(step.vertex), origin));
       case RAIL -> values[index] = out.operand(Expr.TRUE);
       case READ -> {

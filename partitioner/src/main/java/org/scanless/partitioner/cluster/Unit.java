@@ -1,5 +1,6 @@
 package org.scanless.partitioner.cluster;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.scanless.partitioner.target.Target;
  * One result of the graph, with the nodes that no earlier result needs. Units are what is ordered
  * and gathered into blocks.
  *
- * @param root a WRITE, or a timer call or opaque code that no WRITE needs
+ * @param root a WRITE, or another node that is computed for its own sake, such as a timer call
  * @param nodes its operations, ascending, so with the root last unless that has an ELAPSED
  */
 public record Unit(int root, List<Integer> nodes) {
@@ -46,6 +47,11 @@ public record Unit(int root, List<Integer> nodes) {
 
   /** All units of a graph, in the order of the source. Reads and constants belong to none. */
   public static List<Unit> of(Graph graph) {
+return of(graph, Stream.of(Node.Kind.WRITE, Node.Kind.TIMER, Node.Kind.OPAQUE).flatMapToInt(kind -> Arrays.stream(graph.all(kind))).toArray());
+}
+
+/** A unit for each of these roots that no earlier one needs. */
+public static List<Unit> of(Graph graph, int[] roots) {
     // ET is only as fresh as the last call, so the unit that calls the timer also takes it.
     Map<Integer, List<Integer>> riders = new HashMap<>();
     for (Node.Kind kind : List.of(Node.Kind.ELAPSED, Node.Kind.EFFECT)) {
@@ -55,14 +61,8 @@ public record Unit(int root, List<Integer> nodes) {
     }
     BitSet taken = new BitSet();
     List<Unit> units = new ArrayList<>();
-    for (Node.Kind kind : List.of(Node.Kind.WRITE, Node.Kind.TIMER, Node.Kind.OPAQUE)) {
-      for (int root : graph.all(kind)) {
-        if (!taken.get(root)) {
-          units.add(new Unit(root, take(graph, root, riders, taken)));
-        }
-      }
-    }
-    return units;
+    for (int root : roots) { if (!taken.get(root)) { units.add(new Unit(root, take(graph, root, riders, taken))); } }
+return units;
   }
 
   private static List<Integer> take(

@@ -1,5 +1,6 @@
 package org.scanless.partitioner.select;
 
+import org.scanless.partitioner.schedule.Operand;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,9 @@ public final class Cells {
     return cells.size() - 1;
   }
 
-  int newShared(Type type) {
+  Type typeOf(Operand variable) { return cells.get(((Operand.Memory) variable).cell()).type(); }
+
+int newShared(Type type) {
     return of(Cell.Kind.SHARED, shared++, type);
   }
 

@@ -35,7 +35,16 @@ public final class Selection {
   private final int[] lastUser;
   private final int[] height;
   private final BitSet followed = new BitSet();
-  private final boolean watched;
+  private final Map<Integer, Version> versions;
+
+/** The edge whose value a variable holds, once it has been stored. */
+private final Map<Integer, Integer> held = new HashMap<>();
+
+/** The nodes that are the condition of an S or an R, and those of them whose complement is. */
+private final BitSet latches = new BitSet();
+
+private final BitSet keptComplemented = new BitSet();
+private final boolean watched;
   private int labels;
 
   /**
@@ -59,6 +68,16 @@ public final class Selection {
 
   /** With {@code watched}, the code also stores what only guards need. */
   public Selection(Graph graph, List<Unit> units, Cells cells, boolean watched) {
+this(graph, units, cells, watched, Map.of());
+}
+
+/** For code that no guard watches, and that may so store a variable more than once a scan. */
+public Selection(Graph graph, List<Unit> units, Cells cells, Map<Integer, Version> versions) {
+this(graph, units, cells, false, versions);
+}
+
+private Selection(Graph graph, List<Unit> units, Cells cells, boolean watched, Map<Integer, Version> versions) {
+this.versions = versions;
     this.watched = watched;
     this.graph = graph;
     this.units = units;
@@ -74,11 +93,23 @@ public final class Selection {
           lastUser[operand] = position;
         }
         if (node.kind() == Node.Kind.TIMER && node.arity() > 3) {
-          followed.set(node.sources()[3]);
-        }
-      }
+          followed.set(node.sources()[3]); } }
+Node root = graph.node(units.get(position).root());
+Version version = root.kind() == Node.Kind.WRITE ? new Version(root.subject(), root.operand(0)) : versions.get(units.get(position).root());
+if (version != null) { noteLatch(version); }
+} }
+
+private void noteLatch(Version version) {
+  Node node = graph.node(Edges.node(version.edge()));
+  for (int i = 0; Choice.isProduct(node) && i < 2; i++) {
+    int old = node.sources()[i];
+    Version earlier = versions.get(old);
+    if (old == graph.readOf(version.variable()).orElse(-1) || (earlier != null && earlier.variable() == version.variable())) {
+      latches.set(node.sources()[1 - i]);
+      keptComplemented.set(node.sources()[1 - i], !Edges.isComplemented(node.operand(1 - i)));
     }
   }
+}
 
   /** Whether a timer call needs a {@link Cell.Kind#PRESET} cell for its guard to watch. */
   public static boolean hasVaryingPreset(Graph graph, Node call) {
@@ -88,7 +119,8 @@ public final class Selection {
   public Selected select(Cluster cluster) {
     BlockCode block = new BlockCode(cluster);
     IntStream.range(cluster.first(), cluster.end()).forEach(block::unit);
-    return new Selected(block.temporaries.assign(block.code, cells), block.results);
+    List<Instruction> code = Statements.withoutShortJumps(block.code, cells::typeOf);
+return new Selected(block.temporaries.assign(code, cells), block.results.stream().distinct().toList());
   }
 
   private final class BlockCode {
@@ -97,7 +129,8 @@ public final class Selection {
     final List<Integer> results = new ArrayList<>();
     final Temporaries temporaries = new Temporaries();
     final Expressions expressions = new Expressions(graph, homes, temporaries, code);
-    final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
+    final Statements statements = new Statements(graph, homes, expressions, code, () -> labels++);
+final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
 
     BlockCode(Cluster cluster) {
       this.cluster = cluster;
@@ -113,7 +146,8 @@ public final class Selection {
           case APPLY -> {
             height[id] =
                 1 + Arrays.stream(node.sources()).map(source -> height[source]).max().orElse(0);
-            if (id != stored && (uses[id] > 1 || height[id] > MAX_HEIGHT)) {
+            Version version = id == unit.root() ? versions.get(id) : null;
+if (version != null) { write(version, position); } else if (id != stored && (uses[id] > 1 || height[id] > MAX_HEIGHT)) {
               keep(id);
             }
           }
@@ -127,7 +161,7 @@ public final class Selection {
                   id,
                   Objects.requireNonNull(opaqueCells.get(node.sources()[0])).get(node.subject()),
                   true);
-          case WRITE -> write(id, node, position);
+          case WRITE -> write(new Version(node.subject(), node.operand(0)), position);
           case CONSTANT, READ -> throw new IllegalStateException("n" + id + " belongs to no unit");
         }
       }
@@ -139,41 +173,62 @@ public final class Selection {
       boolean outlasts = lastUser[id] >= cluster.end();
       Operand cell =
           outlasts ? new Operand.Memory(cells.newShared(type)) : temporaries.create(type);
-      expressions.store(Edges.from(id), cell);
-      homes.put(Edges.from(id), cell);
+      int edge = Edges.from(id);
+if (homes.has(edge) || type != Type.BOOL) {
+  expressions.store(edge, cell);
+} else {
+  if (latches.get(id)) {
+    edge = Edges.complementIf(keptComplemented.get(id), edge);
+    expressions.load(edge);
+  } else {
+    edge = Edges.complementIf(expressions.loadEither(edge), edge);
+  }
+  code.add(Instruction.on(Opcode.STORE, false, cell));
+}
+homes.put(edge, cell);
       height[id] = 0;
       if (outlasts) {
         results.add(id);
       }
     }
 
-    private void write(int id, Node node, int position) {
-      OptionalInt old = graph.readOf(node.subject());
-      if (old.isPresent() && lastUser[old.getAsInt()] > position) {
-        keep(old.getAsInt());
-      }
-      int value = node.operand(0);
-      Operand variable = new Operand.Memory(node.subject());
-      boolean computed = !homes.has(value);
-      expressions.update(value, variable);
-      if (computed) {
-        homes.put(value, variable);
-        height[Edges.node(value)] = 0;
-      }
-      results.add(id);
-    }
+    private void write(Version version, int position) {
+  int subject = version.variable();
+  int old = held.getOrDefault(subject, Edges.from(graph.readOf(subject).orElse(0)));
+  if (Edges.node(old) != 0 && lastUser[Edges.node(old)] > position) {
+    keep(Edges.node(old));
+  }
+  int value = version.edge();
+  Operand variable = new Operand.Memory(subject);
+  boolean computed = !homes.has(value);
+  if (Edges.node(old) == 0) {
+    expressions.store(value, variable);
+  } else {
+    statements.update(value, variable, old);
+  }
+  held.put(subject, value);
+  if (computed) {
+    homes.put(value, variable);
+    height[Edges.node(value)] = 0;
+  }
+  results.add(graph.writeOf(subject).orElseThrow());
+}
 
-    private void call(int id, Node node) {
-      int timer = node.subject();
-      boolean conditional = node.operand(0) != Edges.TRUE;
-      if (conditional) {
-        expressions.load(node.operand(0));
-        code.add(Instruction.of(Opcode.JUMP, true, labels));
-      }
-      expressions.store(node.operand(1), new Operand.Pin(timer, Timer.IN));
-      expressions.load(node.operand(2));
-      code.add(Instruction.on(Opcode.STORE, false, new Operand.Pin(timer, Timer.PT)));
-      if (watched && hasVaryingPreset(graph, node)) {
+private void call(int id, Node node) {
+  if (node.operand(0) == Edges.TRUE) {
+    invoke(node);
+  } else {
+    statements.when(node.operand(0), () -> invoke(node));
+  }
+  result(id, new Operand.Pin(node.subject(), Timer.Q), followed.get(id));
+}
+
+private void invoke(Node node) {
+  int timer = node.subject();
+  expressions.store(node.operand(1), new Operand.Pin(timer, Timer.IN));
+  expressions.load(node.operand(2));
+  code.add(Instruction.on(Opcode.STORE, false, new Operand.Pin(timer, Timer.PT)));
+if (watched && hasVaryingPreset(graph, node)) {
         code.add(
             Instruction.on(
                 Opcode.STORE,
@@ -181,13 +236,9 @@ public final class Selection {
                 new Operand.Memory(cells.of(Cell.Kind.PRESET, timer, Type.TIME))));
       }
       code.add(Instruction.of(Opcode.CALL, false, timer));
-      if (conditional) {
-        code.add(Instruction.of(Opcode.LABEL, false, labels++));
       }
-      result(id, new Operand.Pin(timer, Timer.Q), followed.get(id));
-    }
 
-    private void opaque(int id, Node node) {
+private void opaque(int id, Node node) {
       List<Operand> operands = new ArrayList<>();
       for (int i = 2; i < node.arity(); i++) {
         operands.add(temporaries.create(graph.node(Edges.node(node.operand(i))).type()));

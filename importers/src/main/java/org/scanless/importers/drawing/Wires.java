@@ -1,0 +1,127 @@
+package org.scanless.importers.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * The values of one network's steps, as they are drawn. A dialect may evaluate an element again
+ * for each coil; that is the same wire unless it can give another value.
+ */
+final class Wires {
+  /** A value, or an effect. */
+  static final class Wire {
+    final Step step;
+    final List<Wire> inputs;
+    int users;
+
+    /** For a join of parallel contacts, the wire at which they part. */
+    @Nullable Wire fork;
+
+    /** Whether it is a contact that begins a later one of such branches. */
+    boolean opensBranch;
+
+    Wire(Step step, List<Wire> inputs) {
+      this.step = step;
+      this.inputs = inputs;
+    }
+
+    boolean is(Step.Kind kind) {
+      return step.kind == kind;
+    }
+  }
+
+  /** {@code writes} is how often what it reads has been written so far. */
+  private record Key(Step.Kind kind, Vertex vertex, String pin, List<Wire> inputs, int writes) {}
+
+  private final Map<Integer, Wire> ofStep = new HashMap<>();
+  private final Map<Key, Wire> known = new HashMap<>();
+  private final Map<String, Integer> writes = new HashMap<>();
+  private final Map<Vertex, Wire> enables = new HashMap<>();
+  private final List<Wire> wires = new ArrayList<>();
+
+  private Wires() {}
+
+  /** The wires of the steps at these places, each after its inputs. */
+  static List<Wire> of(List<Step> steps, List<Integer> places) {
+    Wires found = new Wires();
+    places.forEach(place -> found.ofStep.put(place, found.wire(steps.get(place))));
+    found.wires.stream().filter(wire -> wire.is(Step.Kind.OR)).forEach(Wires::findFork);
+    return found.wires;
+  }
+
+  private Wire wire(Step step) {
+    Vertex vertex = step.vertex;
+    if (step.pin.equals(Vertex.ENO) && enables.containsKey(vertex)) {
+      return Objects.requireNonNull(enables.get(vertex));
+    }
+    // A store's second operand is its box's ENO, and the jump around the box skips the store too.
+    List<Wire> inputs =
+        Arrays.stream(step.operands)
+            .limit(step.kind == Step.Kind.STORE ? 1 : step.operands.length)
+            .mapToObj(operand -> Objects.requireNonNull(ofStep.get(operand)))
+            .toList();
+    String name = vertex.element.text().toUpperCase(Locale.ROOT);
+    if (step.kind == Step.Kind.STORE) {
+      writes.merge(name, 1, Integer::sum);
+    } else if (step.kind == Step.Kind.CALL) {
+      vertex.wiredEnable().ifPresent(port -> enables.put(vertex, inputs.get(wired(vertex).indexOf(port))));
+    }
+    if (step.isEffect() || step.isEdge()) {
+      return add(step, inputs);
+    }
+    int written = step.kind == Step.Kind.READ ? writes.getOrDefault(name, 0) : 0;
+    return known.computeIfAbsent(
+        new Key(step.kind, vertex, step.pin, inputs, written), unused -> add(step, inputs));
+  }
+
+  /** A box's pins, in the order of its call's inputs. */
+  static List<Vertex.Port> wired(Vertex box) {
+    return box.ports.stream().filter(Vertex.Port::isWired).toList();
+  }
+
+  private Wire add(Step step, List<Wire> inputs) {
+    inputs.forEach(input -> input.users++);
+    wires.add(new Wire(step, inputs));
+    return wires.get(wires.size() - 1);
+  }
+
+  private static void findFork(Wire join) {
+    Wire first = branchStart(join.inputs.get(0));
+    Wire second = branchStart(join.inputs.get(1));
+    Wire fork = before(first);
+    if (fork != null
+        && first.users == 1
+        && second.users == 1
+        && fork.equals(before(second))
+        && !fork.is(Step.Kind.RAIL)) {
+      join.fork = fork;
+      fork.users--;
+      while (second.fork != null) {
+        second = branchStart(second.inputs.get(0));
+      }
+      second.opensBranch = true;
+    }
+  }
+
+  /** The first of the contacts and groups in series that nothing else is wired to. */
+  private static Wire branchStart(Wire end) {
+    Wire start = end;
+    for (Wire earlier = before(end);
+        earlier != null && earlier.users == 1 && start.users == 1;
+        earlier = before(start)) {
+      start = earlier;
+    }
+    return start;
+  }
+
+  /** The power that enters a contact, or a group of parallel branches. */
+  static @Nullable Wire before(Wire wire) {
+    return wire.is(Step.Kind.CONTACT) ? wire.inputs.get(0) : wire.fork;
+  }
+}
