@@ -1,5 +1,6 @@
 package org.scanless.partitioner;
 
+import org.scanless.partitioner.excess.Excess;
 import java.util.Map;
 import org.scanless.partitioner.inplace.SourceOrder;
 import org.scanless.partitioner.select.Version;
@@ -35,7 +36,7 @@ public static Schedule cyclic(Graph graph, Target target) {
   Schedule storedOnce = cyclic(graph, target, UnitOrder.of(graph, Unit.of(graph)), Map.of());
   SourceOrder.Plan plan = SourceOrder.of(graph);
   Schedule inPlace = cyclic(graph, target, plan.units(), plan.versions());
-  return Savings.cost(inPlace) < Savings.cost(storedOnce) ? inPlace : storedOnce;
+  return Excess.cost(inPlace) < Excess.cost(storedOnce) ? inPlace : storedOnce;
 }
 
 private static Schedule cyclic(Graph graph, Target target, List<Unit> units, Map<Integer, Version> versions) {
