@@ -1,5 +1,6 @@
 package org.scanless.partitioner;
 
+import org.scanless.partitioner.select.CyclicPlan;
 import org.scanless.partitioner.excess.Excess;
 import java.util.Map;
 import org.scanless.partitioner.inplace.SourceOrder;
@@ -33,19 +34,9 @@ public final class Partitioner {
 
   /** The optimized program without triggers: the cheaper of two on the target's costs. */
 public static Schedule cyclic(Graph graph, Target target) {
-  Schedule storedOnce = cyclic(graph, target, UnitOrder.of(graph, Unit.of(graph)), Map.of());
-  SourceOrder.Plan plan = SourceOrder.of(graph);
-  Schedule inPlace = cyclic(graph, target, plan.units(), plan.versions());
-  return Excess.cost(inPlace) < Excess.cost(storedOnce) ? inPlace : storedOnce;
+  Schedule storedOnce = new CyclicPlan(UnitOrder.of(graph, Unit.of(graph)), Map.of()).compile(graph, target);
+Schedule inPlace = SourceOrder.of(graph).compile(graph, target);
+return Excess.cost(inPlace) < Excess.cost(storedOnce) ? inPlace : storedOnce;
 }
 
-private static Schedule cyclic(Graph graph, Target target, List<Unit> units, Map<Integer, Version> versions) {
-  Cells cells = new Cells(graph.program());
-  Selection selection = new Selection(graph, units, cells, versions);
-List<Block> blocks =
-        Cluster.byTask(graph, units).stream()
-            .map(cluster -> selection.select(cluster).toBlock(graph, cluster.task(), List.of()))
-            .toList();
-    return new Schedule(graph, target, cells.toList(), blocks, List.of(), new TreeMap<>());
-  }
 }

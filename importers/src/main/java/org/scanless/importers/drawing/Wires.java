@@ -1,5 +1,9 @@
 package org.scanless.importers.drawing;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,9 +51,14 @@ final class Wires {
 
   private Wires() {}
 
-  /** The wires of the steps at these places, each after its inputs. */
-  static List<Wire> of(List<Step> steps, List<Integer> places) {
-    Wires found = new Wires();
+  /** The wires of the effects at these places and of all that they use, each after its inputs. */
+static List<Wire> of(List<Step> steps, List<Integer> effects) {
+SortedSet<Integer> places = new TreeSet<>();
+for (Deque<Integer> pending = new ArrayDeque<>(effects); !pending.isEmpty(); ) {
+  int place = pending.pop();
+  if (places.add(place)) { Arrays.stream(steps.get(place).operands).forEach(pending::push); }
+}
+Wires found = new Wires();
     places.forEach(place -> found.ofStep.put(place, found.wire(steps.get(place))));
     found.wires.stream().filter(wire -> wire.is(Step.Kind.OR)).forEach(Wires::findFork);
     return found.wires;
@@ -101,11 +110,12 @@ final class Wires {
         && fork.equals(before(second))
         && !fork.is(Step.Kind.RAIL)) {
       join.fork = fork;
-      fork.users--;
+      
       while (second.fork != null) {
         second = branchStart(second.inputs.get(0));
       }
       second.opensBranch = true;
+fork.users--;
     }
   }
 

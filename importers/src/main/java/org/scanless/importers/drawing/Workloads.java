@@ -1,5 +1,7 @@
 package org.scanless.importers.drawing;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.scanless.importers.body.Box;
@@ -50,28 +52,16 @@ final class Workloads {
   /** Gives the workload of a network by its number. A box is looked up when that is asked for. */
   static IntFunction<Workload> of(Plan plan, Boxes boxes, Dialect dialect) {
     List<Step> steps = plan.steps();
-    int[] uses = plan.uses();
-    Map<Integer, List<Integer>> places = new HashMap<>();
-    
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (uses[i] > 0 || step.isEffect()) {
-        // The rail is in no network, so it is listed in each that uses it.
-        
-        List<Integer> list = places.computeIfAbsent(step.vertex.rung, unused -> new ArrayList<>());
-        list.add(i);
-        Arrays.stream(step.operands).forEach(list::add);
-      }
-    }
-    return rung -> {
-      Workloads tally = new Workloads(boxes, dialect);
-      List<Integer> own = places.getOrDefault(rung, List.of());
-      Wires.of(steps, own.stream().distinct().sorted().toList()).forEach(tally::count);
-      return tally.sum;
-    };
-  }
+    Map<Integer, List<Integer>> effects =
+  IntStream.range(0, steps.size()).filter(i -> steps.get(i).isEffect()).boxed().collect(Collectors.groupingBy(i -> steps.get(i).vertex.rung));
+return rung -> {
+  Workloads tally = new Workloads(boxes, dialect);
+  Wires.of(steps, effects.getOrDefault(rung, List.of())).forEach(tally::count);
+  return tally.sum;
+};
+}
 
-  private void count(Wire wire) {
+private void count(Wire wire) {
     List<Wire> inputs = wire.inputs;
     switch (wire.step.kind) {
       case RAIL -> named.add(wire);

@@ -1,5 +1,6 @@
 package org.scanless.partitioner.inplace;
 
+import org.scanless.partitioner.select.CyclicPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,14 +35,8 @@ public final class SourceOrder {
   /** Ready units, by the node that they need in CR and leave there. */
   private final Map<Integer, Queue<Integer>> sharing = new HashMap<>();
 
-  /**
-   * What to select code for.
-   *
-   * @param versions the nodes that are computed straight into a variable
-   */
-  public record Plan(List<Unit> units, Map<Integer, Version> versions) {}
-
-  private SourceOrder(Graph graph) {
+  
+private SourceOrder(Graph graph) {
     this.graph = graph;
     this.versions = new Versions(graph);
     this.units = Unit.of(graph, roots());
@@ -50,10 +45,10 @@ public final class SourceOrder {
     this.ready = new TreeSet<>(preference);
   }
 
-  public static Plan of(Graph graph) {
+  public static CyclicPlan of(Graph graph) {
     SourceOrder order = new SourceOrder(graph);
     order.link();
-    return new Plan(order.sorted(), order.versions.all());
+    return new CyclicPlan(order.sorted(), order.versions.all());
   }
 
   /** Nodes are numbered as the source computes them, but all WRITEs come last. */

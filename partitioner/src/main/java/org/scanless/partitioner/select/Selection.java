@@ -1,5 +1,7 @@
 package org.scanless.partitioner.select;
 
+import org.scanless.partitioner.target.Target;
+import org.scanless.model.source.Workload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,6 +47,10 @@ private final BitSet latches = new BitSet();
 
 private final BitSet keptComplemented = new BitSet();
 private final boolean watched;
+
+/** Whether SEL is cheaper than a jump and a load. */
+private final boolean prefersSel;
+
   private int labels;
 
   /**
@@ -68,15 +74,15 @@ private final boolean watched;
 
   /** With {@code watched}, the code also stores what only guards need. */
   public Selection(Graph graph, List<Unit> units, Cells cells, boolean watched) {
-this(graph, units, cells, watched, Map.of());
+this(graph, units, cells, watched, Map.of(), true);
 }
 
 /** For code that no guard watches, and that may so store a variable more than once a scan. */
-public Selection(Graph graph, List<Unit> units, Cells cells, Map<Integer, Version> versions) {
-this(graph, units, cells, false, versions);
+Selection(Graph graph, List<Unit> units, Cells cells, Map<Integer, Version> versions, Target target) { this(graph, units, cells, false, versions, target.cost(Workload.Kind.FUNCTION) < target.cost(Workload.Kind.JUMP) + target.cost(Workload.Kind.LOGIC));
 }
 
-private Selection(Graph graph, List<Unit> units, Cells cells, boolean watched, Map<Integer, Version> versions) {
+private Selection(Graph graph, List<Unit> units, Cells cells, boolean watched, Map<Integer, Version> versions, boolean prefersSel) {
+this.prefersSel = prefersSel;
 this.versions = versions;
     this.watched = watched;
     this.graph = graph;
@@ -119,7 +125,7 @@ private void noteLatch(Version version) {
   public Selected select(Cluster cluster) {
     BlockCode block = new BlockCode(cluster);
     IntStream.range(cluster.first(), cluster.end()).forEach(block::unit);
-    List<Instruction> code = Statements.withoutShortJumps(block.code, cells::typeOf);
+    List<Instruction> code = prefersSel ? Statements.withoutShortJumps(block.code, cells::typeOf) : block.code;
 return new Selected(block.temporaries.assign(code, cells), block.results.stream().distinct().toList());
   }
 

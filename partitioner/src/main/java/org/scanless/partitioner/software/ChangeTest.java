@@ -81,7 +81,7 @@ final class ChangeTest {
       if (opcode == Opcode.CALL) {
         timers.add(instruction.subject());
       }
-      // Only timers' pins and temporaries are stored under a jump, and neither is read past it.
+      // A store that a jump skips would be skipped again, and its cell has stayed as it was.
       for (Operand operand : instruction.operands()) {
         boolean ownPin = operand instanceof Operand.Pin pin && timers.contains(pin.timer());
         if (opcode != Opcode.STORE

@@ -1,5 +1,7 @@
 package org.scanless.partitioner.software;
 
+import org.scanless.partitioner.schedule.Instruction;
+import org.scanless.partitioner.Partitioner;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.cluster.UnitOrder;
 import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.select.Cells;
 import org.scanless.partitioner.select.Selection;
@@ -47,14 +50,14 @@ public final class SoftwarePartition {
   public static Result of(Graph graph, Target target, Rates rates) {
     List<Unit> units = UnitOrder.of(graph, Unit.of(graph));
     List<Cluster> clusters = Segments.of(graph, units, target, rates);
-    Result cyclic = Result.cyclic(select(graph, units, Cluster.byTask(graph, units), target));
+    Result cyclic = Result.cyclic(Partitioner.cyclic(graph, target));
     if (clusters.stream().noneMatch(Cluster::guarded)) {
       return cyclic;
     }
     Schedule plain = select(graph, units, clusters, target);
     List<Cell> cells = new ArrayList<>(plain.cells());
     List<Block> blocks = new ArrayList<>(plain.blocks());
-    int firstLabel = graph.all(Node.Kind.TIMER).length;
+    int firstLabel = blocks.stream().flatMap(block -> block.instructions().stream()).filter(instruction -> instruction.opcode() == Instruction.Opcode.LABEL).mapToInt(label -> label.subject() + 1).max().orElse(0);
     BitSet sharedTimers = ChangeTest.sharedTimers(graph);
     int tested = 0;
     long idle = 0;

@@ -1,0 +1,29 @@
+package org.scanless.partitioner.select;
+
+import org.scanless.partitioner.cluster.Cluster;
+import org.scanless.edfg.graph.Graph;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.target.Target;
+
+/**
+ * One way to compile a graph without triggers.
+ *
+ * @param units in the order in which they run
+ * @param versions the nodes that are computed straight into a variable
+ */
+public record CyclicPlan(List<Unit> units, Map<Integer, Version> versions) {
+  public Schedule compile(Graph graph, Target target) {
+    Cells cells = new Cells(graph.program());
+    Selection selection = new Selection(graph, units, cells, versions, target);
+    List<Block> blocks =
+        Cluster.byTask(graph, units).stream()
+            .map(cluster -> selection.select(cluster).toBlock(graph, cluster.task(), List.of()))
+            .toList();
+    return new Schedule(graph, target, cells.toList(), blocks, List.of(), new TreeMap<>());
+  }
+}
