@@ -1,45 +1,43 @@
 package org.scanless.cli;
 
-import java.util.stream.Collectors;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.source.Dialect;
-import java.util.EnumMap;
-import org.scanless.verifier.guard.EventMachine;
-import org.scanless.partitioner.excess.Excess;
-import java.nio.file.Files;
-import org.scanless.edfg.graph.Graph;
-import org.scanless.guardconfig.GuardConfig;
-import java.io.IOException;
-import org.scanless.importers.ImportOptions;
-import org.scanless.importers.Importer;
-import org.scanless.model.diagnostic.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.scanless.partitioner.Partitioner;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.scanless.model.source.Program;
-import java.util.Random;
-import org.scanless.model.role.RoleOptions;
-import org.scanless.model.role.Roles;
-import java.util.Set;
-import org.scanless.partitioner.inplace.SourceOrder;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.scanless.model.source.Workload;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Workload;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.excess.Excess;
+import org.scanless.partitioner.inplace.SourceOrder;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.select.Selection;
-import org.scanless.partitioner.select.Cells;
-import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.target.Target;
+import org.scanless.verifier.guard.EventMachine;
 
 /** The cyclic program costs no more than its source, or a warning says why it does. */
 class NeverDearerTest {
@@ -75,7 +73,11 @@ class NeverDearerTest {
   void noLadderIsDearerEvenWithEveryMarkerKept(int seed) throws IOException {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     Program program = load("random.xml", RandomLadder.draw(random), seed);
-    Roles roles = Roles.of(program, new RoleOptions(List.of(), List.of(), List.of(), List.of("Mark*", "Hmi*"), List.of("Out1")));
+    Roles roles =
+        Roles.of(
+            program,
+            new RoleOptions(
+                List.of(), List.of(), List.of(), List.of("Mark*", "Hmi*"), List.of("Out1")));
     assertEquals("", checkedExcess(Trial.of(program, roles, random)));
   }
 
@@ -85,7 +87,12 @@ class NeverDearerTest {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     String text = RandomText.write(random);
     String excess = checkedExcess(trial(text, seed, random));
-    assertTrue(excess.isEmpty() || excess.contains(INDEX) || excess.contains(DIVISION) || convertsUnseen(text), excess);
+    assertTrue(
+        excess.isEmpty()
+            || excess.contains(INDEX)
+            || excess.contains(DIVISION)
+            || convertsUnseen(text),
+        excess);
 
     String plain =
         text.replaceAll(" / | MOD ", " * ")
@@ -103,7 +110,8 @@ class NeverDearerTest {
 
   @Test
   void theTargetsCostsDecide() throws IOException {
-    String text = "PROGRAM P VAR_INPUT a : BOOL; END_VAR VAR_OUTPUT k : INT; END_VAR IF a THEN k := 1; END_IF; END_PROGRAM";
+    String text =
+        "PROGRAM P VAR_INPUT a : BOOL; END_VAR VAR_OUTPUT k : INT; END_VAR IF a THEN k := 1; END_IF; END_PROGRAM";
     Program program = load("choice.st", text, 0);
     Graph graph = Pipeline.optimized(program, Roles.of(program, RoleOptions.NONE));
     Map<Workload.Kind, Long> costs = new EnumMap<>(Target.G64.costs());
@@ -122,8 +130,13 @@ class NeverDearerTest {
   /** Also replays the program, and the candidate in the source's order even if that lost. */
   private static String checkedExcess(Trial trial) {
     Graph graph = Pipeline.optimized(trial.program(), trial.roles());
-    for (Schedule schedule : List.of(Partitioner.cyclic(graph, Target.G64), SourceOrder.of(graph).compile(graph, Target.G64))) {
-      assertEquals(Optional.empty(), trial.difference(new EventMachine(GuardConfig.of(schedule)), Roles.Role.KEPT));
+    for (Schedule schedule :
+        List.of(
+            Partitioner.cyclic(graph, Target.G64),
+            SourceOrder.of(graph).compile(graph, Target.G64))) {
+      assertEquals(
+          Optional.empty(),
+          trial.difference(new EventMachine(GuardConfig.of(schedule)), Roles.Role.KEPT));
     }
     return excess(graph);
   }
@@ -144,7 +157,11 @@ class NeverDearerTest {
     try (Stream<Path> files = Files.walk(root)) {
       files
           .filter(file -> file.toString().matches(".*\\.(xml|il|txt)"))
-          .forEach(file -> compiled(file).ifPresent(graph -> dearer.put(file.getFileName().toString(), excess(graph))));
+          .forEach(
+              file ->
+                  compiled(file)
+                      .ifPresent(
+                          graph -> dearer.put(file.getFileName().toString(), excess(graph))));
     }
     assertTrue(dearer.size() >= atLeast, "only " + dearer.size() + " programs were compared");
     dearer.values().removeIf(String::isEmpty);

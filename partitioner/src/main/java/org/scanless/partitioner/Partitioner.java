@@ -1,22 +1,15 @@
 package org.scanless.partitioner;
 
-import org.scanless.partitioner.select.CyclicPlan;
-import org.scanless.partitioner.excess.Excess;
 import java.util.Map;
-import org.scanless.partitioner.inplace.SourceOrder;
-import org.scanless.partitioner.select.Version;
-import java.util.List;
-import java.util.TreeMap;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.support.Supports;
-import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.cluster.UnitOrder;
+import org.scanless.partitioner.excess.Excess;
 import org.scanless.partitioner.guard.GuardedPartition;
-import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.inplace.SourceOrder;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.select.Cells;
-import org.scanless.partitioner.select.Selection;
+import org.scanless.partitioner.select.CyclicPlan;
 import org.scanless.partitioner.target.Target;
 
 /** Orders a graph's results, gathers them into blocks, and gives each its code and its triggers. */
@@ -33,10 +26,10 @@ public final class Partitioner {
   }
 
   /** The optimized program without triggers: the cheaper of two on the target's costs. */
-public static Schedule cyclic(Graph graph, Target target) {
-  Schedule storedOnce = new CyclicPlan(UnitOrder.of(graph, Unit.of(graph)), Map.of()).compile(graph, target);
-Schedule inPlace = SourceOrder.of(graph).compile(graph, target);
-return Excess.cost(inPlace) < Excess.cost(storedOnce) ? inPlace : storedOnce;
-}
-
+  public static Schedule cyclic(Graph graph, Target target) {
+    Schedule storedOnce =
+        new CyclicPlan(UnitOrder.of(graph, Unit.of(graph)), Map.of()).compile(graph, target);
+    Schedule inPlace = SourceOrder.of(graph).compile(graph, target);
+    return Excess.cost(inPlace) < Excess.cost(storedOnce) ? inPlace : storedOnce;
+  }
 }

@@ -1,23 +1,26 @@
 package org.scanless.partitioner;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanless.edfg.lower.Lowering;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
-import org.scanless.edfg.lower.Lowering;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.scanless.model.source.Program;
 import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.model.source.Program;
+import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Operand;
-import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
 
-/** The shape of generated code. The random programs of the command line's tests judge its behaviour. */
+/**
+ * The shape of generated code. The random programs of the command line's tests judge its behaviour.
+ */
 class CyclicCodeTest {
   @ParameterizedTest
   @CsvSource(
@@ -41,13 +44,13 @@ class CyclicCodeTest {
   void aLatchThatIsReadBetweenItsCoilsChangesInPlace() {
     assertEquals(
         "LOAD A, SET X, LOAD X, AND B, STORE Y, LOAD C, RESET X",
-        listing(compile("IF A THEN X := TRUE; END_IF; Y := X AND B; IF C THEN X := FALSE; END_IF;")));
+        listing(
+            compile("IF A THEN X := TRUE; END_IF; Y := X AND B; IF C THEN X := FALSE; END_IF;")));
   }
 
   @Test
   void aReaderOfTheOldValueGoesFirstAndNeedsNoCopy() {
-    assertEquals(
-        "LOAD K, STORE L, LOAD N, STORE K", listing(compile("I := K; K := N; L := I;")));
+    assertEquals("LOAD K, STORE L, LOAD N, STORE K", listing(compile("I := K; K := N; L := I;")));
   }
 
   @Test
@@ -72,9 +75,12 @@ class CyclicCodeTest {
         Importer.loadText(
             "test.st",
             "PROGRAM P VAR_INPUT A, B, C, D : BOOL; N : INT; END_VAR VAR I : INT; END_VAR"
-                + " VAR_OUTPUT X, Y, Z : BOOL; K, L : INT; END_VAR " + body + " END_PROGRAM",
+                + " VAR_OUTPUT X, Y, Z : BOOL; K, L : INT; END_VAR "
+                + body
+                + " END_PROGRAM",
             ImportOptions.DEFAULT);
-    return Partitioner.cyclic(Lowering.lower(program, Roles.of(program, RoleOptions.NONE)), Target.G64);
+    return Partitioner.cyclic(
+        Lowering.lower(program, Roles.of(program, RoleOptions.NONE)), Target.G64);
   }
 
   private static String listing(Schedule schedule) {
@@ -82,10 +88,14 @@ class CyclicCodeTest {
         .flatMap(block -> block.instructions().stream())
         .map(
             each ->
-                each.operation().map(operation -> operation.operator().name()).orElse(each.opcode().name())
+                each.operation()
+                        .map(operation -> operation.operator().name())
+                        .orElse(each.opcode().name())
                     + (each.negated() ? "N" : "")
                     + (each.opcode() == Instruction.Opcode.OPEN ? "(" : "")
-                    + each.operands().stream().map(operand -> " " + name(operand, schedule)).collect(Collectors.joining()))
+                    + each.operands().stream()
+                        .map(operand -> " " + name(operand, schedule))
+                        .collect(Collectors.joining()))
         .collect(Collectors.joining(", "));
   }
 
@@ -94,6 +104,8 @@ class CyclicCodeTest {
       return literal.value().toString();
     }
     Cell cell = schedule.cells().get(((Operand.Memory) operand).cell());
-    return cell.kind() == Cell.Kind.VARIABLE ? schedule.graph().roles().names().of(cell.subject()) : "t" + cell.subject();
+    return cell.kind() == Cell.Kind.VARIABLE
+        ? schedule.graph().roles().names().of(cell.subject())
+        : "t" + cell.subject();
   }
 }

@@ -81,8 +81,12 @@ final class LogicRules {
         for (int j = 0; j < 2; j++) {
           if (left.operand(i) == right.operand(j)
               && left.operand(1 - i) == complement(right.operand(1 - j))) {
-            return complement(left.operand(i)); }
-if (left.operand(i) == complement(right.operand(j)) && left.operand(1 - i) == complement(right.operand(1 - j))) { return xor(left.operand(0), left.operand(1)); }
+            return complement(left.operand(i));
+          }
+          if (left.operand(i) == complement(right.operand(j))
+              && left.operand(1 - i) == complement(right.operand(1 - j))) {
+            return xor(left.operand(0), left.operand(1));
+          }
         }
       }
     }

@@ -30,8 +30,11 @@ final class WordRules {
       case SEL -> select(a, b, operands[2]);
       case CONVERT -> convert(a, type);
       case SUB -> subtract(type, a, b);
-case DIV -> type.isInteger() && isNumber(b, 1) ? a : builder.operation(operator, type, a, b);
-case MIN, MAX -> operands.length == 2 && a == b && !type.isFloat() ? a : builder.operation(operator, type, operands);
+      case DIV -> type.isInteger() && isNumber(b, 1) ? a : builder.operation(operator, type, a, b);
+      case MIN, MAX ->
+          operands.length == 2 && a == b && !type.isFloat()
+              ? a
+              : builder.operation(operator, type, operands);
       case ADD, MUL, AND, OR, XOR ->
           type.isInteger() || type.family() == Type.Family.BITS
               ? commutative(operator, type, a, b)
@@ -41,14 +44,20 @@ case MIN, MAX -> operands.length == 2 && a == b && !type.isFloat() ? a : builder
   }
 
   private int subtract(Type type, int a, int b) {
- if (type.isInteger() || type == Type.TIME) {
-  if (a == b) { return builder.constant(Value.zero(type)); }
-  if (isNumber(b, 0)) { return a; }
- }
- return type.family() == Type.Family.SIGNED ? commutative(Operator.ADD, type, a, builder.complement(b)) : builder.operation(Operator.SUB, type, a, b);
-}
+    if (type.isInteger() || type == Type.TIME) {
+      if (a == b) {
+        return builder.constant(Value.zero(type));
+      }
+      if (isNumber(b, 0)) {
+        return a;
+      }
+    }
+    return type.family() == Type.Family.SIGNED
+        ? commutative(Operator.ADD, type, a, builder.complement(b))
+        : builder.operation(Operator.SUB, type, a, b);
+  }
 
-private int commutative(Operator operator, Type type, int a, int b) {
+  private int commutative(Operator operator, Type type, int a, int b) {
     boolean swap = builder.valueOf(a).isPresent() || (builder.valueOf(b).isEmpty() && a > b);
     int left = swap ? b : a;
     int right = swap ? a : b;
@@ -56,9 +65,9 @@ private int commutative(Operator operator, Type type, int a, int b) {
       return operator == Operator.MUL || operator == Operator.AND ? right : left;
     }
     if (left == right && operator != Operator.ADD && operator != Operator.MUL) {
- return operator == Operator.XOR ? builder.constant(Value.zero(type)) : left;
-}
-return operator == Operator.MUL && isNumber(right, 1)
+      return operator == Operator.XOR ? builder.constant(Value.zero(type)) : left;
+    }
+    return operator == Operator.MUL && isNumber(right, 1)
         ? left
         : builder.operation(operator, type, left, right);
   }

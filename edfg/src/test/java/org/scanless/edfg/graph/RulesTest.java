@@ -1,10 +1,12 @@
 package org.scanless.edfg.graph;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.scanless.edfg.Graphs;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scanless.edfg.Graphs;
+
 class RulesTest {
   @ParameterizedTest
   @CsvSource(
@@ -36,7 +38,9 @@ class RulesTest {
   void leavesRealArithmeticAlone(String value, String operator) {
     Graph graph =
         Graphs.ofProgram(
-            "PROGRAM P VAR_INPUT R : LREAL; END_VAR VAR_OUTPUT Q : LREAL; END_VAR Q := " + value + "; END_PROGRAM");
+            "PROGRAM P VAR_INPUT R : LREAL; END_VAR VAR_OUTPUT Q : LREAL; END_VAR Q := "
+                + value
+                + "; END_PROGRAM");
     assertTrue(graph.toString().contains(operator + ":LREAL"), graph.toString());
   }
 }

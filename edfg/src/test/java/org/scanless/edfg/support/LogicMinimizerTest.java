@@ -1,21 +1,23 @@
 package org.scanless.edfg.support;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.scanless.edfg.graph.Edges;
-import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.Graphs;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.scanless.model.value.Operator;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scanless.edfg.Graphs;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.value.Operator;
+
 class LogicMinimizerTest {
   @ParameterizedTest
   @CsvSource({
@@ -34,7 +36,9 @@ class LogicMinimizerTest {
 
   @Test
   void oneFunctionWrittenTwoWaysIsComputedOnce() {
-    Graph graph = LogicMinimizer.minimize(Graphs.of("Y := A AND (B OR C); IF (C AND A) OR (B AND A) THEN K := N; END_IF;"));
+    Graph graph =
+        LogicMinimizer.minimize(
+            Graphs.of("Y := A AND (B OR C); IF (C AND A) OR (B AND A) THEN K := N; END_IF;"));
     assertEquals(2, gates(graph));
   }
 
@@ -70,7 +74,8 @@ class LogicMinimizerTest {
   private static int table(Graph graph) {
     Map<String, Integer> columns = Map.of("A", 0xAAAA, "B", 0xCCCC, "C", 0xF0F0, "M", 0xFF00);
     int[] tables = new int[graph.size()];
-    IntUnaryOperator on = edge -> tables[Edges.node(edge)] ^ (Edges.isComplemented(edge) ? 0xFFFF : 0);
+    IntUnaryOperator on =
+        edge -> tables[Edges.node(edge)] ^ (Edges.isComplemented(edge) ? 0xFFFF : 0);
     for (int id = 1; id < graph.size(); id++) {
       Node node = graph.node(id);
       if (node.kind() == Node.Kind.READ) {

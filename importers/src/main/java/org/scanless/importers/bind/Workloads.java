@@ -1,8 +1,8 @@
 package org.scanless.importers.bind;
 
 import org.scanless.importers.text.ExpressionWork;
-import org.scanless.model.source.Workload;
 import org.scanless.importers.text.Node;
+import org.scanless.model.source.Workload;
 
 /** Counts the instructions that straightforward IL would take for ST. A call counts itself. */
 final class Workloads {

@@ -1,18 +1,18 @@
 package org.scanless.importers.drawing;
 
-import java.util.function.IntFunction;
-import org.scanless.model.source.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.importers.body.Operand;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
 import org.scanless.model.source.Stmt;
+import org.scanless.model.source.Workload;
 import org.scanless.model.value.Type;
 
 /**
@@ -22,13 +22,12 @@ import org.scanless.model.value.Type;
 final class Emitter {
   private static final int MAX_DEPTH = Expr.MAX_DEPTH / 4;
 
-  
   private final List<Step> steps;
   private final Labels labels;
   private final BodyBuilder out;
   private final Findings findings;
   private final Boxes boxes;
-private final IntFunction<Workload> workloads;
+  private final IntFunction<Workload> workloads;
   private final Map<Vertex, Integer> labelIds = new HashMap<>();
   private final int[] uses;
   private final int[] depths;
@@ -43,14 +42,14 @@ private final IntFunction<Workload> workloads;
   private final List<Integer> unread = new ArrayList<>();
 
   Emitter(Sheet sheet, Plan plan, Labels labels, BodyBuilder out, Findings findings) {
-    
+
     this.steps = plan.steps();
     this.labels = labels;
     this.out = out;
     this.findings = findings;
     this.boxes = new Boxes(out, findings);
     this.workloads = Workloads.of(plan, boxes, sheet.dialect());
-this.uses = plan.uses();
+    this.uses = plan.uses();
     this.depths = new int[uses.length];
     this.values = new Operand[uses.length];
   }
@@ -80,8 +79,7 @@ this.uses = plan.uses();
       holdUnread();
     }
     switch (step.kind) {
-      case NETWORK ->
-          out.emit(new Stmt.Rung(workloads.apply(step.vertex.rung), origin));
+      case NETWORK -> out.emit(new Stmt.Rung(workloads.apply(step.vertex.rung), origin));
       case LABEL -> out.emit(new Stmt.Label(labelId(step.vertex), origin));
       case RAIL -> values[index] = out.operand(Expr.TRUE);
       case READ -> {

@@ -1,21 +1,21 @@
 package org.scanless.importers.drawing;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one network's steps, as they are drawn. A dialect may evaluate an element again
- * for each coil; that is the same wire unless it can give another value.
+ * The values of one network's steps, as they are drawn. A dialect may evaluate an element again for
+ * each coil; that is the same wire unless it can give another value.
  */
 final class Wires {
   /** A value, or an effect. */
@@ -52,13 +52,15 @@ final class Wires {
   private Wires() {}
 
   /** The wires of the effects at these places and of all that they use, each after its inputs. */
-static List<Wire> of(List<Step> steps, List<Integer> effects) {
-SortedSet<Integer> places = new TreeSet<>();
-for (Deque<Integer> pending = new ArrayDeque<>(effects); !pending.isEmpty(); ) {
-  int place = pending.pop();
-  if (places.add(place)) { Arrays.stream(steps.get(place).operands).forEach(pending::push); }
-}
-Wires found = new Wires();
+  static List<Wire> of(List<Step> steps, List<Integer> effects) {
+    SortedSet<Integer> places = new TreeSet<>();
+    for (Deque<Integer> pending = new ArrayDeque<>(effects); !pending.isEmpty(); ) {
+      int place = pending.pop();
+      if (places.add(place)) {
+        Arrays.stream(steps.get(place).operands).forEach(pending::push);
+      }
+    }
+    Wires found = new Wires();
     places.forEach(place -> found.ofStep.put(place, found.wire(steps.get(place))));
     found.wires.stream().filter(wire -> wire.is(Step.Kind.OR)).forEach(Wires::findFork);
     return found.wires;
@@ -79,7 +81,9 @@ Wires found = new Wires();
     if (step.kind == Step.Kind.STORE) {
       writes.merge(name, 1, Integer::sum);
     } else if (step.kind == Step.Kind.CALL) {
-      vertex.wiredEnable().ifPresent(port -> enables.put(vertex, inputs.get(wired(vertex).indexOf(port))));
+      vertex
+          .wiredEnable()
+          .ifPresent(port -> enables.put(vertex, inputs.get(wired(vertex).indexOf(port))));
     }
     if (step.isEffect() || step.isEdge()) {
       return add(step, inputs);
@@ -110,12 +114,12 @@ Wires found = new Wires();
         && fork.equals(before(second))
         && !fork.is(Step.Kind.RAIL)) {
       join.fork = fork;
-      
+
       while (second.fork != null) {
         second = branchStart(second.inputs.get(0));
       }
       second.opensBranch = true;
-fork.users--;
+      fork.users--;
     }
   }
 

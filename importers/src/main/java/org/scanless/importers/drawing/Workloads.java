@@ -1,29 +1,27 @@
 package org.scanless.importers.drawing;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.Arrays;
-import org.scanless.importers.body.Box;
-import org.scanless.importers.text.CodeReader;
-import org.scanless.model.source.Dialect;
-import org.scanless.importers.text.ExpressionWork;
-import java.util.HashMap;
 import java.util.HashSet;
-import org.scanless.model.diagnostic.InputException;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.scanless.model.diagnostic.Origin;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.scanless.importers.syntax.Snippet;
-import org.scanless.model.source.Workload;
-import org.scanless.importers.text.Node;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.importers.body.Box;
 import org.scanless.importers.drawing.Wires.Wire;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.text.CodeReader;
+import org.scanless.importers.text.ExpressionWork;
+import org.scanless.importers.text.Node;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Workload;
 import org.scanless.model.source.Workload.Kind;
 
 /** Counts the plain IL that a network takes as it is drawn. docs/optimizer.md has the rules. */
@@ -53,15 +51,18 @@ final class Workloads {
   static IntFunction<Workload> of(Plan plan, Boxes boxes, Dialect dialect) {
     List<Step> steps = plan.steps();
     Map<Integer, List<Integer>> effects =
-  IntStream.range(0, steps.size()).filter(i -> steps.get(i).isEffect()).boxed().collect(Collectors.groupingBy(i -> steps.get(i).vertex.rung));
-return rung -> {
-  Workloads tally = new Workloads(boxes, dialect);
-  Wires.of(steps, effects.getOrDefault(rung, List.of())).forEach(tally::count);
-  return tally.sum;
-};
-}
+        IntStream.range(0, steps.size())
+            .filter(i -> steps.get(i).isEffect())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> steps.get(i).vertex.rung));
+    return rung -> {
+      Workloads tally = new Workloads(boxes, dialect);
+      Wires.of(steps, effects.getOrDefault(rung, List.of())).forEach(tally::count);
+      return tally.sum;
+    };
+  }
 
-private void count(Wire wire) {
+  private void count(Wire wire) {
     List<Wire> inputs = wire.inputs;
     switch (wire.step.kind) {
       case RAIL -> named.add(wire);

@@ -1,7 +1,7 @@
 package org.scanless.importers.text;
 
-import java.util.function.Consumer;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.scanless.model.source.Workload;
 
 /** Counts the instructions that straightforward IL would take for an expression. */
@@ -34,7 +34,8 @@ public final class ExpressionWork {
     } else if (node instanceof Node.Chain chain) {
       load(chain.first());
       for (Node.Link link : chain.links()) {
-        count.accept(LOGIC.contains(link.operator()) ? Workload.Kind.LOGIC : Workload.Kind.FUNCTION);
+        count.accept(
+            LOGIC.contains(link.operator()) ? Workload.Kind.LOGIC : Workload.Kind.FUNCTION);
         // The operator's parenthesis does the first load, and the closing one takes its place.
         if (isOperand(link.operand())) {
           address(link.operand());

@@ -1,6 +1,5 @@
 package org.scanless.partitioner.cluster;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.source.Workload;
@@ -47,11 +47,15 @@ public record Unit(int root, List<Integer> nodes) {
 
   /** All units of a graph, in the order of the source. Reads and constants belong to none. */
   public static List<Unit> of(Graph graph) {
-return of(graph, Stream.of(Node.Kind.WRITE, Node.Kind.TIMER, Node.Kind.OPAQUE).flatMapToInt(kind -> Arrays.stream(graph.all(kind))).toArray());
-}
+    return of(
+        graph,
+        Stream.of(Node.Kind.WRITE, Node.Kind.TIMER, Node.Kind.OPAQUE)
+            .flatMapToInt(kind -> Arrays.stream(graph.all(kind)))
+            .toArray());
+  }
 
-/** A unit for each of these roots that no earlier one needs. */
-public static List<Unit> of(Graph graph, int[] roots) {
+  /** A unit for each of these roots that no earlier one needs. */
+  public static List<Unit> of(Graph graph, int[] roots) {
     // ET is only as fresh as the last call, so the unit that calls the timer also takes it.
     Map<Integer, List<Integer>> riders = new HashMap<>();
     for (Node.Kind kind : List.of(Node.Kind.ELAPSED, Node.Kind.EFFECT)) {
@@ -61,8 +65,12 @@ public static List<Unit> of(Graph graph, int[] roots) {
     }
     BitSet taken = new BitSet();
     List<Unit> units = new ArrayList<>();
-    for (int root : roots) { if (!taken.get(root)) { units.add(new Unit(root, take(graph, root, riders, taken))); } }
-return units;
+    for (int root : roots) {
+      if (!taken.get(root)) {
+        units.add(new Unit(root, take(graph, root, riders, taken)));
+      }
+    }
+    return units;
   }
 
   private static List<Integer> take(

@@ -1,20 +1,20 @@
 package org.scanless.partitioner.excess;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.edfg.graph.Graph;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.scanless.model.diagnostic.NearMiss;
-import org.scanless.model.value.Operator;
 import java.util.Optional;
-import org.scanless.model.diagnostic.Origin;
 import java.util.Set;
-import org.scanless.model.source.Workload;
+import java.util.stream.Collectors;
+import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Operator;
 import org.scanless.partitioner.schedule.Schedule;
 
 /** Compares a cyclic program with its source, on the target's costs. */
@@ -55,7 +55,9 @@ public final class Excess {
 
   /** What all blocks cost on the schedule's target, in nanoseconds. */
   public static long cost(Schedule schedule) {
-    return schedule.blocks().stream().mapToLong(block -> schedule.target().cost(block.workload())).sum();
+    return schedule.blocks().stream()
+        .mapToLong(block -> schedule.target().cost(block.workload()))
+        .sum();
   }
 
   private static List<Cause> causes(Graph graph) {
@@ -77,14 +79,23 @@ public final class Excess {
     }
     // An index that an unrolled loop makes constant leaves no comparison.
     List<Origin> indexing =
-        IndexedStatements.in(graph.program()).stream().filter(origin -> comparing.contains(Spot.of(origin))).toList();
+        IndexedStatements.in(graph.program()).stream()
+            .filter(origin -> comparing.contains(Spot.of(origin)))
+            .toList();
     List<Cause> causes = new ArrayList<>();
     cause("a variable index becomes a choice among all elements", indexing).ifPresent(causes::add);
-    cause("a division by a variable is kept from dividing by 0 or -1", dividing).ifPresent(causes::add);
+    cause("a division by a variable is kept from dividing by 0 or -1", dividing)
+        .ifPresent(causes::add);
     if (causes.isEmpty()) {
       Origin longest =
-          operations.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(Origin.NONE);
-      cause("standard functions, conversions and branches are written out in simpler instructions, most of them", List.of(longest)).ifPresent(causes::add);
+          operations.entrySet().stream()
+              .max(Map.Entry.comparingByValue())
+              .map(Map.Entry::getKey)
+              .orElse(Origin.NONE);
+      cause(
+              "standard functions, conversions and branches are written out in simpler instructions, most of them",
+              List.of(longest))
+          .ifPresent(causes::add);
     }
     return causes;
   }

@@ -1,14 +1,14 @@
 package org.scanless.partitioner.excess;
 
 import java.util.ArrayList;
-import org.scanless.model.source.Expr;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
 import org.scanless.model.source.Place;
 import org.scanless.model.source.Pou;
 import org.scanless.model.source.Program;
-import java.util.Set;
 import org.scanless.model.source.Stmt;
 
 /** Finds the statements that index an array by something other than a constant. */
@@ -44,7 +44,8 @@ final class IndexedStatements {
       return indexes(coil.target()) || indexes(coil.power());
     }
     if (statement instanceof Stmt.Call call) {
-      return indexes(call.instance()) || call.references().stream().anyMatch(IndexedStatements::indexes);
+      return indexes(call.instance())
+          || call.references().stream().anyMatch(IndexedStatements::indexes);
     }
     return (statement instanceof Stmt.If branch && indexes(branch.condition()))
         || (statement instanceof Stmt.Jump jump && indexes(jump.condition()))
@@ -57,7 +58,8 @@ final class IndexedStatements {
       return indexes(contact.power()) || indexes(contact.operand());
     }
     return (expression instanceof Expr.Read read && indexes(read.place()))
-        || (expression instanceof Expr.Apply apply && apply.operands().stream().anyMatch(IndexedStatements::indexes));
+        || (expression instanceof Expr.Apply apply
+            && apply.operands().stream().anyMatch(IndexedStatements::indexes));
   }
 
   private static boolean indexes(Place place) {

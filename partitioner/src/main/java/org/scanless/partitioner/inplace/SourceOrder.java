@@ -1,22 +1,21 @@
 package org.scanless.partitioner.inplace;
 
-import org.scanless.partitioner.select.CyclicPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.scanless.edfg.graph.Graph;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Queue;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeSet;
-import org.scanless.partitioner.select.Version;
+import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.select.CyclicPlan;
 
 /**
  * Makes a unit of each store, call and shared value, and orders them as the source does. A store
@@ -35,8 +34,7 @@ public final class SourceOrder {
   /** Ready units, by the node that they need in CR and leave there. */
   private final Map<Integer, Queue<Integer>> sharing = new HashMap<>();
 
-  
-private SourceOrder(Graph graph) {
+  private SourceOrder(Graph graph) {
     this.graph = graph;
     this.versions = new Versions(graph);
     this.units = Unit.of(graph, roots());

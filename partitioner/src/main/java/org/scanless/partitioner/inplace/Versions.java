@@ -2,19 +2,19 @@ package org.scanless.partitioner.inplace;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.scanless.partitioner.select.Choice;
 import java.util.Deque;
-import org.scanless.edfg.graph.Edges;
-import org.scanless.edfg.graph.Graph;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.scanless.model.value.Operator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.scanless.partitioner.select.Version;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.value.Operator;
+import org.scanless.partitioner.select.Choice;
+import org.scanless.partitioner.select.Version;
 
 /**
  * Finds again the stores of the source: the chain of sets, resets and conditional stores that leads
@@ -142,7 +142,8 @@ final class Versions {
     Node node = graph.node(Edges.node(edge));
     boolean sets = Edges.isComplemented(edge);
     return IntStream.range(0, Choice.isProduct(node) ? 2 : 0)
-        .mapToObj(i -> new Step(edge, Edges.complementIf(sets, node.operand(i)), node.operand(1 - i)))
+        .mapToObj(
+            i -> new Step(edge, Edges.complementIf(sets, node.operand(i)), node.operand(1 - i)))
         .toList();
   }
 }

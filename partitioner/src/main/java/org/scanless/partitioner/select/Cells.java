@@ -1,6 +1,5 @@
 package org.scanless.partitioner.select;
 
-import org.scanless.partitioner.schedule.Operand;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 import org.scanless.partitioner.schedule.Cell;
+import org.scanless.partitioner.schedule.Operand;
 
 /** Data memory while it is being laid out. */
 public final class Cells {
@@ -38,9 +38,11 @@ public final class Cells {
     return cells.size() - 1;
   }
 
-  Type typeOf(Operand variable) { return cells.get(((Operand.Memory) variable).cell()).type(); }
+  Type typeOf(Operand variable) {
+    return cells.get(((Operand.Memory) variable).cell()).type();
+  }
 
-int newShared(Type type) {
+  int newShared(Type type) {
     return of(Cell.Kind.SHARED, shared++, type);
   }
 

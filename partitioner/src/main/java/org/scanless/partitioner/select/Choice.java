@@ -1,11 +1,11 @@
 package org.scanless.partitioner.select;
 
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
-import java.util.function.IntPredicate;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.value.Operator;
-import java.util.Optional;
 
 /** A value that is one of two others, by a condition. All three are edges. */
 public record Choice(int condition, int ifFalse, int ifTrue) {

@@ -1,13 +1,13 @@
 package org.scanless.partitioner.select;
 
-import org.scanless.partitioner.cluster.Cluster;
-import org.scanless.edfg.graph.Graph;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
-import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
 
 /**

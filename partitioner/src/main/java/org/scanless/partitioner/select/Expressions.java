@@ -1,11 +1,11 @@
 package org.scanless.partitioner.select;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
@@ -26,7 +26,7 @@ import org.scanless.partitioner.schedule.Operand;
 final class Expressions {
   private static final int LOOK_BACK = 8;
 
-private final Graph graph;
+  private final Graph graph;
   private final Homes homes;
   private final Temporaries temporaries;
   private final List<Instruction> code;
@@ -47,59 +47,58 @@ private final Graph graph;
     code.addAll(chain);
   }
 
-  
-/** Loads the OR of some values. */
-void loadAny(List<Integer> edges) {
-  List<Instruction> chain = chain(sorted(Operator.OR, edges, false), Type.BOOL, true);
-  code.addAll(chain);
-}
-
-/** Loads a value or its complement, whichever is shorter. Returns true for the complement. */
-boolean loadEither(int edge) {
-  boolean opposite = isLogical(edge) && prefersComplement(edge);
-  load(Edges.complementIf(opposite, edge));
-  return opposite;
-}
-
-void store(int edge, Operand target) {
-  boolean negated = loadEither(edge);
-  code.add(Instruction.on(Opcode.STORE, negated, target));
-}
-
-private boolean prefersComplement(int edge) {
-  if (!homes.has(edge) && form(edge).complementAfter()) {
-    return true;
+  /** Loads the OR of some values. */
+  void loadAny(List<Integer> edges) {
+    List<Instruction> chain = chain(sorted(Operator.OR, edges, false), Type.BOOL, true);
+    code.addAll(chain);
   }
-  int opposite = Edges.complement(edge);
-  return node(edge).type() == Type.BOOL
-      && !isInResult(start(edge))
-      && isInResult(start(opposite))
-      && (homes.has(edge) || !form(opposite).complementAfter());
-}
 
-/** What a value's code loads first. */
-private int start(int edge) {
-  return homes.has(edge) ? edge : start(form(edge).operands().get(0));
-}
-
-/** Whether CR is known to hold a value that has a home. */
-private boolean isInResult(int edge) {
-  Homes.Home home = homes.of(edge);
-  for (int i = code.size() - 1; i >= Math.max(0, code.size() - LOOK_BACK); i--) {
-    Instruction last = code.get(i);
-    boolean latches = last.opcode() == Opcode.SET || last.opcode() == Opcode.RESET;
-    boolean moves = last.opcode() == Opcode.LOAD || last.opcode() == Opcode.STORE;
-    if ((moves || latches) && last.operands().get(0).equals(home.operand())) {
-      return moves && last.negated() == home.complemented();
-    }
-    if (!latches && last.opcode() != Opcode.STORE) {
-      break;
-    }
+  /** Loads a value or its complement, whichever is shorter. Returns true for the complement. */
+  boolean loadEither(int edge) {
+    boolean opposite = isLogical(edge) && prefersComplement(edge);
+    load(Edges.complementIf(opposite, edge));
+    return opposite;
   }
-  return false;
-}
 
-/** An operand that holds exactly this value, computing it now if need be. */
+  void store(int edge, Operand target) {
+    boolean negated = loadEither(edge);
+    code.add(Instruction.on(Opcode.STORE, negated, target));
+  }
+
+  private boolean prefersComplement(int edge) {
+    if (!homes.has(edge) && form(edge).complementAfter()) {
+      return true;
+    }
+    int opposite = Edges.complement(edge);
+    return node(edge).type() == Type.BOOL
+        && !isInResult(start(edge))
+        && isInResult(start(opposite))
+        && (homes.has(edge) || !form(opposite).complementAfter());
+  }
+
+  /** What a value's code loads first. */
+  private int start(int edge) {
+    return homes.has(edge) ? edge : start(form(edge).operands().get(0));
+  }
+
+  /** Whether CR is known to hold a value that has a home. */
+  private boolean isInResult(int edge) {
+    Homes.Home home = homes.of(edge);
+    for (int i = code.size() - 1; i >= Math.max(0, code.size() - LOOK_BACK); i--) {
+      Instruction last = code.get(i);
+      boolean latches = last.opcode() == Opcode.SET || last.opcode() == Opcode.RESET;
+      boolean moves = last.opcode() == Opcode.LOAD || last.opcode() == Opcode.STORE;
+      if ((moves || latches) && last.operands().get(0).equals(home.operand())) {
+        return moves && last.negated() == home.complemented();
+      }
+      if (!latches && last.opcode() != Opcode.STORE) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** An operand that holds exactly this value, computing it now if need be. */
   Operand operand(int edge) {
     if (isPlain(edge)) {
       return homes.of(edge).operand();
@@ -146,9 +145,14 @@ private boolean isInResult(int edge) {
         homes.has(edge) ? homes.of(edge).complemented() : form(edge).complementAfter();
     boolean subtracts = negated && operator == Operator.ADD;
     negated &= Instruction.isLogic(operator);
-// A parenthesis cannot load with N, but by De Morgan's law its operator may take the N.
-negated |= type == Type.BOOL && Instruction.isLogic(operator) && !homes.has(edge) && node(edge).isLogic()
-  && homes.of(start(edge)).complemented() && !homes.of(start(Edges.complement(edge))).complemented();
+    // A parenthesis cannot load with N, but by De Morgan's law its operator may take the N.
+    negated |=
+        type == Type.BOOL
+            && Instruction.isLogic(operator)
+            && !homes.has(edge)
+            && node(edge).isLogic()
+            && homes.of(start(edge)).complemented()
+            && !homes.of(start(Edges.complement(edge))).complemented();
     int plain = Edges.complementIf(negated || subtracts, edge);
     Operation operation = new Operation(subtracts ? Operator.SUB : operator, type);
     if (!mayOpen || isPlain(plain)) {
@@ -170,27 +174,36 @@ negated |= type == Type.BOOL && Instruction.isLogic(operator) && !homes.has(edge
     List<Integer> operands = new ArrayList<>();
     IntStream.range(0, node.arity()).forEach(i -> operands.add(node.operand(i)));
     if (Choice.isProduct(node)) {
-Optional<Choice> choice = Choice.on(graph, edge, gate -> !homes.has(gate));
-if (choice.isPresent() && isPlain(choice.get().ifFalse()) && isPlain(choice.get().ifTrue())) {
-  Choice plain = isPlain(choice.get().condition()) ? choice.get() : choice.get().opposite();
-  return new Form(Operator.SEL, List.of(plain.condition(), plain.ifFalse(), plain.ifTrue()), false);
-}
-List<Integer> factors = factors(edge);
+      Optional<Choice> choice = Choice.on(graph, edge, gate -> !homes.has(gate));
+      if (choice.isPresent() && isPlain(choice.get().ifFalse()) && isPlain(choice.get().ifTrue())) {
+        Choice plain = isPlain(choice.get().condition()) ? choice.get() : choice.get().opposite();
+        return new Form(
+            Operator.SEL, List.of(plain.condition(), plain.ifFalse(), plain.ifTrue()), false);
+      }
+      List<Integer> factors = factors(edge);
       factors.replaceAll(factor -> Edges.complementIf(complemented, factor));
       return sorted(complemented ? Operator.OR : Operator.AND, factors, false);
     }
     if (node.isLogic()) {
       // The complement goes to the last operand, where N costs nothing.
       operands.sort(Comparator.comparingInt(this::rank));
-      boolean turns = homes.has(operands.get(0)) && !isInResult(operands.get(0)) && (isInResult(Edges.complement(operands.get(0))) || !isPlain(operands.get(0)));
+      boolean turns =
+          homes.has(operands.get(0))
+              && !isInResult(operands.get(0))
+              && (isInResult(Edges.complement(operands.get(0))) || !isPlain(operands.get(0)));
       operands.set(0, Edges.complementIf(turns, operands.get(0)));
       operands.set(1, Edges.complementIf(complemented != turns, operands.get(1)));
       return new Form(Operator.XOR, operands, false);
     }
-    if (node.is(Operator.SEL) && homes.has(operands.get(0)) && isInResult(Edges.complement(operands.get(0)))) {
- return new Form(Operator.SEL, List.of(Edges.complement(operands.get(0)), operands.get(2), operands.get(1)), complemented);
-}
-if (node.operator().isComparison()) {
+    if (node.is(Operator.SEL)
+        && homes.has(operands.get(0))
+        && isInResult(Edges.complement(operands.get(0)))) {
+      return new Form(
+          Operator.SEL,
+          List.of(Edges.complement(operands.get(0)), operands.get(2), operands.get(1)),
+          complemented);
+    }
+    if (node.operator().isComparison()) {
       return comparison(node.operator(), operands, complemented);
     }
     boolean commutes = node.type().isInteger() && (node.is(Operator.ADD) || node.is(Operator.MUL));
@@ -240,8 +253,9 @@ if (node.operator().isComparison()) {
       return 0;
     }
     Homes.Home home = homes.of(edge);
-    if (isInResult(edge) || (node(edge).type() == Type.BOOL && isInResult(Edges.complement(edge)))) {
-return 1;
+    if (isInResult(edge)
+        || (node(edge).type() == Type.BOOL && isInResult(Edges.complement(edge)))) {
+      return 1;
     }
     if (home.operand() instanceof Operand.Literal) {
       return 4;
@@ -281,9 +295,11 @@ return 1;
   }
 
   /** Whether an operand holds just this value. */
-private boolean isPlain(int edge) { return homes.has(edge) && !homes.of(edge).complemented(); }
+  private boolean isPlain(int edge) {
+    return homes.has(edge) && !homes.of(edge).complemented();
+  }
 
-private boolean isLogical(int edge) {
+  private boolean isLogical(int edge) {
     return Edges.complementOf(node(edge).type()) == Operator.NOT;
   }
 

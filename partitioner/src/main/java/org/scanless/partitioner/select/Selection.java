@@ -1,7 +1,5 @@
 package org.scanless.partitioner.select;
 
-import org.scanless.partitioner.target.Target;
-import org.scanless.model.source.Workload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.source.Timer;
+import org.scanless.model.source.Workload;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
@@ -23,6 +21,7 @@ import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Instruction.Opcode;
 import org.scanless.partitioner.schedule.Operand;
+import org.scanless.partitioner.target.Target;
 
 /** Generates the blocks' instructions, one block after another in the order in which they run. */
 public final class Selection {
@@ -39,17 +38,17 @@ public final class Selection {
   private final BitSet followed = new BitSet();
   private final Map<Integer, Version> versions;
 
-/** The edge whose value a variable holds, once it has been stored. */
-private final Map<Integer, Integer> held = new HashMap<>();
+  /** The edge whose value a variable holds, once it has been stored. */
+  private final Map<Integer, Integer> held = new HashMap<>();
 
-/** The nodes that are the condition of an S or an R, and those of them whose complement is. */
-private final BitSet latches = new BitSet();
+  /** The nodes that are the condition of an S or an R, and those of them whose complement is. */
+  private final BitSet latches = new BitSet();
 
-private final BitSet keptComplemented = new BitSet();
-private final boolean watched;
+  private final BitSet keptComplemented = new BitSet();
+  private final boolean watched;
 
-/** Whether SEL is cheaper than a jump and a load. */
-private final boolean prefersSel;
+  /** Whether SEL is cheaper than a jump and a load. */
+  private final boolean prefersSel;
 
   private int labels;
 
@@ -74,16 +73,31 @@ private final boolean prefersSel;
 
   /** With {@code watched}, the code also stores what only guards need. */
   public Selection(Graph graph, List<Unit> units, Cells cells, boolean watched) {
-this(graph, units, cells, watched, Map.of(), true);
-}
+    this(graph, units, cells, watched, Map.of(), true);
+  }
 
-/** For code that no guard watches, and that may so store a variable more than once a scan. */
-Selection(Graph graph, List<Unit> units, Cells cells, Map<Integer, Version> versions, Target target) { this(graph, units, cells, false, versions, target.cost(Workload.Kind.FUNCTION) < target.cost(Workload.Kind.JUMP) + target.cost(Workload.Kind.LOGIC));
-}
+  /** For code that no guard watches, and that may so store a variable more than once a scan. */
+  Selection(
+      Graph graph, List<Unit> units, Cells cells, Map<Integer, Version> versions, Target target) {
+    this(
+        graph,
+        units,
+        cells,
+        false,
+        versions,
+        target.cost(Workload.Kind.FUNCTION)
+            < target.cost(Workload.Kind.JUMP) + target.cost(Workload.Kind.LOGIC));
+  }
 
-private Selection(Graph graph, List<Unit> units, Cells cells, boolean watched, Map<Integer, Version> versions, boolean prefersSel) {
-this.prefersSel = prefersSel;
-this.versions = versions;
+  private Selection(
+      Graph graph,
+      List<Unit> units,
+      Cells cells,
+      boolean watched,
+      Map<Integer, Version> versions,
+      boolean prefersSel) {
+    this.prefersSel = prefersSel;
+    this.versions = versions;
     this.watched = watched;
     this.graph = graph;
     this.units = units;
@@ -99,23 +113,32 @@ this.versions = versions;
           lastUser[operand] = position;
         }
         if (node.kind() == Node.Kind.TIMER && node.arity() > 3) {
-          followed.set(node.sources()[3]); } }
-Node root = graph.node(units.get(position).root());
-Version version = root.kind() == Node.Kind.WRITE ? new Version(root.subject(), root.operand(0)) : versions.get(units.get(position).root());
-if (version != null) { noteLatch(version); }
-} }
-
-private void noteLatch(Version version) {
-  Node node = graph.node(Edges.node(version.edge()));
-  for (int i = 0; Choice.isProduct(node) && i < 2; i++) {
-    int old = node.sources()[i];
-    Version earlier = versions.get(old);
-    if (old == graph.readOf(version.variable()).orElse(-1) || (earlier != null && earlier.variable() == version.variable())) {
-      latches.set(node.sources()[1 - i]);
-      keptComplemented.set(node.sources()[1 - i], !Edges.isComplemented(node.operand(1 - i)));
+          followed.set(node.sources()[3]);
+        }
+      }
+      Node root = graph.node(units.get(position).root());
+      Version version =
+          root.kind() == Node.Kind.WRITE
+              ? new Version(root.subject(), root.operand(0))
+              : versions.get(units.get(position).root());
+      if (version != null) {
+        noteLatch(version);
+      }
     }
   }
-}
+
+  private void noteLatch(Version version) {
+    Node node = graph.node(Edges.node(version.edge()));
+    for (int i = 0; Choice.isProduct(node) && i < 2; i++) {
+      int old = node.sources()[i];
+      Version earlier = versions.get(old);
+      if (old == graph.readOf(version.variable()).orElse(-1)
+          || (earlier != null && earlier.variable() == version.variable())) {
+        latches.set(node.sources()[1 - i]);
+        keptComplemented.set(node.sources()[1 - i], !Edges.isComplemented(node.operand(1 - i)));
+      }
+    }
+  }
 
   /** Whether a timer call needs a {@link Cell.Kind#PRESET} cell for its guard to watch. */
   public static boolean hasVaryingPreset(Graph graph, Node call) {
@@ -125,8 +148,10 @@ private void noteLatch(Version version) {
   public Selected select(Cluster cluster) {
     BlockCode block = new BlockCode(cluster);
     IntStream.range(cluster.first(), cluster.end()).forEach(block::unit);
-    List<Instruction> code = prefersSel ? Statements.withoutShortJumps(block.code, cells::typeOf) : block.code;
-return new Selected(block.temporaries.assign(code, cells), block.results.stream().distinct().toList());
+    List<Instruction> code =
+        prefersSel ? Statements.withoutShortJumps(block.code, cells::typeOf) : block.code;
+    return new Selected(
+        block.temporaries.assign(code, cells), block.results.stream().distinct().toList());
   }
 
   private final class BlockCode {
@@ -136,7 +161,7 @@ return new Selected(block.temporaries.assign(code, cells), block.results.stream(
     final Temporaries temporaries = new Temporaries();
     final Expressions expressions = new Expressions(graph, homes, temporaries, code);
     final Statements statements = new Statements(graph, homes, expressions, code, () -> labels++);
-final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
+    final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
 
     BlockCode(Cluster cluster) {
       this.cluster = cluster;
@@ -153,7 +178,9 @@ final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
             height[id] =
                 1 + Arrays.stream(node.sources()).map(source -> height[source]).max().orElse(0);
             Version version = id == unit.root() ? versions.get(id) : null;
-if (version != null) { write(version, position); } else if (id != stored && (uses[id] > 1 || height[id] > MAX_HEIGHT)) {
+            if (version != null) {
+              write(version, position);
+            } else if (id != stored && (uses[id] > 1 || height[id] > MAX_HEIGHT)) {
               keep(id);
             }
           }
@@ -180,18 +207,18 @@ if (version != null) { write(version, position); } else if (id != stored && (use
       Operand cell =
           outlasts ? new Operand.Memory(cells.newShared(type)) : temporaries.create(type);
       int edge = Edges.from(id);
-if (homes.has(edge) || type != Type.BOOL) {
-  expressions.store(edge, cell);
-} else {
-  if (latches.get(id)) {
-    edge = Edges.complementIf(keptComplemented.get(id), edge);
-    expressions.load(edge);
-  } else {
-    edge = Edges.complementIf(expressions.loadEither(edge), edge);
-  }
-  code.add(Instruction.on(Opcode.STORE, false, cell));
-}
-homes.put(edge, cell);
+      if (homes.has(edge) || type != Type.BOOL) {
+        expressions.store(edge, cell);
+      } else {
+        if (latches.get(id)) {
+          edge = Edges.complementIf(keptComplemented.get(id), edge);
+          expressions.load(edge);
+        } else {
+          edge = Edges.complementIf(expressions.loadEither(edge), edge);
+        }
+        code.add(Instruction.on(Opcode.STORE, false, cell));
+      }
+      homes.put(edge, cell);
       height[id] = 0;
       if (outlasts) {
         results.add(id);
@@ -199,42 +226,42 @@ homes.put(edge, cell);
     }
 
     private void write(Version version, int position) {
-  int subject = version.variable();
-  int old = held.getOrDefault(subject, Edges.from(graph.readOf(subject).orElse(0)));
-  if (Edges.node(old) != 0 && lastUser[Edges.node(old)] > position) {
-    keep(Edges.node(old));
-  }
-  int value = version.edge();
-  Operand variable = new Operand.Memory(subject);
-  boolean computed = !homes.has(value);
-  if (Edges.node(old) == 0) {
-    expressions.store(value, variable);
-  } else {
-    statements.update(value, variable, old);
-  }
-  held.put(subject, value);
-  if (computed) {
-    homes.put(value, variable);
-    height[Edges.node(value)] = 0;
-  }
-  results.add(graph.writeOf(subject).orElseThrow());
-}
+      int subject = version.variable();
+      int old = held.getOrDefault(subject, Edges.from(graph.readOf(subject).orElse(0)));
+      if (Edges.node(old) != 0 && lastUser[Edges.node(old)] > position) {
+        keep(Edges.node(old));
+      }
+      int value = version.edge();
+      Operand variable = new Operand.Memory(subject);
+      boolean computed = !homes.has(value);
+      if (Edges.node(old) == 0) {
+        expressions.store(value, variable);
+      } else {
+        statements.update(value, variable, old);
+      }
+      held.put(subject, value);
+      if (computed) {
+        homes.put(value, variable);
+        height[Edges.node(value)] = 0;
+      }
+      results.add(graph.writeOf(subject).orElseThrow());
+    }
 
-private void call(int id, Node node) {
-  if (node.operand(0) == Edges.TRUE) {
-    invoke(node);
-  } else {
-    statements.when(node.operand(0), () -> invoke(node));
-  }
-  result(id, new Operand.Pin(node.subject(), Timer.Q), followed.get(id));
-}
+    private void call(int id, Node node) {
+      if (node.operand(0) == Edges.TRUE) {
+        invoke(node);
+      } else {
+        statements.when(node.operand(0), () -> invoke(node));
+      }
+      result(id, new Operand.Pin(node.subject(), Timer.Q), followed.get(id));
+    }
 
-private void invoke(Node node) {
-  int timer = node.subject();
-  expressions.store(node.operand(1), new Operand.Pin(timer, Timer.IN));
-  expressions.load(node.operand(2));
-  code.add(Instruction.on(Opcode.STORE, false, new Operand.Pin(timer, Timer.PT)));
-if (watched && hasVaryingPreset(graph, node)) {
+    private void invoke(Node node) {
+      int timer = node.subject();
+      expressions.store(node.operand(1), new Operand.Pin(timer, Timer.IN));
+      expressions.load(node.operand(2));
+      code.add(Instruction.on(Opcode.STORE, false, new Operand.Pin(timer, Timer.PT)));
+      if (watched && hasVaryingPreset(graph, node)) {
         code.add(
             Instruction.on(
                 Opcode.STORE,
@@ -242,9 +269,9 @@ if (watched && hasVaryingPreset(graph, node)) {
                 new Operand.Memory(cells.of(Cell.Kind.PRESET, timer, Type.TIME))));
       }
       code.add(Instruction.of(Opcode.CALL, false, timer));
-      }
+    }
 
-private void opaque(int id, Node node) {
+    private void opaque(int id, Node node) {
       List<Operand> operands = new ArrayList<>();
       for (int i = 2; i < node.arity(); i++) {
         operands.add(temporaries.create(graph.node(Edges.node(node.operand(i))).type()));

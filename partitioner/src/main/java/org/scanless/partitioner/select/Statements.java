@@ -1,18 +1,18 @@
 package org.scanless.partitioner.select;
 
 import java.util.ArrayList;
-import org.scanless.edfg.graph.Edges;
-import java.util.function.Function;
-import org.scanless.edfg.graph.Graph;
-import java.util.function.IntSupplier;
 import java.util.List;
-import org.scanless.model.value.Operator;
 import java.util.Optional;
-import org.scanless.model.value.Type;
-import org.scanless.partitioner.schedule.Instruction.Opcode;
-import org.scanless.partitioner.schedule.Instruction;
-import org.scanless.partitioner.schedule.Operand;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.schedule.Instruction;
+import org.scanless.partitioner.schedule.Instruction.Opcode;
+import org.scanless.partitioner.schedule.Operand;
 
 /**
  * Changes variables in place: by S and R, or behind a jump that neighbours with the same condition
@@ -33,7 +33,11 @@ final class Statements {
   }
 
   Statements(
-      Graph graph, Homes homes, Expressions expressions, List<Instruction> code, IntSupplier labels) {
+      Graph graph,
+      Homes homes,
+      Expressions expressions,
+      List<Instruction> code,
+      IntSupplier labels) {
     this.graph = graph;
     this.homes = homes;
     this.expressions = expressions;
@@ -69,7 +73,8 @@ final class Statements {
         Choice.on(graph, edge, gate -> !homes.has(gate))
             .map(choice -> choice.ifTrue() == held ? choice.opposite() : choice)
             .filter(choice -> choice.ifFalse() == held);
-    found.ifPresent(choice -> when(choice.condition(), () -> update(choice.ifTrue(), variable, held)));
+    found.ifPresent(
+        choice -> when(choice.condition(), () -> update(choice.ifTrue(), variable, held)));
     return found.isPresent();
   }
 
@@ -110,12 +115,16 @@ final class Statements {
   }
 
   /** The code with SEL for each jump around a single copy, which is one instruction shorter. */
-  static List<Instruction> withoutShortJumps(List<Instruction> code, Function<Operand, Type> types) {
+  static List<Instruction> withoutShortJumps(
+      List<Instruction> code, Function<Operand, Type> types) {
     List<Instruction> kept = new ArrayList<>(code.size());
     for (Instruction instruction : code) {
       List<Instruction> last = kept.subList(Math.max(0, kept.size() - 3), kept.size());
       if (instruction.opcode() == Opcode.LABEL
-          && last.stream().map(Instruction::opcode).toList().equals(List.of(Opcode.JUMP, Opcode.LOAD, Opcode.STORE))
+          && last.stream()
+              .map(Instruction::opcode)
+              .toList()
+              .equals(List.of(Opcode.JUMP, Opcode.LOAD, Opcode.STORE))
           && !last.get(1).negated()
           && !last.get(2).negated()) {
         Operand value = last.get(1).operands().get(0);

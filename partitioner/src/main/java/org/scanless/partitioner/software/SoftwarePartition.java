@@ -1,14 +1,12 @@
 package org.scanless.partitioner.software;
 
-import org.scanless.partitioner.schedule.Instruction;
-import org.scanless.partitioner.Partitioner;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.graph.Node;
+import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.cluster.UnitOrder;
@@ -57,7 +55,13 @@ public final class SoftwarePartition {
     Schedule plain = select(graph, units, clusters, target);
     List<Cell> cells = new ArrayList<>(plain.cells());
     List<Block> blocks = new ArrayList<>(plain.blocks());
-    int firstLabel = blocks.stream().flatMap(block -> block.instructions().stream()).filter(instruction -> instruction.opcode() == Instruction.Opcode.LABEL).mapToInt(label -> label.subject() + 1).max().orElse(0);
+    int firstLabel =
+        blocks.stream()
+            .flatMap(block -> block.instructions().stream())
+            .filter(instruction -> instruction.opcode() == Instruction.Opcode.LABEL)
+            .mapToInt(label -> label.subject() + 1)
+            .max()
+            .orElse(0);
     BitSet sharedTimers = ChangeTest.sharedTimers(graph);
     int tested = 0;
     long idle = 0;

@@ -1,14 +1,15 @@
 package org.scanless.verifier.drawing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.scanless.model.source.Dialect;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.lower.Lowering;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.scanless.model.source.Program;
 import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Program;
 
 /** A drawing's count as written is the length of the IL that a person would write for it. */
 class WorkloadTest {
@@ -29,9 +30,13 @@ class WorkloadTest {
           """)
   void countsWhatPlainIlTakes(String elements, String il) {
     for (Dialect dialect : Dialect.values()) {
-      Program program = Sketch.ladder("A B C D X Y N:INT T:TON", elements.replace(';', '\n')).load(dialect);
+      Program program =
+          Sketch.ladder("A B C D X Y N:INT T:TON", elements.replace(';', '\n')).load(dialect);
       Graph graph = Lowering.lower(program, Roles.of(program, RoleOptions.NONE));
-      assertEquals(il.split(";", -1).length, graph.source().workloads().get(0).instructions(), dialect.name());
+      assertEquals(
+          il.split(";", -1).length,
+          graph.source().workloads().get(0).instructions(),
+          dialect.name());
     }
   }
 }
