@@ -200,8 +200,10 @@ class BoxTest {
                 9 outVariable X @90,90 <8.OUT
                 """)
             .load(dialect);
+    // LD A, ANDN m, OR B, ST IN, LD T#1s, ST PT, CAL T, LD T.Q, ST P, LD B, ST Q, JMPCN, LD X, ABS,
+    // ST X, LD A, ST m.
     assertEquals(
-        List.of("LOGIC=7 STORE=6 JUMP=1 FUNCTION=1 TIMER=1"),
+        List.of("LOGIC=8 STORE=6 JUMP=1 FUNCTION=1 TIMER=1"),
         program.runs().get(0).call().callee().body().stream()
             .filter(Stmt.Rung.class::isInstance)
             .map(rung -> ((Stmt.Rung) rung).workload().toString())
