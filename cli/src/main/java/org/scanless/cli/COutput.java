@@ -12,7 +12,8 @@ final class COutput {
 
   static Emitted emit(Compiled compiled) {
     Graph graph = compiled.graph();
-    DirtyPlan plan = compiled.cyclic() ? DirtyPlan.cyclic(graph) : DirtyPlan.of(graph);
+    DirtyPlan plan =
+        compiled.cyclic() ? DirtyPlan.cyclic(graph) : DirtyPlan.of(graph, compiled.rates());
     String form =
         plan.events()
             .map(

@@ -22,6 +22,7 @@ import org.scanless.model.value.Conversions;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
+import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.dirty.DirtyPlan;
 import org.scanless.verifier.trace.Trace;
 
@@ -61,10 +62,15 @@ class CRandomTest {
 
   /** Small programs would mostly run straight, so half of them are kept on the event path. */
   private static void add(CBatch batch, String name, Trial trial, int seed) throws IOException {
-    DirtyPlan plan = DirtyPlan.of(Pipeline.optimized(trial.program(), trial.roles()));
+    DirtyPlan plan =
+        DirtyPlan.withEvents(
+            Pipeline.optimized(trial.program(), trial.roles()), ChangeRates.UNKNOWN);
     Optional<DirtyPlan.Events> always =
         plan.events()
-            .map(events -> new DirtyPlan.Events(events.pass(), events.wakes(), 30_000, 30_000));
+            .map(
+                events ->
+                    new DirtyPlan.Events(
+                        events.pass(), events.wakes(), events.work(), 1 << 30, 1 << 30));
     batch.add(
         name, trial, seed % 2 == 0 ? plan : new DirtyPlan(plan.graph(), plan.straight(), always));
   }

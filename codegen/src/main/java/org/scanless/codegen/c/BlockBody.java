@@ -91,7 +91,7 @@ final class BlockBody {
 
   /** Names a value for this block, and stores it for later ones. */
   private void keep(int id, Term term) {
-    Term local = new Term(declare("v" + id, graph.node(id).type(), term.text()), term.negated());
+    Term local = new Term(declare("v" + id, graph.node(id).type(), term.clean()), term.negated());
     terms.put(id, local);
     if (pass.needsCell(id)) {
       Slot cell = state.cell(id);
@@ -150,7 +150,7 @@ final class BlockBody {
     graph.readOf(variable).stream().filter(pass::isSaved).forEach(read -> save(read, slot));
     List<String> stores = new ArrayList<>();
     List<Integer> readers = readers(all -> all.ofWrite(id));
-    if (!readers.isEmpty() && slot.type() != Type.STRING) {
+    if (!readers.isEmpty() && slot.type() != Type.STRING && !value.startsWith("v")) {
       value = declare("v" + id, slot.type(), value);
     }
     stores.add(slot.store(value));
@@ -198,7 +198,7 @@ final class BlockBody {
           node.type() == Type.STRING ? state.cell(id).load() : CText.literal(node.constant()));
     }
     if (node.kind() == Node.Kind.READ && !pass.comesTooLate(user, id)) {
-      return Term.of(state.variable(node.subject()).load());
+      return state.variable(node.subject()).term();
     }
     if (pass.blockOf(id) == block) {
       return Objects.requireNonNull(terms.get(id));

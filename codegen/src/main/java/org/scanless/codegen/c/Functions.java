@@ -6,45 +6,47 @@ import java.util.Optional;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.partitioner.dirty.DirtyPlan;
 import org.scanless.partitioner.dirty.Pass;
-import org.scanless.partitioner.dirty.Wakes;
 
 /** A function for each block of both passes. Those of a large program are dealt into parts. */
 final class Functions {
   /** About what gcc -O2 compiles in a few seconds. */
   private static final int PART_CHARACTERS = 400_000;
 
-  private record Definition(String name, String body) {}
+  private record Definition(String signature, String body) {}
 
   private final List<Definition> all = new ArrayList<>();
-  private final List<String> straight;
-  private final List<String> events;
+  private final List<String> straight = new ArrayList<>();
+  private final List<String> events = new ArrayList<>();
   private final boolean split;
 
   Functions(DirtyPlan plan, State state) {
-    this.straight =
-        add("program_straight_", plan.graph(), state, plan.straight(), Optional.empty());
-    this.events =
-        plan.events()
-            .map(
-                each ->
-                    add(
-                        "program_block_",
-                        plan.graph(),
-                        state,
-                        each.pass(),
-                        Optional.of(each.wakes())))
-            .orElse(List.of());
+    Pass pass = plan.straight();
+    for (int block = 0; block < pass.blocks().size(); block++) {
+      straight.add("program_straight_" + block);
+      add(
+          "void " + straight.get(block),
+          BlockBody.print(plan.graph(), state, pass, Optional.empty(), block));
+    }
+    plan.events().ifPresent(each -> addEvents(plan.graph(), state, each));
     this.split = all.stream().mapToLong(function -> function.body.length()).sum() > PART_CHARACTERS;
   }
 
-  private List<String> add(
-      String prefix, Graph graph, State state, Pass pass, Optional<Wakes> wakes) {
-    List<String> names = new ArrayList<>();
-    for (int block = 0; block < pass.blocks().size(); block++) {
-      names.add(prefix + block);
-      all.add(new Definition(prefix + block, BlockBody.print(graph, state, pass, wakes, block)));
+  private void addEvents(Graph graph, State state, DirtyPlan.Events plan) {
+    for (int block = 0; block < plan.pass().blocks().size(); block++) {
+      events.add("program_block_" + block);
+      String word = "plc->dirty[" + block / Marks.WORD + "]";
+      long bit = 1L << (block % Marks.WORD);
+      add(
+          "uint32_t " + events.get(block),
+          ("  " + word + " ^= " + CText.hex(bit) + ";\n")
+              + ("  plc->work += " + plan.work().get(block) + ";\n")
+              + BlockBody.print(graph, state, plan.pass(), Optional.of(plan.wakes()), block)
+              + ("  return " + word + " & " + CText.hex((1L << Marks.WORD) - 2 * bit) + ";\n"));
     }
-    return names;
+  }
+
+  private void add(String typeAndName, String body) {
+    all.add(new Definition(typeAndName + "(program_state *plc)", body));
   }
 
   List<String> straight() {
@@ -62,7 +64,7 @@ final class Functions {
     StringBuilder code = new StringBuilder();
     all.forEach(
         function ->
-            code.append(split ? signature(function) + ";\n" : linkage + definition(function)));
+            code.append(split ? function.signature + ";\n" : linkage + definition(function)));
     return code.append(split ? "\n" : "").toString();
   }
 
@@ -75,18 +77,14 @@ final class Functions {
       }
       parts
           .get(parts.size() - 1)
-          .append(signature(function))
+          .append(function.signature)
           .append(";\n")
           .append(definition(function));
     }
     return parts;
   }
 
-  private static String signature(Definition function) {
-    return "void " + function.name + "(program_state *plc)";
-  }
-
   private static String definition(Definition function) {
-    return signature(function) + " {\n" + function.body + "}\n\n";
+    return function.signature + " {\n" + function.body + "}\n\n";
   }
 }

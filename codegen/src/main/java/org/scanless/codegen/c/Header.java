@@ -46,7 +46,7 @@ final class Header {
         .ifPresent(
             events -> {
               int dirty = Marks.wordsFor(events.pass().blocks().size());
-              members.add("uint32_t straight, stay, excess, alarms");
+              members.add("uint32_t work, stay, straight, alarms");
               members.add("uint32_t summary[" + Marks.wordsFor(dirty) + "], dirty[" + dirty + "]");
             });
     if (words > 0) {

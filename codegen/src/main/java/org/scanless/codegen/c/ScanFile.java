@@ -56,14 +56,15 @@ final class ScanFile {
         .append(CText.define("BOOL_WORDS", image.boolWords()))
         .append(CText.define("BLOCKS", blocks.size()))
         .append(CText.define("DIRTY_WORDS", Marks.wordsFor(blocks.size())))
-        .append(CText.define("FAIR_BLOCKS", events.fairBlocks()))
+        .append(CText.define("FAIR_WORK", events.fairWork()))
+        .append(CText.define("FULL_WORK", events.work().stream().mapToLong(Long::longValue).sum()))
         .append(CText.define("MANY_CHANGES", events.manyChanges()))
         .append(CText.define("FIRST_TIMER", readers.size()));
     IntStream.range(0, program.timers().size()).forEach(timer -> readers.add(wakes.ofTimer(timer)));
     code.append(CText.define("FIRST_TEXT", readers.size())).append('\n');
     state.seenTexts().keySet().forEach(variable -> readers.add(wakes.ofOutsideWrite(variable)));
-    code.append(
-        CText.table("void (*const blocks", blocks).replaceFirst("\\[]", "[])(program_state *)"));
+    code.append("typedef uint32_t (*block_function)(program_state *);\n")
+        .append(CText.table("const block_function blocks", blocks));
     code.append(Marks.table(readers));
     if (!image.wideWords().isEmpty()) {
       code.append(
@@ -80,14 +81,15 @@ final class ScanFile {
                   .toList()));
     }
     runtime(!readers.isEmpty(), "marks.c");
-    code.append(Library.resource("events.c")).append('\n');
-    List<String> steps = new ArrayList<>();
-    if (runtime(image.words() > 0, "image.c")) {
-      steps.add(
-          "if (plc->straight != 0 ? stays_straight(plc, count_changes(plc)) : much_changed(plc)) {");
-    } else {
-      steps.add("if (plc->straight != 0 && stays_straight(plc, 0)) {");
-    }
+    runtime(true, image.words() > 0 ? "image.c" : "no-image.c");
+    runtime(true, "events.c");
+    List<String> steps =
+        new ArrayList<>(
+            List.of(
+                "bool straight = false;",
+                "if (PLC_RARELY(plc->work > FAIR_WORK)) straight = goes_straight(plc);",
+                "else plc->work = plc->stay = 0;"));
+    steps.add("if (straight" + (image.words() > 0 ? " || much_changed(plc)" : "") + ") {");
     steps.addAll(List.of("  run_straight(plc);", "  return;", "}"));
     if (!state.seenTexts().isEmpty()) {
       code.append(
@@ -108,7 +110,9 @@ final class ScanFile {
     if (runtime(!program.timers().isEmpty(), "alarms.c")) {
       steps.add("if (plc->alarms != 0 && plc->alarm[1].due <= plc->now) ring_alarms(plc);");
     }
-    steps.add("run_dirty(plc);");
+    for (int group = 0; group < Marks.wordsFor(Marks.wordsFor(blocks.size())); group++) {
+      steps.add("if (plc->summary[" + group + "] != 0) run_dirty(plc, " + group + ");");
+    }
     function("static inline void run_changes(program_state *plc)", steps);
   }
 

@@ -30,7 +30,13 @@ record Slot(Type type, String array, int index, int shift) {
     if (type.isFloat()) {
       return "plc_f" + type.width() + "_of((uint" + type.width() + "_t)" + field + ")";
     }
-    return type == Type.BOOL ? "((unsigned)" + field + " & 1)" : CText.cast(type, field);
+    return type == Type.BOOL ? term().value() : CText.cast(type, field);
+  }
+
+  Term term() {
+    return isPacked() && type == Type.BOOL
+        ? new Term("(unsigned)(plc->" + member() + " >> " + shift + ")", false, true)
+        : Term.of(load());
   }
 
   /** A statement that stores a value. */

@@ -1,31 +1,49 @@
 package org.scanless.codegen.c;
 
 /**
- * A C expression that can be the operand of a cast. A BOOL is 0 or 1, and keeps its negation apart,
- * since most negations cancel or fold into the next operation.
+ * A C expression that can be the operand of a cast. A BOOL puts off its negation and its masking,
+ * since most of those cancel or fold into the next operation.
+ *
+ * @param loose whether only the lowest bit has a meaning
  */
-record Term(String text, boolean negated) {
+record Term(String text, boolean negated, boolean loose) {
+  Term(String text, boolean negated) {
+    this(text, negated, false);
+  }
+
   static Term of(String text) {
     return new Term(text, false);
   }
 
   Term negatedIf(boolean condition) {
-    return new Term(text, negated != condition);
+    return new Term(text, negated != condition, loose);
+  }
+
+  /** The text as 0 or 1, still without the negation. */
+  String clean() {
+    return loose ? "(" + text + " & 1)" : text;
   }
 
   String value() {
-    return negated ? "(" + text + " ^ 1)" : text;
+    return negated ? "(" + clean() + " ^ 1)" : clean();
   }
 
   Term and(Term other) {
     if (negated && other.negated) {
-      return new Term("(" + text + " | " + other.text + ")", true);
+      return new Term("(" + text + " | " + other.text + ")", true, loose || other.loose);
     }
-    return of(
-        "(" + (negated ? "~" : "") + text + " & " + (other.negated ? "~" : "") + other.text + ")");
+    return new Term(
+        "(" + factor() + " & " + other.factor() + ")",
+        false,
+        (loose || negated) && (other.loose || other.negated));
   }
 
   Term xor(Term other) {
-    return new Term("(" + text + " ^ " + other.text + ")", negated != other.negated);
+    return new Term(
+        "(" + text + " ^ " + other.text + ")", negated != other.negated, loose || other.loose);
+  }
+
+  private String factor() {
+    return negated ? "~" + text : text;
   }
 }

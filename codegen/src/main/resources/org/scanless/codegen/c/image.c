@@ -12,44 +12,48 @@ static inline size_t take_change(size_t word, uint64_t *changed) {
   return word * 64 + bit;
 }
 
-/* Marks the readers of what changed in a word. Returns `changes`, counted on. */
-static inline size_t note_changes(program_state *plc, size_t word, size_t changes) {
+static inline void accept_changes(program_state *plc) {
+  memcpy(plc->seen, plc->image, sizeof plc->seen);
+}
+
+/* Marks the readers of what changed in a word. Returns `allowed`, less the changes; 0 at least. */
+static PLC_APART size_t note_changes(program_state *plc, size_t word, size_t allowed) {
   uint64_t changed = plc->image[word] ^ plc->seen[word];
   plc->seen[word] = plc->image[word];
   do {
     mark_readers(plc, take_change(word, &changed));
-    changes++;
-  } while (changed != 0);
-  return changes;
+  } while (--allowed != 0 && changed != 0);
+  return allowed;
 }
 
 /* Marks the readers of all that was written from outside, unless that is too much to pay. */
 static inline bool much_changed(program_state *plc) {
-  const uint64_t *const image = plc->image, *const seen = plc->seen;
-  size_t changes = 0, word = 0;
-  do {
-    for (; word + 4 <= WORDS; word += 4) {
-      if (image[word] != seen[word]) break;
-      if (image[word + 1] != seen[word + 1]) { word += 1; break; }
-      if (image[word + 2] != seen[word + 2]) { word += 2; break; }
-      if (image[word + 3] != seen[word + 3]) { word += 3; break; }
+  size_t allowed = MANY_CHANGES + 1, word;
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
+#pragma GCC unroll 32
+#endif
+  for (word = 0; word < WORDS; word++) {
+    if (PLC_RARELY(plc->image[word] != plc->seen[word])) {
+      allowed = note_changes(plc, word, allowed);
+      if (allowed == 0) break;
     }
-    while (word < WORDS && image[word] == seen[word]) word++;
-    if (word == WORDS) return false;
-    changes = note_changes(plc, word++, changes);
-  } while (changes <= MANY_CHANGES);
-  memcpy(plc->seen, plc->image, sizeof plc->seen);
+  }
+  if (allowed != 0) return false;
+  accept_changes(plc);
   plc->straight = 1;
+  plc->work = FULL_WORK;
   return true;
 }
 
-/* Counts the changes from outside, as far as that can matter to a straight scan. */
-static PLC_APART size_t count_changes(program_state *plc) {
+/* Whether so much was written from outside that it is too early to leave the straight path. */
+static PLC_APART bool is_busy(const program_state *plc) {
   size_t changes = 0, word;
-  for (word = 0; plc->straight == 1 && word < WORDS && changes <= MANY_CHANGES / 2; word++) {
+  for (word = 0; word < WORDS; word++) {
     uint64_t changed = plc->image[word] ^ plc->seen[word];
-    for (; changed != 0 && changes <= MANY_CHANGES / 2; changes++) take_change(word, &changed);
+    while (changed != 0) {
+      take_change(word, &changed);
+      if (++changes > MANY_CHANGES / 2) return true;
+    }
   }
-  memcpy(plc->seen, plc->image, sizeof plc->seen);
-  return changes;
+  return false;
 }

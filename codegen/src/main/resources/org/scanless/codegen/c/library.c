@@ -1,7 +1,7 @@
 /* The index of the lowest 1 of a word that is not 0. */
-static inline unsigned plc_lowest(uint64_t word) {
+static inline size_t plc_lowest(uint64_t word) {
 #if defined(__GNUC__)
-  return (unsigned)__builtin_ctzll(word);
+  return (size_t)__builtin_ctzll(word);
 #else
   unsigned index = 0, half;
   for (half = 32; half > 0; half /= 2) {

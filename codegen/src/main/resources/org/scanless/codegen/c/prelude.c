@@ -6,8 +6,10 @@
 
 #if defined(__GNUC__)
 #define PLC_APART __attribute__((noinline))
+#define PLC_RARELY(condition) __builtin_expect(condition, 0)
 #else
 #define PLC_APART
+#define PLC_RARELY(condition) (condition)
 #endif
 
 /* Blocks to set in a word of `dirty`, that word's bit in `summary`, and the next entry or 0. */

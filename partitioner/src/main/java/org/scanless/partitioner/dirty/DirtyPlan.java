@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.cluster.UnitOrder;
 
@@ -24,31 +25,46 @@ public record DirtyPlan(Graph graph, Pass straight, Optional<Events> events) {
   /** A change usually runs this many blocks, over its scan and the next. */
   private static final int BLOCKS_A_CHANGE = 3;
 
+  /** What it costs to find one change and run its blocks. A cheaper program stays cyclic. */
+  private static final int LEAST_COST = 4 * Grouping.DISPATCH;
+
   /**
-   * The blocks that run when dirty.
+   * The blocks that run when dirty. Work is an estimate of machine instructions.
    *
-   * @param fairBlocks how many of them cost as much as a straight scan
+   * @param work each block's, with its dispatch
+   * @param fairWork that of a straight scan, which is less than that of all blocks
    * @param manyChanges past this many changed inputs, a straight scan is cheaper
    */
-  public record Events(Pass pass, Wakes wakes, int fairBlocks, int manyChanges) {}
+  public record Events(Pass pass, Wakes wakes, List<Long> work, long fairWork, long manyChanges) {}
 
   public static DirtyPlan cyclic(Graph graph) {
     return new DirtyPlan(graph, straight(graph, pieces(graph)), Optional.empty());
   }
 
-  public static DirtyPlan of(Graph graph) {
+  /** With events, unless the program is too small for them to pay. */
+  public static DirtyPlan of(Graph graph, ChangeRates rates) {
+    DirtyPlan plan = withEvents(graph, rates);
+    return new DirtyPlan(
+        graph, plan.straight, plan.events.filter(events -> events.fairWork > LEAST_COST));
+  }
+
+  /** With events, unless the program does nothing. */
+  public static DirtyPlan withEvents(Graph graph, ChangeRates rates) {
     List<List<Integer>> pieces = pieces(graph);
-    Pass straight = straight(graph, pieces);
-    long cost = pieces.stream().mapToLong(piece -> Grouping.cost(graph, piece)).sum();
-    if (cost <= Grouping.DISPATCH) {
-      return new DirtyPlan(graph, straight, Optional.empty());
+    if (pieces.isEmpty()) {
+      return cyclic(graph);
     }
     Settling settling = new Settling(graph);
-    Pass pass = new Pass(graph, Grouping.of(graph, settling, pieces));
-    int fair = (int) Math.max(1, cost / (cost / pass.blocks().size() + Grouping.DISPATCH));
-    Wakes wakes = new Wakes(graph, pass, settling);
-    Events events = new Events(pass, wakes, fair, Math.max(2, fair / BLOCKS_A_CHANGE));
-    return new DirtyPlan(graph, straight, Optional.of(events));
+    Pass pass = new Pass(graph, Grouping.of(graph, settling, pieces, rates));
+    List<Long> work =
+        pass.blocks().stream()
+            .map(block -> Grouping.cost(graph, block) + Grouping.DISPATCH)
+            .toList();
+    long fair = pieces.stream().mapToLong(piece -> Grouping.cost(graph, piece)).sum();
+    long many = fair / (fair / work.size() + Grouping.DISPATCH) / BLOCKS_A_CHANGE;
+    Events events =
+        new Events(pass, new Wakes(graph, pass, settling), work, fair, Math.max(2, many));
+    return new DirtyPlan(graph, straight(graph, pieces), Optional.of(events));
   }
 
   /** The ordered units, with each ET beside its call, and the long ones cut up. */

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.role.Roles;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
+import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.cluster.NeighbourMerge;
 
 /**
@@ -33,6 +35,11 @@ final class Grouping {
 
   private final Graph graph;
   private final Settling settling;
+  private final ChangeRates rates;
+
+  /** How often the median input changes; all rates here are relative to it. */
+  private final double usualRate;
+
   private final Causes[] changes;
 
   private record Group(int first, int end, int nodes, long cost, Causes causes) {
@@ -46,15 +53,23 @@ final class Grouping {
     }
   }
 
-  private Grouping(Graph graph, Settling settling) {
+  private Grouping(Graph graph, Settling settling, ChangeRates rates) {
+    this.rates = rates;
+    double[] inputs =
+        graph.roles().all(Roles.Role.INPUT).stream()
+            .mapToDouble(input -> rates.of(input, 1))
+            .sorted()
+            .toArray();
+    this.usualRate = inputs.length == 0 ? 1 : inputs[inputs.length / 2];
     this.graph = graph;
     this.settling = settling;
     this.changes = new Causes[graph.size()];
     Arrays.setAll(changes, this::causesOfChange);
   }
 
-  static List<List<Integer>> of(Graph graph, Settling settling, List<List<Integer>> pieces) {
-    Grouping grouping = new Grouping(graph, settling);
+  static List<List<Integer>> of(
+      Graph graph, Settling settling, List<List<Integer>> pieces, ChangeRates rates) {
+    Grouping grouping = new Grouping(graph, settling, rates);
     List<Group> singles = new ArrayList<>();
     for (List<Integer> piece : pieces) {
       int at = singles.size();
@@ -127,7 +142,10 @@ final class Grouping {
   private Causes ownCauses(int id) {
     Node node = graph.node(id);
     return switch (node.kind()) {
-      case READ -> Causes.of(id, graph.writeOf(node.subject()).isPresent() ? STATE_RATE : 1);
+      case READ -> {
+        double estimate = graph.writeOf(node.subject()).isPresent() ? STATE_RATE : 1;
+        yield Causes.of(id, (float) (rates.of(node.subject(), estimate) / usualRate));
+      }
       case TIMER -> Causes.of(id, STATE_RATE);
       case ELAPSED -> Causes.of(id, 1);
       case CONSTANT, APPLY, WRITE, OPAQUE, EFFECT -> Causes.NONE;
