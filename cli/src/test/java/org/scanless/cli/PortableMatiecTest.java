@@ -1,6 +1,7 @@
 package org.scanless.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,10 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scanless.codegen.portable.PortableProgram;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
@@ -25,6 +31,7 @@ import org.scanless.verifier.sim.SourceMachine;
 import org.scanless.verifier.sim.Timers;
 import org.scanless.verifier.trace.Replay;
 import org.scanless.verifier.trace.Trace;
+import org.scanless.verifier.trace.TraceReader;
 
 /** matiec compiles the portable text of random programs, and its C behaves as the source. */
 class PortableMatiecTest {
@@ -54,10 +61,41 @@ class PortableMatiecTest {
         seed);
   }
 
+  /** The recorded inputs of the cases, the samples and the corpus. */
+  @TestFactory
+  Stream<DynamicTest> recordedTraces() throws IOException {
+    Matiec matiec = Matiec.in(folder);
+    List<Path> programs = new ArrayList<>();
+    for (Path root :
+        List.of(
+            Folders.ROOT.resolve("cli/src/test/resources/cases"),
+            Folders.sample(""),
+            Folders.corpus().toRealPath())) {
+      programs.addAll(PortableTracesTest.traced(root));
+    }
+    return DynamicTest.stream(
+        programs.stream(),
+        path -> path.getFileName().toString(),
+        path -> {
+          Program program = Importer.load(path, ImportOptions.DEFAULT);
+          Roles roles = Roles.of(program, RoleOptions.NONE);
+          assumeTrue(
+              Pipeline.optimized(program, roles).source().opaque().isEmpty(), "it has opaque code");
+          Trace inputs =
+              TraceReader.read(PortableTracesTest.beside(path, "inputs"), program, roles.names());
+          agree(matiec, new Trial(program, roles, inputs), false);
+        });
+  }
+
   private void agree(Program program, Random random, int seed) throws IOException {
     Matiec matiec = Matiec.in(folder);
     Trial trial = Trial.of(program, Roles.of(program, RoleOptions.NONE), random);
-    Trace inputs = tame(trial.inputs());
+    agree(matiec, new Trial(program, trial.roles(), tame(trial.inputs())), seed % 2 == 0);
+  }
+
+  private static void agree(Matiec matiec, Trial trial, boolean eager) throws IOException {
+    Program program = trial.program();
+    Trace inputs = trial.inputs();
     List<Names.Match> outputs =
         trial.roles().all(Roles.Role.OUTPUT).stream()
             .map(id -> new Names.Match(id, trial.roles().names().of(id)))
@@ -66,7 +104,7 @@ class PortableMatiecTest {
         new SourceMachine(
             program, Memory.of(program, address -> {}), new Timers(program, Dialect.OPENPLC));
     List<String> expected = Matiec.rows(Replay.run(program, source, inputs, outputs));
-    PortableProgram portable = PortableRandomTest.compile(trial, seed % 2 == 0);
+    PortableProgram portable = PortableRandomTest.compile(trial, eager);
     for (String text : List.of(portable.il().text(), portable.st().text())) {
       List<String> actual = matiec.run(text, inputs, outputs);
       for (int scan = 0; scan < expected.size(); scan++) {

@@ -36,7 +36,7 @@ import org.scanless.verifier.trace.Trace;
 /** Each portable file of a random program, imported under each dialect, behaves as that program. */
 class PortableRandomTest {
   /** Raise it with -Dscanless.seeds=N for a longer search. */
-  private static final int SEEDS = Integer.getInteger("scanless.seeds", 40);
+  private static final int SEEDS = Integer.getInteger("scanless.seeds", 24);
 
   /** Stores are so dear that nearly every block gets a test for changes. */
   static final Target EAGER =

@@ -38,9 +38,13 @@ public final class NamePool {
     taken.addAll(other.taken);
   }
 
+  public static boolean isLegal(String name) {
+    return legal(name).equals(name);
+  }
+
   /** The name itself, if it is legal and free. */
   public Optional<String> claimExactly(String name) {
-    return legal(name).equals(name) && take(name) ? Optional.of(name) : Optional.empty();
+    return isLegal(name) && take(name) ? Optional.of(name) : Optional.empty();
   }
 
   /** The name, or one like it. */

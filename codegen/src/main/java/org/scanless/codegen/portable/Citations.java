@@ -1,6 +1,8 @@
 package org.scanless.codegen.portable;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
@@ -27,10 +31,12 @@ import org.scanless.partitioner.software.Operands;
 final class Citations {
   private final Schedule schedule;
   private final Map<Integer, Set<Origin>> timers = new HashMap<>();
+  private final Map<Integer, Unit> units = new HashMap<>();
 
   Citations(Schedule schedule) {
     this.schedule = schedule;
     Graph graph = schedule.graph();
+    Unit.of(graph).forEach(unit -> units.put(unit.root(), unit));
     for (int id : graph.all(Node.Kind.TIMER)) {
       timers
           .computeIfAbsent(graph.node(id).subject(), unused -> new LinkedHashSet<>())
@@ -81,8 +87,7 @@ final class Citations {
   private Optional<String> stored(Cell cell) {
     Graph graph = schedule.graph();
     return switch (cell.kind()) {
-      case VARIABLE ->
-          Optional.of(cite(graph.origins(graph.writeOf(cell.subject()).orElseThrow())));
+      case VARIABLE -> Optional.of(cite(origins(graph.writeOf(cell.subject()).orElseThrow())));
       case MIRROR -> Optional.of("");
       case FLAG -> Optional.of("Runs again while its state changes or a timer runs");
       case SHARED ->
@@ -92,7 +97,31 @@ final class Citations {
     };
   }
 
+  /** The places that write a variable, and those whose logic was folded into that store. */
+  private Set<Origin> origins(int write) {
+    Graph graph = schedule.graph();
+    Set<Origin> origins = new LinkedHashSet<>(graph.origins(write));
+    Objects.requireNonNull(units.get(write))
+        .nodes()
+        .forEach(id -> graph.origins(id).stream().findFirst().ifPresent(origins::add));
+    return origins;
+  }
+
+  /** Such as "Main rung 3, rung 4, Valve line 12". */
   private static String cite(Collection<Origin> origins) {
-    return NearMiss.some(origins.stream().map(Origin::cite).distinct().toList());
+    Set<Origin> places =
+        new TreeSet<>(
+            Comparator.comparing(Origin::pou)
+                .thenComparingInt(Origin::rung)
+                .thenComparingInt(origin -> origin.rung() > 0 ? 0 : origin.line()));
+    places.addAll(origins);
+    List<String> cited = new ArrayList<>();
+    String pou = "";
+    for (Origin place : places) {
+      cited.add(
+          place.pou().equals(pou) ? place.cite().substring(pou.length()).strip() : place.cite());
+      pou = place.pou();
+    }
+    return NearMiss.some(cited);
   }
 }

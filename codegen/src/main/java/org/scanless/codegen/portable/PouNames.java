@@ -41,6 +41,7 @@ final class PouNames {
   private final BitSet ownTimerOutputs = new BitSet();
   private final List<Added> added = new ArrayList<>();
   private final Map<String, Element> externals = new TreeMap<>();
+  private final List<String> movedInputs = new ArrayList<>();
   private @Nullable String obstacle;
 
   /** A new local variable; a timer has no initial value. */
@@ -73,6 +74,11 @@ final class PouNames {
         pool,
         cell -> Objects.requireNonNull(cells.get(cell)),
         timer -> Objects.requireNonNull(timers.get(timer)));
+  }
+
+  /** The inferred inputs that go by new names, each as "old as new". */
+  List<String> movedInputs() {
+    return movedInputs;
   }
 
   List<Added> added() {
@@ -137,7 +143,13 @@ final class PouNames {
     Roles roles = part.graph().roles();
     boolean seen =
         (roles.is(cell, Roles.Role.KEPT) || part.isShared(cell)) && !ownTimerOutputs.get(cell);
-    if (seen || roles.isWritableFromOutside(cell)) {
+    // A block's own variable that nothing writes is an input only by inference.
+    boolean setting =
+        variable.is(Trait.BLOCK_MEMBER)
+            && !written
+            && roles.is(cell, Roles.Role.INFERRED)
+            && !roles.is(cell, Roles.Role.EXTERNAL);
+    if (seen || (roles.isWritableFromOutside(cell) && !setting)) {
       refuse(
           variable.name()
               + " can be read or written from outside, and only its own POU can "
@@ -146,6 +158,9 @@ final class PouNames {
     }
     cells.put(cell, pool.claim(variable.name()));
     added.add(Added.of(Objects.requireNonNull(cells.get(cell)), variable.initial()));
+    if (setting) {
+      movedInputs.add(variable.name() + " as " + cells.get(cell));
+    }
   }
 
   /** Whether it is an input of a block of this program, or an output that is only read. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,8 @@ import java.util.stream.Stream;
 import org.scanless.codegen.il.Identifiers;
 import org.scanless.edfg.graph.OpaqueCode;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.source.Dialect;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Pou;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Stmt;
@@ -121,18 +123,30 @@ final class ProjectRewrite {
     }
     Element pou = project.pou(name).orElseThrow();
     Set<List<Edit>> versions = new HashSet<>();
+    Set<String> moved = new LinkedHashSet<>();
     for (Part part : instances) {
       PouNames names = new PouNames(project, pou, part);
       if (names.obstacle().isPresent()) {
         return names.obstacle();
       }
       versions.add(edits(pou, part, names));
+      moved.addAll(names.movedInputs());
     }
     if (versions.size() > 1) {
       return Optional.of("its instances would need different code");
     }
     versions.forEach(edits::addAll);
     replaced.addAll(instances);
+    if (!moved.isEmpty()) {
+      warnings.add(
+          PortableCode.RENAMED_VARIABLE.at(
+              Origin.of(program.provenance().file()),
+              "program.xml has these variables of blocks in "
+                  + name
+                  + " itself: "
+                  + NearMiss.some(List.copyOf(moved)),
+              "adjust whatever writes them from outside, or name them with --input to keep this body"));
+    }
     return Optional.empty();
   }
 
@@ -179,9 +193,9 @@ final class ProjectRewrite {
     return List.of(declarations(pou, added, names.externals()), replacement);
   }
 
-  /** Text as the project's own editor wraps it. */
+  /** Text as CODESYS and TwinCAT wrap it in version 2.00 of the format, or else as Beremiz does. */
   private String formatted(String text) {
-    if (program.dialect() == Dialect.CODESYS) {
+    if (project.root().attribute("xmlns").endsWith("tc6_0200")) {
       return "<xhtml xmlns=\"" + XHTML + "\">" + escaped(text) + "</xhtml>";
     }
     String binding =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +17,6 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
-import org.scanless.model.value.TimerKind;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
@@ -34,11 +34,12 @@ final class Scope {
   private final List<Line> lines = new ArrayList<>();
 
   /**
-   * Something to declare: one cell, the cells of an array, or a timer at its first cell.
+   * Something to declare.
    *
    * @param wanted the name that it has in the source
+   * @param declaration takes the name that it gets
    */
-  private record Entry(String wanted, int first, int count, Optional<TimerKind> timer) {}
+  private record Entry(String wanted, Function<String, Line> declaration) {}
 
   /**
    * A declaration.
@@ -60,17 +61,78 @@ final class Scope {
         .allMatch(cell -> cell.location().isEmpty() && ELEMENT.matcher(cell.name()).matches());
   }
 
-  void addCell(int cell, String name) {
-    entries.add(new Entry(name, cell, 0, Optional.empty()));
+  void addCell(int cell, String wanted) {
+    Variable variable = variables.get(cell);
+    entries.add(
+        new Entry(
+            wanted,
+            name -> {
+              cells.put(cell, name);
+              return new Line(
+                  cell,
+                  name,
+                  variable.type().name(),
+                  section(cell),
+                  IlDeclarations.line(name, variable, wanted));
+            }));
   }
 
-  void addArray(int first, int count) {
+  void addArray(List<Integer> elements) {
+    List<Variable> all = elements.stream().map(variables::get).toList();
+    String[] lower = indexes(all.get(0));
+    String[] upper = indexes(all.get(all.size() - 1));
+    Type element = all.get(0).type();
+    String type =
+        IntStream.range(0, lower.length)
+            .mapToObj(i -> lower[i] + ".." + upper[i])
+            .collect(Collectors.joining(", ", "ARRAY[", "] OF " + element));
+    String initial =
+        all.stream().allMatch(cell -> cell.initial().equals(Value.zero(element)))
+            ? ""
+            : all.stream()
+                .map(cell -> cell.initial().toString())
+                .collect(Collectors.joining(", ", " := [", "]"));
+    addCompound(elements, type, initial);
+  }
+
+  /** Adds cells that share a root as one variable of a type that has them all. */
+  void addCompound(List<Integer> members, String type, String initial) {
+    String root = Regions.root(variables.get(members.get(0)).name());
+    Set<IlDeclarations.Section> sections =
+        EnumSet.copyOf(members.stream().map(this::section).toList());
+    if (sections.size() > 1) {
+      sections.remove(IlDeclarations.Section.INPUTS);
+    }
     entries.add(
-        new Entry(Regions.root(variables.get(first).name()), first, count, Optional.empty()));
+        new Entry(
+            root,
+            name -> {
+              members.forEach(
+                  cell ->
+                      cells.put(cell, name + variables.get(cell).name().substring(root.length())));
+              return new Line(
+                  members.get(0),
+                  name,
+                  type,
+                  sections.iterator().next(),
+                  "  " + name + " : " + type + initial + ";\n");
+            }));
   }
 
   void addTimer(Timer timer) {
-    entries.add(new Entry(timer.name(), timer.base(), 0, Optional.of(timer.kind())));
+    boolean retained = variables.get(timer.base()).is(Variable.Trait.RETAIN);
+    entries.add(
+        new Entry(
+            timer.name(),
+            name -> {
+              timers.put(timer.base(), name);
+              return new Line(
+                  timer.base(),
+                  name,
+                  timer.kind().name(),
+                  retained ? IlDeclarations.Section.RETAINED : IlDeclarations.Section.PLAIN,
+                  "  " + name + " : " + timer.kind() + ";\n");
+            }));
   }
 
   /** Names all that was added. What can keep its name has first claim on it. */
@@ -80,66 +142,8 @@ final class Scope {
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       String name = own.get(i).orElseGet(() -> pool.claim(entry.wanted()));
-      lines.add(
-          entry.timer().isPresent()
-              ? timer(entry, name)
-              : entry.count() > 0 ? array(entry, name) : cell(entry, name));
+      lines.add(entry.declaration().apply(name));
     }
-  }
-
-  private Line cell(Entry entry, String name) {
-    Variable variable = variables.get(entry.first());
-    cells.put(entry.first(), name);
-    return new Line(
-        entry.first(),
-        name,
-        variable.type().name(),
-        section(entry.first()),
-        IlDeclarations.line(name, variable, entry.wanted()));
-  }
-
-  private Line timer(Entry entry, String name) {
-    timers.put(entry.first(), name);
-    String type = entry.timer().orElseThrow().name();
-    boolean retained = variables.get(entry.first()).is(Variable.Trait.RETAIN);
-    return new Line(
-        entry.first(),
-        name,
-        type,
-        retained ? IlDeclarations.Section.RETAINED : IlDeclarations.Section.PLAIN,
-        "  " + name + " : " + type + ";\n");
-  }
-
-  private Line array(Entry entry, String name) {
-    List<Variable> elements = variables.subList(entry.first(), entry.first() + entry.count());
-    Set<IlDeclarations.Section> sections = EnumSet.noneOf(IlDeclarations.Section.class);
-    for (int i = 0; i < elements.size(); i++) {
-      cells.put(
-          entry.first() + i, name + elements.get(i).name().substring(entry.wanted().length()));
-      sections.add(section(entry.first() + i));
-    }
-    if (sections.size() > 1) {
-      sections.remove(IlDeclarations.Section.INPUTS);
-    }
-    String[] lower = indexes(elements.get(0));
-    String[] upper = indexes(elements.get(elements.size() - 1));
-    Type element = elements.get(0).type();
-    String type =
-        IntStream.range(0, lower.length)
-            .mapToObj(i -> lower[i] + ".." + upper[i])
-            .collect(Collectors.joining(", ", "ARRAY[", "] OF " + element));
-    String initial =
-        elements.stream().allMatch(cell -> cell.initial().equals(Value.zero(element)))
-            ? ""
-            : elements.stream()
-                .map(cell -> cell.initial().toString())
-                .collect(Collectors.joining(", ", " := [", "]"));
-    return new Line(
-        entry.first(),
-        name,
-        type,
-        sections.iterator().next(),
-        "  " + name + " : " + type + initial + ";\n");
   }
 
   private static String[] indexes(Variable element) {

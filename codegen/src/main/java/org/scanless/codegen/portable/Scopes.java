@@ -27,6 +27,7 @@ final class Scopes {
   private final List<Variable> variables;
   private final Regions regions;
   private final List<Part> parts;
+  private final Structures structures;
   private final Scope globals;
   private final List<Scope> locals = new ArrayList<>();
   private final Map<String, Integer> partOfInstance = new HashMap<>();
@@ -39,15 +40,25 @@ final class Scopes {
     this.variables = whole.program().variables();
     this.regions = regions;
     this.parts = parts;
+    this.structures = new Structures(variables);
     this.globals = new Scope(whole, new NamePool(), true);
     for (int index = 0; index < parts.size(); index++) {
-      locals.add(new Scope(whole, globals.pool().inner(), false));
+      locals.add(new Scope(whole, new NamePool(), false));
       partOfInstance.putIfAbsent(parts.get(index).run().instance(), index);
       findUses(index);
     }
     IntStream.range(0, regions.count()).forEach(this::place);
     globals.declare();
+    for (Scope.Line global : globals.lines()) {
+      users
+          .getOrDefault(regions.of(global.cell()), Set.of())
+          .forEach(part -> locals.get(part).pool().avoid(global.name()));
+    }
     locals.forEach(Scope::declare);
+  }
+
+  Structures structures() {
+    return structures;
   }
 
   Scope globals() {
@@ -99,7 +110,7 @@ final class Scopes {
                     .noneMatch(cell -> whole.roles().is(cell, Roles.Role.OUTPUT)));
     if (staysGlobal || (using.size() > 1 && !located)) {
       add(globals, region, size);
-    } else if (located && (touched.get(first) || isVisible(first))) {
+    } else if (located && isDeclared(first, size)) {
       namesOfAddress(head, using).forEach((part, name) -> locals.get(part).addCell(first, name));
     } else {
       add(
@@ -132,17 +143,59 @@ final class Scopes {
     int first = regions.start(region);
     if (regions.cells(region).anyMatch(this::isVisible)
         && Scope.isPlainArray(variables.subList(first, first + size))) {
-      scope.addArray(first, size);
+      scope.addArray(regions.cells(region).boxed().toList());
       return;
+    }
+    Set<Integer> members = members(region);
+    if (!members.isEmpty()) {
+      scope.addCompound(
+          List.copyOf(members),
+          structures.define(members.stream().map(variables::get).toList()),
+          "");
     }
     for (int cell = first; cell < first + size; cell++) {
       Timer timer = called.get(cell);
       if (timer != null) {
         scope.addTimer(timer);
       }
-      if (touched.get(cell) || isVisible(cell)) {
+      if (isDeclared(cell, size) && !members.contains(cell)) {
         scope.addCell(cell, variables.get(cell).name());
       }
     }
+  }
+
+  /** The visible cells of a region that a structure can hold. A timer keeps its name for itself. */
+  private Set<Integer> members(int region) {
+    Variable head = variables.get(regions.start(region));
+    Timer timer = called.get(regions.start(region));
+    if (timer != null && timer.name().equals(Regions.root(head.name()))) {
+      return Set.of();
+    }
+    List<Integer> held =
+        regions
+            .cells(region)
+            .filter(cell -> isVisible(cell) && Structures.canHold(variables.get(cell)))
+            .boxed()
+            .toList();
+    boolean mixed =
+        held.stream().map(cell -> variables.get(cell).is(Variable.Trait.RETAIN)).distinct().count()
+            > 1;
+    return mixed ? Set.of() : new TreeSet<>(held);
+  }
+
+  /** Whether a cell is Q or ET of a timer that is called. */
+  boolean isTimerOutput(int cell) {
+    return called.containsKey(cell - Timer.Q) || called.containsKey(cell - Timer.ET);
+  }
+
+  /** A plain variable that nothing writes stays even if it is unused, since a trace may name it. */
+  private boolean isDeclared(int cell, int regionSize) {
+    Variable variable = variables.get(cell);
+    boolean spare =
+        regionSize == 1
+            && !whole.roles().is(cell, Roles.Role.WRITTEN)
+            && !variable.is(Variable.Trait.HIDDEN)
+            && !variable.is(Variable.Trait.CONSTANT);
+    return touched.get(cell) || isVisible(cell) || spare;
   }
 }

@@ -29,6 +29,9 @@ import org.scanless.partitioner.schedule.Schedule;
 
 /** program.il and program.st: a PROGRAM for each instance, and a configuration that runs them. */
 final class TextProject {
+  /** Holds CR in IL while a variable is set or reset. */
+  private static final String CONDITION = "Condition";
+
   private final Graph whole;
   private final List<Part> parts;
   private final Scopes scopes;
@@ -64,13 +67,14 @@ final class TextProject {
                       .orElseThrow()));
       statements.add(StPrinter.print(part.schedule(), identifiers.get(index), local.pool()));
     }
-    boolean configured = parts.size() > 1 || !globalsByCell.isEmpty() || hasTasks();
+    boolean configured = parts.size() > 1 || !globalsByCell.isEmpty() || isTimed();
     NamePool outer = scopes.globals().pool().inner();
     List<String> instances =
         configured
             ? parts.stream().map(part -> outer.claim(part.run().instance())).toList()
             : List.of();
     // No variable may be named as a POU.
+    outer.avoid(CONDITION);
     IntStream.range(0, parts.size()).forEach(index -> outer.avoid(scopes.local(index).pool()));
     for (Part part : parts) {
       String name = part.run().call().callee().name();
@@ -88,7 +92,7 @@ final class TextProject {
           Supplier<String> carry =
               () ->
                   spare.computeIfAbsent(
-                      Type.BOOL, unused -> scopes.local(index).pool().inner().claim("Condition"));
+                      Type.BOOL, unused -> scopes.local(index).pool().inner().claim(CONDITION));
           return new StPrinter.Body(
               IlPrinter.body(schedule, identifiers.get(index), new Citations(schedule)::of, carry),
               spare);
@@ -106,7 +110,8 @@ final class TextProject {
   }
 
   private String print(IntFunction<StPrinter.Body> bodies) {
-    StringBuilder out = new StringBuilder(heading(whole.program())).append('\n');
+    StringBuilder out =
+        new StringBuilder(heading(whole.program())).append('\n').append(scopes.structures().text());
     for (int index = 0; index < parts.size(); index++) {
       Schedule schedule = parts.get(index).schedule();
       StPrinter.Body body = bodies.apply(index);
@@ -151,8 +156,8 @@ final class TextProject {
     }
   }
 
-  private boolean hasTasks() {
-    return parts.stream().anyMatch(part -> !part.run().task().name().isEmpty());
+  private boolean isTimed() {
+    return parts.stream().anyMatch(part -> part.run().task().interval() > 0);
   }
 
   /**
@@ -167,12 +172,19 @@ final class TextProject {
             .max()
             .orElse(0);
     StringBuilder tasks = new StringBuilder();
+    if (!isTimed()) {
+      fastest = Value.MILLISECOND;
+      tasks.append(
+          "  "
+              + IlPrinter.comment("The source runs freely, but some compilers need an interval.")
+              + "\n");
+    }
     StringBuilder runs = new StringBuilder();
     String with = "";
     int priority = 0;
     for (int index = 0; index < parts.size(); index++) {
       Task task = parts.get(index).run().task();
-      if (hasTasks() && (index == 0 || !task.equals(parts.get(index - 1).run().task()))) {
+      if (index == 0 || !task.equals(parts.get(index - 1).run().task())) {
         String name = names.claim(task.name().isEmpty() ? "Cycle" : task.name());
         long interval = task.due().isPresent() ? task.interval() : fastest;
         String period = interval == 0 ? "" : "INTERVAL := " + Value.of(Type.TIME, interval) + ", ";
@@ -225,7 +237,10 @@ final class TextProject {
       Variable variable = whole.program().variables().get(line.cell());
       Optional<String> name =
           scope.cell(line.cell()).filter(own -> Regions.root(own).equals(line.name()));
-      if (name.isEmpty() || !scopes.isVisible(line.cell())) {
+      boolean onTimer =
+          scopes.isTimerOutput(line.cell())
+              && NamePool.isLegal(variable.name().replaceFirst("\\.\\w+$", ""));
+      if (name.isEmpty() || !scopes.isVisible(line.cell()) || onTimer) {
         continue;
       }
       boolean same =

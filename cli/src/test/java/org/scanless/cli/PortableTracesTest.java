@@ -1,0 +1,139 @@
+package org.scanless.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanless.model.source.Dialect;
+
+/** The files of a build give the recorded traces of the cases, the samples and the corpus. */
+class PortableTracesTest {
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    Path cases = Folders.ROOT.resolve("cli/src/test/resources/cases");
+    Map<String, String> dialects = new HashMap<>();
+    Files.readAllLines(cases.resolve("index.tsv")).stream()
+        .map(line -> line.split("\t", -1))
+        .forEach(cells -> dialects.put(cells[0] + ".xml", cells[1]));
+    return each(
+        traced(cases),
+        program ->
+            List.of(
+                "--dialect", dialects.getOrDefault(program.getFileName().toString(), "openplc")));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> samples() throws IOException {
+    return each(traced(Folders.sample("")), program -> List.of());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> corpus() throws IOException {
+    // SFC is opaque, so these have no IL or ST.
+    List<Path> programs =
+        traced(Folders.corpus().toRealPath()).stream()
+            .filter(program -> !program.toString().matches(".*__(first_steps|Multi_Language).xml"))
+            .toList();
+    return each(programs, program -> List.of("--dialect", "openplc"));
+  }
+
+  static List<Path> traced(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      List<Path> found =
+          files
+              .filter(
+                  file ->
+                      file.toString().matches(".*\\.(xml|il|st)")
+                          && Files.exists(beside(file, "expected")))
+              .sorted()
+              .toList();
+      assertFalse(found.isEmpty(), "no traces in " + root);
+      return found;
+    }
+  }
+
+  static Path beside(Path program, String kind) {
+    return Path.of(program.toString().replaceFirst("\\w+$", kind + ".csv"));
+  }
+
+  private Stream<DynamicTest> each(List<Path> programs, Function<Path, List<String>> options) {
+    return DynamicTest.stream(
+        programs.stream(),
+        program -> program.getFileName().toString(),
+        program -> check(program, options.apply(program)));
+  }
+
+  private void check(Path program, List<String> options) throws IOException {
+    List<String> columns =
+        List.of(Files.readAllLines(beside(program, "expected")).get(0).split(",", -1));
+    check(program, options, List.of("il", "st"), columns.subList(1, columns.size()));
+    if (program.toString().endsWith(".xml")) {
+      // Keeping a member of a block would keep the body as it is.
+      check(
+          program,
+          options,
+          List.of("xml"),
+          columns.stream().skip(1).filter(column -> !column.contains(".")).toList());
+    }
+  }
+
+  private void check(Path program, List<String> options, List<String> outputs, List<String> columns)
+      throws IOException {
+    String watched = String.join(",", columns);
+    Path out = folder.resolve(program.getFileName());
+    Stream<Object> build =
+        Stream.of(
+            "build", program, "-o", out, "--keep", watched, "--emit", String.join(",", outputs));
+    String warnings = Cli.run(Stream.concat(build, options.stream()).toArray()).succeeded().err();
+    assertFalse(warnings.contains("[body-kept]"), warnings);
+    List<List<Double>> expected = values(Files.readAllLines(beside(program, "expected")), columns);
+    for (String output : outputs) {
+      // The files take turns at the dialects. A zero preset is the one thing that none can write
+      // out.
+      int turn =
+          Math.floorMod((program.getFileName() + output).hashCode(), Dialect.values().length);
+      Dialect dialect =
+          warnings.contains("[zero-preset]") ? Dialect.OPENPLC : Dialect.values()[turn];
+      Cli run =
+          Cli.run(
+              "simulate",
+              out.resolve("program." + output),
+              "--dialect",
+              dialect,
+              "--inputs",
+              beside(program, "inputs"),
+              "--watch",
+              watched);
+      assertEquals(
+          expected,
+          values(run.succeeded().out().lines().toList(), columns),
+          output + " under " + dialect);
+    }
+  }
+
+  private static List<List<Double>> values(List<String> lines, List<String> columns) {
+    List<String> header = List.of(lines.get(0).split(",", -1));
+    return lines.stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .map(
+            cells ->
+                columns.stream()
+                    .map(column -> Double.valueOf(cells[header.indexOf(column)]))
+                    .toList())
+        .toList();
+  }
+}
