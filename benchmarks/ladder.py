@@ -126,12 +126,14 @@ def as_text(program):
     yield "END_VAR"
     for rung in program.rungs:
         yield from _statements(rung)
-    yield """END_PROGRAM
+    yield from ("END_PROGRAM", "", configuration("Plant"))
 
-CONFIGURATION Config0
+
+def configuration(program_name):
+    return f"""CONFIGURATION Config0
   RESOURCE Res0 ON PLC
     TASK Cycle(INTERVAL := T#10ms, PRIORITY := 0);
-    PROGRAM Line WITH Cycle : Plant;
+    PROGRAM Line WITH Cycle : {program_name};
   END_RESOURCE
 END_CONFIGURATION"""
 

@@ -1,0 +1,44 @@
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.lower.Lowering;
+import org.scanless.edfg.support.LogicMinimizer;
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.partitioner.ChangeRates;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.target.Target;
+import org.scanless.verifier.guard.EventMachine;
+import org.scanless.verifier.trace.Replay;
+import org.scanless.verifier.trace.Trace;
+import org.scanless.verifier.trace.TraceReader;
+
+/** Prints the mean instructions a scan of a program's guarded IL on g256, for each trace. */
+final class GuardCount {
+  public static void main(String[] files) {
+    ImportOptions defaults = new ImportOptions(Optional.empty(), Optional.empty(), List.of());
+    Program program = Importer.load(Path.of(files[0]), defaults);
+    Roles roles = Roles.of(program, RoleOptions.NONE);
+    Graph graph = LogicMinimizer.minimize(Lowering.lower(program, roles));
+    GuardConfig config =
+        GuardConfig.of(Partitioner.guarded(Supports.of(graph), Target.G256, ChangeRates.UNKNOWN));
+    for (int i = 1; i < files.length; i++) {
+      Trace trace = TraceReader.read(Path.of(files[i]), program, roles.names());
+      EventMachine machine = new EventMachine(config);
+      long instructions = 0;
+      for (int scan = 0; scan < trace.rows().size(); scan++) {
+        Trace row = new Trace(trace.columns(), List.of(trace.rows().get(scan)));
+        Replay.run(program, machine, row, List.of());
+        // The first scan runs everything, whatever the activity.
+        instructions += scan == 0 ? 0 : machine.lastScan().instructions();
+      }
+      System.out.println((double) instructions / (trace.rows().size() - 1));
+    }
+  }
+}
