@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ final class Wires {
 
   private final Map<Integer, Wire> ofStep = new HashMap<>();
   private final Map<Key, Wire> known = new HashMap<>();
+  private final Map<Set<Wire>, Wire> junctions = new HashMap<>();
   private final Map<String, Integer> writes = new HashMap<>();
   private final Map<Vertex, Wire> enables = new HashMap<>();
   private final List<Wire> wires = new ArrayList<>();
@@ -87,6 +89,10 @@ final class Wires {
     }
     if (step.isEffect() || step.isEdge()) {
       return add(step, inputs);
+    }
+    if (step.kind == Step.Kind.OR) {
+      // A file lists a junction's wires again at each element that it feeds.
+      return junctions.computeIfAbsent(Set.copyOf(inputs), unused -> add(step, inputs));
     }
     int written = step.kind == Step.Kind.READ ? writes.getOrDefault(name, 0) : 0;
     return known.computeIfAbsent(

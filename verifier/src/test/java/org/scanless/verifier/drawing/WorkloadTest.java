@@ -23,6 +23,9 @@ class WorkloadTest {
           1 contact A <0;2 contact B <1;3 contact C <0;4 contact D <3;5 coil X <2,4    | LD A;AND B;OR( C;AND D;);ST X
           1 contact A <0;2 contact B <1;3 coil X storage=set <2;4 coil Y <2            | LD A;AND B;S X;ST Y
           1 contact A <0;2 contact B <1;3 contact C <2;4 contact D <2;5 coil X <3;6 coil Y <4 | LD A;AND B;ST t;AND C;ST X;LD t;AND D;ST Y
+          1 contact A <0;2 contact B <0;3 contact C <1,2;4 contact D <2,1;5 coil X <3,4 | LD A;OR B;AND( C;OR D;);ST X
+          1 contact A <0;2 contact B <0;3 coil X <1,2;4 coil Y <1,2                    | LD A;OR B;ST X;ST Y
+          1 contact A <0;2 contact B <1;3 contact C <1;4 contact D <1;5 coil X <2,3,4  | LD A;AND( B;OR C;OR D;);ST X
           1 contact A edge=rising <0;2 coil X <1                                       | LD A;ANDN m;ST X;LD A;ST m
           1 contact A <0;2 contact (A)XOR(B) <1;3 coil X <2                                  | LD A;AND( A;XOR B;);ST X
           1 contact A <0;2 inVariable T#1s;3 block TON instanceName=T IN<1 PT<2 >Q;4 coil X <3.Q | LD A;ST T.IN;LD T#1s;ST T.PT;CAL T;LD T.Q;ST X
