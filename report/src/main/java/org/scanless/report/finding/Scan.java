@@ -1,0 +1,89 @@
+package org.scanless.report.finding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Type;
+
+/** One scan of the program as written, with calls followed and each loop's body taken once. */
+final class Scan {
+  /** Statements and accesses that are followed; far more than 100,000 rungs need. */
+  static final int MAX_STEPS = 3_000_000;
+
+  final Program program;
+  final List<Access> accesses = new ArrayList<>();
+  final List<Unit> units = new ArrayList<>();
+  final List<Start> starts = new ArrayList<>();
+  final List<Call> calls = new ArrayList<>();
+  final List<Equality> equalities = new ArrayList<>();
+  private final List<List<Access>> byVariable;
+  private final int maxSteps;
+  private int steps;
+
+  /** The start of a rung, line or statement of the user's. */
+  record Start(Workload workload, Access.Site site) {}
+
+  /**
+   * A call of a block's instance.
+   *
+   * @param instance its first cell
+   * @param sure whether it is of this very instance, and outside any loop
+   * @param jump the jump in the same body that can pass over it
+   */
+  record Call(String name, int instance, boolean sure, Access.Site site, Optional<Origin> jump) {}
+
+  /** A test for equality of two values that are neither whole numbers nor text. */
+  record Equality(Type type, List<Expr> operands, List<Term> terms, Origin origin) {}
+
+  private Scan(Program program, int maxSteps) {
+    this.program = program;
+    this.maxSteps = maxSteps;
+    this.byVariable = new ArrayList<>(Collections.nCopies(program.variables().size(), List.of()));
+  }
+
+  static Scan of(Program program, int maxSteps) {
+    Scan scan = new Scan(program, maxSteps);
+    Cells cells = new Cells(scan);
+    for (int run = 0; run < program.runs().size(); run++) {
+      Walk.run(scan, cells, run);
+    }
+    return scan;
+  }
+
+  /** Whether the whole scan was followed. */
+  boolean isComplete() {
+    return steps <= maxSteps;
+  }
+
+  void spend(int count) {
+    steps = Math.min(steps + count, maxSteps + 1);
+  }
+
+  void add(int variable, CrossReference.Kind kind, boolean sure, Term value, Access.Site site) {
+    Access access = new Access(variable, kind, accesses.size(), sure, value, site);
+    accesses.add(access);
+    if (byVariable.get(variable).isEmpty()) {
+      byVariable.set(variable, new ArrayList<>(4));
+    }
+    byVariable.get(variable).add(access);
+  }
+
+  List<Access> of(int variable) {
+    return byVariable.get(variable);
+  }
+
+  List<Access> writes(int variable) {
+    List<Access> writes = new ArrayList<>(2);
+    for (Access access : of(variable)) {
+      if (access.isWrite()) {
+        writes.add(access);
+      }
+    }
+    return writes;
+  }
+}

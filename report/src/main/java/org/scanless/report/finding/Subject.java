@@ -1,0 +1,122 @@
+package org.scanless.report.finding;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Variable;
+
+/** The program that the rules look at, and what they have found. */
+final class Subject {
+  final Graph graph;
+  final Program program;
+  final Roles roles;
+  final Scan scan;
+  final Logic logic = new Logic();
+
+  /** The variables at the root of a finding, whose consequences no other rule should repeat. */
+  final BitSet explained = new BitSet();
+
+  private final Map<Diagnostic, String> found = new LinkedHashMap<>();
+  private final Set<String> places = new HashSet<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+
+  /** A declared variable with all its cells, from {@code first} to before {@code end}. */
+  record Declaration(String name, Variable head, int first, int end) {}
+
+  Subject(Graph graph, Scan scan) {
+    this.graph = graph;
+    this.program = graph.program();
+    this.roles = graph.roles();
+    this.scan = scan;
+    List<Variable> all = program.variables();
+    int first = 0;
+    for (int end = 1; end <= all.size(); end++) {
+      Variable head = all.get(first);
+      if (end == all.size()
+          || !root(all.get(end)).equals(root(head))
+          || !all.get(end).scope().equals(head.scope())) {
+        if (!head.is(Variable.Trait.HIDDEN) || head.is(Variable.Trait.BLOCK_MEMBER)) {
+          declarations.add(new Declaration(root(head), head, first, end));
+        }
+        first = end;
+      }
+    }
+  }
+
+  private static String root(Variable cell) {
+    String name = cell.name();
+    for (int i = 0; i < name.length() && !name.startsWith("%"); i++) {
+      if (name.charAt(i) == '.' || name.charAt(i) == '[') {
+        return name.substring(0, i);
+      }
+    }
+    return name;
+  }
+
+  List<Declaration> declarations() {
+    return declarations;
+  }
+
+  int size() {
+    return program.variables().size();
+  }
+
+  Variable variable(int address) {
+    return program.variables().get(address);
+  }
+
+  String name(int address) {
+    return roles.names().of(address);
+  }
+
+  /** Whether the user declared it, and it is not a pin of a standard block. */
+  boolean isUsers(int address) {
+    Variable variable = variable(address);
+    return !variable.is(Variable.Trait.HIDDEN) && !variable.is(Variable.Trait.STANDARD_MEMBER);
+  }
+
+  /** Whether it is an output by its declaration or by an option. */
+  boolean isDeclaredOutput(int address) {
+    return roles.is(address, Roles.Role.OUTPUT) && !roles.is(address, Roles.Role.INFERRED);
+  }
+
+  void report(FindingCode code, Origin origin, int address, String cause, String remedy) {
+    // The instances of a block share its code, so the first speaks for all.
+    String name = variable(address).name();
+    boolean member = variable(address).is(Variable.Trait.BLOCK_MEMBER);
+    String key = member ? name.substring(name.lastIndexOf('.') + 1) : name;
+    add(code.at(origin, cause, remedy), name(address), key);
+  }
+
+  /** The name is "" if the finding is about no variable. */
+  void report(FindingCode code, Origin origin, String name, String cause, String remedy) {
+    add(code.at(origin, cause, remedy), name, name.substring(name.lastIndexOf('.') + 1));
+  }
+
+  private void add(Diagnostic finding, String name, String key) {
+    if (places.add(finding.code().name() + finding.origin() + key)) {
+      found.put(finding, name);
+    }
+  }
+
+  /** Each finding with its variable's name. */
+  Map<Diagnostic, String> found() {
+    return found;
+  }
+
+  /** A place as seen from another: "rung 3", or in another POU "Main rung 3". */
+  static String cite(Origin place, Origin from) {
+    return place.pou().equals(from.pou())
+        ? place.cite().substring(place.pou().length()).strip()
+        : place.cite();
+  }
+}

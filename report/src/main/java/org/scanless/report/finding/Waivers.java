@@ -1,0 +1,78 @@
+package org.scanless.report.finding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.Origin;
+
+/** The findings that a user has accepted, each with a reason. */
+public record Waivers(List<Waiver> all) {
+  public static final Waivers NONE = new Waivers(List.of());
+
+  /**
+   * One row of a waiver file. It covers the findings of its code that match all that it states.
+   *
+   * @param pou a name, or "" for any
+   * @param rung the rung or, in text, the line; 0 for any
+   * @param variable a name, or "" for any
+   * @param origin the row
+   */
+  public record Waiver(
+      String code, String pou, int rung, String variable, String reason, Origin origin) {}
+
+  public Waivers {
+    all = List.copyOf(all);
+  }
+
+  /** A note for each waiver that none of these programs needed. */
+  public List<Diagnostic> unused(List<Findings> programs) {
+    Set<Waiver> used = new HashSet<>();
+    programs.forEach(found -> found.waived().forEach(waived -> used.addAll(waived.waivers())));
+    return all.stream()
+        .filter(waiver -> !used.contains(waiver))
+        .map(
+            waiver ->
+                FindingCode.UNUSED_WAIVER.at(
+                    waiver.origin(),
+                    "this waiver of " + waiver.code() + " matches no finding",
+                    "delete it if the finding is gone, or correct its POU, rung and variable"))
+        .toList();
+  }
+
+  /** Gives the waivers that cover a finding with its variable, in a time that is not theirs. */
+  BiFunction<Diagnostic, String, List<Waiver>> index() {
+    Map<String, List<Waiver>> byKey = new HashMap<>();
+    for (Waiver waiver : all) {
+      byKey
+          .computeIfAbsent(
+              key(waiver.code(), waiver.pou(), waiver.rung(), waiver.variable()),
+              unused -> new ArrayList<>())
+          .add(waiver);
+    }
+    return (finding, variable) -> {
+      Origin at = finding.origin();
+      Set<Waiver> matches = new LinkedHashSet<>();
+      for (int left = 0; left < 8 && !all.isEmpty(); left++) {
+        String key =
+            key(
+                finding.code().id(),
+                (left & 1) == 0 ? at.pou() : "",
+                (left & 2) != 0 ? 0 : at.rung() > 0 ? at.rung() : at.line(),
+                (left & 4) == 0 ? variable : "");
+        matches.addAll(byKey.getOrDefault(key, List.of()));
+      }
+      return List.copyOf(matches);
+    };
+  }
+
+  private static String key(String code, String pou, int rung, String variable) {
+    return (code + "\n" + pou + "\n" + rung + "\n" + variable).toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,321 @@
+package org.scanless.report.finding;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Pou;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.source.Timer;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.report.finding.CrossReference.Kind;
+
+/** Follows one call of a body, and notes in a {@link Scan} what it does. */
+final class Walk {
+  private final Scan scan;
+  private final Cells cells;
+  private final Bases bases;
+  private final Jumps jumps;
+  private final Term entry;
+  private final int run;
+  private final int body;
+  private final @Nullable Walk caller;
+
+  /** A standard block has no place of its own, so what it does counts as its caller's. */
+  private final boolean builtIn;
+
+  private final Deque<Unit> units = new ArrayDeque<>();
+  private Access.Site site;
+  private boolean usesInstance;
+
+  /**
+   * Every address that each area can have.
+   *
+   * @param name the instance's, or "" in a program
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Bases(int[] instance, int scratch, int top, List<int[]> bound, String name) {}
+
+  private Walk(Scan scan, Cells cells, Pou pou, Bases bases, Access.Site at, @Nullable Walk from) {
+    this.scan = scan;
+    this.cells = cells;
+    this.bases = bases;
+    this.jumps = new Jumps(pou.body());
+    this.entry = at.guard();
+    this.run = at.run();
+    this.caller = from;
+    this.site = at;
+    this.builtIn = from != null && pou.body().stream().allMatch(s -> s.origin().file().isEmpty());
+    this.body = builtIn ? at.part().body : cells.newBody();
+    cells.enter(bases.scratch, pou.scratch().size());
+  }
+
+  static void run(Scan scan, Cells cells, int run) {
+    Stmt.Call call = scan.program.runs().get(run).call();
+    int top = scan.program.variables().size();
+    Bases bases =
+        new Bases(
+            new int[] {call.instance().offset()},
+            top,
+            top + call.callee().scratch().size(),
+            List.of(),
+            "");
+    Unit task = new Unit(call.origin(), null, -1, scan.accesses.size(), false);
+    Access.Site site = new Access.Site(call.origin(), run, task, Term.TRUE);
+    new Walk(scan, cells, call.callee(), bases, site, null).all(call.callee());
+  }
+
+  private void all(Pou pou) {
+    if (!builtIn) {
+      begin(site.origin(), false);
+    }
+    list(pou.body(), entry, true);
+    if (!builtIn) {
+      units.element().end = scan.accesses.size();
+    }
+  }
+
+  private void begin(Origin origin, boolean movable) {
+    if (!units.isEmpty()) {
+      units.element().end = scan.accesses.size();
+    }
+    Unit from = caller == null ? null : caller.site.part();
+    units.push(new Unit(origin, from, body, scan.accesses.size(), movable));
+    scan.units.add(units.element());
+  }
+
+  /** Returns the guard at the list's end. */
+  private Term list(List<Stmt> statements, Term start, boolean outermost) {
+    Term guard = start;
+    for (int i = 0; i < statements.size() && scan.isComplete(); i++) {
+      Stmt statement = statements.get(i);
+      scan.spend(1);
+      if (statement instanceof Stmt.Rung && outermost && !builtIn) {
+        begin(statement.origin(), !jumps.hasLabels());
+      }
+      Origin origin = statement.origin().file().isEmpty() ? site.origin() : statement.origin();
+      site = new Access.Site(origin, run, builtIn ? site.part() : units.element(), guard);
+      if (statement instanceof Stmt.If branch) {
+        Term test = Terms.hidden(result(branch.condition()));
+        int before = jumps.count();
+        Term then = list(branch.then(), Term.and(guard, test), false);
+        Term otherwise = list(branch.otherwise(), Term.and(guard, Term.not(test)), false);
+        guard = jumps.count() == before ? guard : Term.or(then, otherwise);
+      } else if (statement instanceof Stmt.Jump jump) {
+        guard = jumps.jump(jump, guard, result(jump.condition()));
+      } else if (statement instanceof Stmt.Label label) {
+        if (jumps.startsLoop(label)) {
+          cells.forget();
+        }
+        guard = jumps.label(label, guard, entry, outermost);
+      } else {
+        straight(statement);
+      }
+    }
+    return guard;
+  }
+
+  private void straight(Stmt statement) {
+    if (statement instanceof Stmt.Rung rung) {
+      if (!builtIn) {
+        scan.starts.add(new Scan.Start(rung.workload(), site));
+      }
+    } else if (statement instanceof Stmt.Assign assign) {
+      write(assign.target(), Kind.ASSIGN, value(assign.value()));
+    } else if (statement instanceof Stmt.Coil coil) {
+      Kind kind =
+          switch (coil.kind()) {
+            case NORMAL -> Kind.COIL;
+            case NEGATED -> Kind.NEGATED_COIL;
+            case SET -> Kind.SET;
+            case RESET -> Kind.RESET;
+          };
+      write(coil.target(), kind, value(coil.power()));
+    } else if (statement instanceof Stmt.Edge edge) {
+      Term now = Terms.hidden(result(edge.signal()));
+      touch(new Stmt.Span(edge.memory(), 1), Kind.BLOCK_WRITE);
+      Term fired = Term.and(edge.rising() ? now : Term.not(now), Term.unknown());
+      write(edge.result(), Kind.ASSIGN, new Term(Term.Kind.ATOM, List.of(fired), -1));
+    } else if (statement instanceof Stmt.Call call) {
+      call(call);
+    } else if (statement instanceof Stmt.TimerCall timer) {
+      touch(new Stmt.Span(timer.instance().plus(Timer.IN), 2), Kind.READ);
+      touch(new Stmt.Span(timer.instance().plus(Timer.Q), 2), Kind.BLOCK_WRITE);
+      noteCall(addresses(timer.instance()), "");
+    } else if (statement instanceof Stmt.Opaque opaque) {
+      opaque.reads().forEach(span -> touch(span, Kind.OPAQUE_READ));
+      opaque.writes().forEach(span -> touch(span, Kind.OPAQUE_WRITE));
+    } else {
+      throw new IllegalStateException("unknown statement " + statement);
+    }
+  }
+
+  private void call(Stmt.Call call) {
+    int[] instance = addresses(call.instance());
+    List<int[]> bound = call.references().stream().map(this::addresses).toList();
+    int top = bases.top + call.callee().scratch().size();
+    boolean own = Arrays.equals(instance, bases.instance) && call.callee().name().contains(".");
+    String name = own ? bases.name : nameWithin(call.instance(), instance);
+    Bases inner = new Bases(instance, bases.top, top, bound, name);
+    Walk callee = new Walk(scan, cells, call.callee(), inner, site, this);
+    callee.all(call.callee());
+    // A program has no instance cells, and an action's name has a dot.
+    if (callee.usesInstance && !call.callee().name().contains(".")) {
+      noteCall(instance, callee.builtIn ? "" : name);
+    }
+  }
+
+  /** The path of an instance's first cell, as far as one step below the area that holds it. */
+  private String nameWithin(Place place, int[] instance) {
+    if (instance.length == 0 || instance[0] >= scan.program.variables().size()) {
+      return "";
+    }
+    String cell = scan.program.variables().get(instance[0]).name();
+    int from = place.area() == Place.Area.INSTANCE ? bases.name.length() + 1 : 0;
+    int dot = cell.indexOf('.', from);
+    return dot < 0 ? cell : cell.substring(0, dot);
+  }
+
+  private void noteCall(int[] instance, String name) {
+    for (int address : instance) {
+      if (!cells.isScratch(address) && !builtIn) {
+        String cell = scan.program.variables().get(address).name();
+        String known =
+            name.isEmpty() ? cell.substring(0, Math.max(0, cell.lastIndexOf('.'))) : name;
+        scan.calls.add(new Scan.Call(known, address, isSure(instance), site, jumps.passing()));
+      }
+    }
+  }
+
+  private boolean isSure(int[] addresses) {
+    return addresses.length == 1 && !inLoop();
+  }
+
+  private boolean inLoop() {
+    return jumps.inLoop() || (caller != null && caller.inLoop());
+  }
+
+  private void touch(Stmt.Span span, Kind kind) {
+    int[] starts = addresses(span.start());
+    boolean sure = isSure(starts) && kind != Kind.OPAQUE_READ && kind != Kind.OPAQUE_WRITE;
+    for (int i = 0; i < starts.length && scan.isComplete(); i++) {
+      scan.spend(span.cells());
+      for (int address = starts[i]; address < starts[i] + span.cells(); address++) {
+        if (!cells.isScratch(address)) {
+          scan.add(address, kind, sure, Term.TRUE, site);
+        } else if (!kind.isWrite()) {
+          site.unit().results.add(read(address));
+        }
+        if (kind.isWrite()) {
+          cells.spoil(address, site);
+        }
+      }
+    }
+  }
+
+  private void write(Place place, Kind kind, Term value) {
+    int[] targets = addresses(place);
+    boolean latch = kind == Kind.SET || kind == Kind.RESET;
+    for (int address : targets) {
+      if (!cells.isScratch(address)) {
+        scan.add(address, builtIn ? Kind.BLOCK_WRITE : kind, isSure(targets), value, site);
+      }
+      if (targets.length > 1) {
+        cells.spoil(address, site);
+      } else if (latch) {
+        cells.store(address, kind == Kind.SET ? Term.TRUE : Term.FALSE, value, site);
+      } else {
+        cells.store(address, kind == Kind.NEGATED_COIL ? Term.not(value) : value, Term.TRUE, site);
+      }
+    }
+    if (!builtIn && (latch || targets.length != 1 || !cells.isScratch(targets[0]))) {
+      site.unit().results.add(value);
+    }
+  }
+
+  /** The value of an expression that acts by itself. */
+  private Term result(Expr expression) {
+    Term value = value(expression);
+    if (!builtIn && expression.type() == Type.BOOL) {
+      site.unit().results.add(value);
+    }
+    return value;
+  }
+
+  private Term value(Expr expression) {
+    if (expression instanceof Expr.Constant constant) {
+      return cells.terms.constant(constant.value());
+    }
+    if (expression instanceof Expr.Contact contact) {
+      return cells.terms.contact(
+          value(contact.power()), value(contact.operand()), contact.negated());
+    }
+    if (expression instanceof Expr.Apply apply) {
+      return apply(apply);
+    }
+    int[] sources = addresses(((Expr.Read) expression).place());
+    for (int address : sources) {
+      if (!cells.isScratch(address)) {
+        scan.add(address, Kind.READ, isSure(sources), Term.TRUE, site);
+      } else if (sources.length > 1) {
+        site.unit().results.add(read(address));
+      }
+    }
+    return sources.length == 1 ? read(sources[0]) : Term.unknown();
+  }
+
+  private Term apply(Expr.Apply apply) {
+    List<Term> operands = new ArrayList<>(apply.operands().size());
+    for (Expr operand : apply.operands()) {
+      operands.add(Terms.isLogic(apply) ? value(operand) : result(operand));
+    }
+    Type type = apply.operands().get(0).type();
+    if ((apply.operator() == Operator.EQ || apply.operator() == Operator.NE)
+        && (type.isFloat() || type.family() == Type.Family.CLOCK)
+        && !builtIn) {
+      scan.equalities.add(new Scan.Equality(type, apply.operands(), operands, site.origin()));
+    }
+    return cells.terms.apply(apply, operands);
+  }
+
+  /** Units that share a scratch cell become one, with all between them. */
+  private Term read(int address) {
+    if (cells.isScratch(address) && !builtIn) {
+      Optional<Unit> writer = cells.writer(address).filter(unit -> unit.body == body);
+      while (writer.isPresent() && !writer.get().equals(units.element()) && units.size() > 1) {
+        units.pop().join(units.element());
+      }
+    }
+    return cells.read(address, site);
+  }
+
+  private int[] addresses(Place place) {
+    usesInstance |= place.area() == Place.Area.INSTANCE;
+    int[] starts =
+        switch (place.area()) {
+          case GLOBAL -> new int[] {0};
+          case INSTANCE -> bases.instance;
+          case SCRATCH -> new int[] {bases.scratch};
+          case REFERENCE -> bases.bound.get(place.reference());
+        };
+    int[] addresses = starts.clone();
+    for (int i = 0; i < addresses.length; i++) {
+      addresses[i] += place.offset();
+    }
+    for (Place.Index index : place.indexes()) {
+      value(index.value());
+      int[] rows = addresses;
+      addresses = new int[rows.length * index.count()];
+      Arrays.setAll(addresses, i -> rows[i / index.count()] + i % index.count() * index.stride());
+    }
+    scan.spend(addresses.length);
+    return addresses;
+  }
+}
