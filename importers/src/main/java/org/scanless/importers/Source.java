@@ -24,6 +24,7 @@ import org.scanless.importers.syntax.Project;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.importers.text.Lines;
 import org.scanless.importers.text.ProjectReader;
+import org.scanless.importers.xml.Formats;
 import org.scanless.importers.xml.PlcOpenReader;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
@@ -91,6 +92,7 @@ record Source(Provenance.SourceFile file, Project project) {
       Limit.TEXT_BYTES.check(all.length, origin);
       Snippet text = new Snippet(decode(all, origin), new Origin(name, 1, 1, "", 0));
       texts.add(new Lines(text));
+      Formats.requireNoForeignText(text.text(), origin);
       project = ProjectReader.read(text, dialect, diagnostics);
     }
     return new Source(

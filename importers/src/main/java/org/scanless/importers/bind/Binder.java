@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.importers.syntax.Project;
 import org.scanless.model.diagnostic.Code;
@@ -52,6 +54,7 @@ public final class Binder {
       Binding binding = new Binding(project, libraries, dialect, known);
       List<Program.Run> runs = new ArrayList<>();
       binding.diagnostics.attempt(() -> runs.addAll(runs(binding, project, pou, file)));
+      binding.diagnostics.attempt(() -> warnOfMemory(binding));
       // An error may come from a type that only this pass has found.
       boolean typed = binding.learned.outputTypes().equals(known.outputTypes());
       if ((binding.diagnostics.hasErrors() && typed)
@@ -128,5 +131,19 @@ public final class Binder {
         new Provenance(read.files(), read.dialectReason(), binding.owners.provenance());
     return new Program(
         provenance, binding.dialect, cells.variables(), cells.timers(), runs, diagnostics.all());
+  }
+
+  private static void warnOfMemory(Binding binding) {
+    List<String> adopted = binding.adopted.stream().map(Declaration::name).toList();
+    if (!adopted.isEmpty()) {
+      binding.warn(
+          ImportCode.EXTERNAL_WITHOUT_GLOBAL,
+          binding.adopted.get(0).origin(),
+          "a global is assumed for each external variable that has none: " + Names.listed(adopted),
+          "declare it in VAR_GLOBAL, or give the file that does with --library");
+    }
+    if (binding.dialect == Dialect.CODESYS) {
+      Overlaps.warn(binding);
+    }
   }
 }

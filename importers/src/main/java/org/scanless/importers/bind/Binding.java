@@ -1,9 +1,13 @@
 package org.scanless.importers.bind;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Limit;
@@ -21,6 +25,14 @@ final class Binding {
   final Shapes shapes;
   final Memory memory;
   final Owners owners;
+  final Differences differences = new Differences(this);
+
+  /** The external variables that were given a global, in the order of their first use. */
+  final List<Declaration> adopted = new ArrayList<>();
+
+  /** The undefined types and functions that have had their one warning, by key. */
+  final Set<String> unmodelled = new HashSet<>();
+
   private final Map<Limit, Long> spent = new EnumMap<>(Limit.class);
   private final Map<Origin, Integer> earlyReads = new HashMap<>();
 

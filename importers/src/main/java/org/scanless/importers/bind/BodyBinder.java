@@ -83,6 +83,9 @@ final class BodyBinder {
                           origin,
                           variable.name() + " cannot have an edge",
                           "declare it as a BOOL in VAR_INPUT"));
+      if (variable.qualifiers().contains(Declaration.Qualifier.F_EDGE)) {
+        unit.binding.differences.note(Differences.Point.FIRST_FALL, origin);
+      }
       Expr signal = unit.coercion.to(unit.access.read(input), Type.BOOL, origin);
       unit.edge(
           owner.edge(variable).place(),

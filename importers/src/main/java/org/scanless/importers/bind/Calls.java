@@ -171,6 +171,9 @@ final class Calls {
           call.callee().label() + " is not a function, so its call has no value",
           "call it in a statement of its own, then read its output");
     }
+    if (call.arguments().stream().anyMatch(argument -> argument.name().equalsIgnoreCase("EN"))) {
+      unit.binding.differences.note(Differences.Point.DISABLED_FUNCTION, call.origin());
+    }
     run(callee, List.of(), call.arguments());
     return callee.value("", false);
   }
@@ -181,6 +184,15 @@ final class Calls {
             .anyMatch(argument -> BLOCK_PINS.contains(Names.key(argument.name())))) {
       return named(name.name(), call.origin())
           .orElseThrow(() -> unit.references.undeclared(name.name(), call.origin()));
+    }
+    // PC WORX has conversions of the standard's names that take a format as a second input.
+    if (call.callee() instanceof Node.Name name
+        && Names.key(name.name()).endsWith("_TO_STRING")
+        && call.arguments().size() == 2
+        && call.arguments().stream().allMatch(argument -> argument.name().isEmpty())
+        && unit.binding.catalog.pou(name.name()).isEmpty()
+        && !unit.scope.has(name.name())) {
+      return library(name.name(), name.name(), call.origin());
     }
     return callee(call.callee());
   }

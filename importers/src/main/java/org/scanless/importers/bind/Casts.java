@@ -98,6 +98,7 @@ final class Casts {
 
   private Expr converted(Expr value, Type to) {
     Type from = value.type();
+    unit.binding.differences.converted(from, to, origin);
     if (from == Type.BOOL && to == Type.STRING) {
       return Exprs.select(
           value, new Expr.Constant(Value.ofText("FALSE")), new Expr.Constant(Value.ofText("TRUE")));

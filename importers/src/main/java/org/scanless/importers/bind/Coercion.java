@@ -112,6 +112,9 @@ final class Coercion {
         return typed.expr();
       }
       if (converts(typed.type(), type) || fits(typed.expr(), type)) {
+        if (type.width() > typed.type().width()) {
+          unit.hazards.unwrapped(typed, origin);
+        }
         return Exprs.convert(
             type.width() > typed.type().width() ? typed.widest() : typed.expr(), type);
       }

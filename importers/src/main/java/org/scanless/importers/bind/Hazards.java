@@ -23,6 +23,7 @@ import org.scanless.model.value.Value;
  */
 final class Hazards {
   private static final int LEVELS = 6;
+  private static final Set<Operator> GROWING = Set.of(Operator.ADD, Operator.SUB, Operator.MUL);
 
   private final Unit unit;
   private final Set<Place> tested = new HashSet<>();
@@ -77,6 +78,37 @@ final class Hazards {
               + allowed
               + "; here a read then gives 0 and a write does nothing, but a PLC may touch other memory",
           "test the index first, or LIMIT it");
+    }
+  }
+
+  /** Whether one number is known never to be above another. */
+  boolean isAtMost(Expr a, Expr b) {
+    if (a instanceof Expr.Constant && b instanceof Expr.Constant) {
+      return Exprs.isTrue(Exprs.binary(Operator.LE, a, b));
+    }
+    return Types.isWhole(a.type())
+        && bounds(a, LEVELS).upper().compareTo(bounds(b, LEVELS).lower()) <= 0;
+  }
+
+  /** Takes a value that is compared, divided or widened, which shows whether it has wrapped. */
+  void unwrapped(Val value, Origin origin) {
+    if (!(value instanceof Val.Typed typed) || !Operations.isNarrow(typed.type())) {
+      return;
+    }
+    Expr expr = unit.code.unheld(typed.expr());
+    if (expr instanceof Expr.Apply cast
+        && cast.operator() == Operator.CONVERT
+        && cast.operands().get(0).type() == Types.number(typed.type())) {
+      expr = cast.operands().get(0);
+    }
+    if (expr instanceof Expr.Apply apply
+        && GROWING.contains(apply.operator())
+        && combined(
+                apply.operator(),
+                apply.operands().stream().map(operand -> bounds(operand, LEVELS)).toList())
+            .filter(Bounds.of(typed.type())::contains)
+            .isEmpty()) {
+      unit.binding.differences.note(Differences.Point.NARROW_ARITHMETIC, origin);
     }
   }
 

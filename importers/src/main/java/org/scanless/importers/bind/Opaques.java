@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Limit;
+import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
 import org.scanless.model.source.Place;
@@ -91,7 +92,7 @@ final class Opaques {
     }
     Footprint footprint = footprint(ref, false);
     Expr result = footprint.result();
-    emit("read of " + describe(ref), footprint, origin);
+    emit("read of " + describe(ref), subject(ref), footprint, origin);
     return new Val.Open(
         Val.Nature.ANY,
         Type.DINT,
@@ -108,8 +109,15 @@ final class Opaques {
     Footprint footprint = footprint(target, true);
     footprint.read(span(value, origin));
     if (!target.shape().name().isEmpty()) {
-      emit("store to " + describe(target), footprint, origin);
+      emit("store to " + describe(target), subject(target), footprint, origin);
     }
+  }
+
+  /** All uses of one undefined type share a warning with the calls of a block of that name. */
+  private static String subject(Ref ref) {
+    return isUnknown(ref) && !ref.shape().name().equals(UNMODELLED)
+        ? "block " + ref.shape().name()
+        : describe(ref);
   }
 
   private static String describe(Ref ref) {
@@ -134,24 +142,46 @@ final class Opaques {
     Footprint footprint = new Footprint(unit, true);
     footprint.reach(mentions, false);
     footprint.reachActions();
-    unit.code.rung(origin, () -> emit(what, footprint, origin));
+    unit.code.rung(origin, () -> emitCode(what, footprint, origin));
   }
 
   /** A piece of a body, such as a pragma. */
   void code(String what, List<String> mentions, Origin origin) {
     Footprint footprint = new Footprint(unit, true);
     footprint.reach(mentions, false);
-    emit(what, footprint, origin);
+    emitCode(what, footprint, origin);
   }
 
+  /** A use of something that is not defined. Only the first one in the program is warned of. */
   void emit(String what, Footprint footprint, Origin origin) {
-    Stmt.Opaque statement = footprint.statement(what, origin);
-    unit.binding.spend(Limit.DECLARED_CELLS, 4L * statement.reads().size(), origin);
-    unit.code.emit(statement);
+    emit(what, what, footprint, origin);
+  }
+
+  private void emit(String what, String subject, Footprint footprint, Origin origin) {
+    statement(what, footprint, origin);
+    if (unit.binding.unmodelled.add(Names.key(subject))) {
+      unit.binding.warn(
+          ImportCode.OPAQUE_CODE,
+          origin,
+          "the "
+              + what
+              + " is not modelled, so this and each use like it is taken to read and write all that it can reach",
+          "give its definition with --library, in LD, FBD, IL or ST");
+    }
+  }
+
+  private void emitCode(String what, Footprint footprint, Origin origin) {
+    statement(what, footprint, origin);
     unit.binding.warn(
         ImportCode.OPAQUE_CODE,
         origin,
         "the " + what + " is not modelled, so it is taken to read and write all that it can reach",
-        "if it is defined in another file, give that with --library; else rewrite it in LD, FBD, IL or ST");
+        "write it in plain LD, FBD, IL or ST to have it analysed and compiled");
+  }
+
+  private void statement(String what, Footprint footprint, Origin origin) {
+    Stmt.Opaque statement = footprint.statement(what, origin);
+    unit.binding.spend(Limit.DECLARED_CELLS, 4L * statement.reads().size(), origin);
+    unit.code.emit(statement);
   }
 }

@@ -76,7 +76,18 @@ final class Operations {
     return generic(
         List.of(left, right),
         origin,
-        type -> Val.of(through(operator, type, Types.bits(type), origin, left, right)));
+        type -> {
+          Expr narrow = through(operator, type, Types.bits(type), origin, left, right);
+          if (!isNarrow(type) || !(staysWide(left) || staysWide(right))) {
+            return Val.of(narrow);
+          }
+          Expr bits =
+              Exprs.binary(
+                  operator,
+                  Exprs.convert(wide(left, type, origin), Type.DWORD),
+                  Exprs.convert(wide(right, type, origin), Type.DWORD));
+          return new Val.Typed(narrow, Exprs.convert(bits, Type.DINT), null);
+        });
   }
 
   Val not(Val operand, Origin origin) {
@@ -118,6 +129,11 @@ final class Operations {
     return value instanceof Val.Typed typed && typed.wide() != null;
   }
 
+  /** Whether it keeps its 32 bits through bit operations too. */
+  private boolean staysWide(Val value) {
+    return unit.is(Dialect.CODESYS) && isWide(value);
+  }
+
   /** The value in DINT, without the wrap that a store in its narrow type would cause. */
   Expr wide(Val value, Type type, Origin origin) {
     return Exprs.convert(
@@ -130,7 +146,9 @@ final class Operations {
    *
    * @param widens whether 8- and 16-bit operands are combined in 32 bits
    */
-  Val arithmetic(Operator operator, Val left, Val right, boolean widens, Origin origin) {
+  Val arithmetic(Operator operator, Val first, Val second, boolean widens, Origin origin) {
+    Val left = inRegister(first, second, origin);
+    Val right = inRegister(second, first, origin);
     boolean divides = operator == Operator.DIV || operator == Operator.MOD;
     if (left instanceof Val.Whole a
         && right instanceof Val.Whole b
@@ -152,6 +170,18 @@ final class Operations {
     return result;
   }
 
+  /**
+   * In CODESYS an integer such as {@code SEL(g, 0, 200)} is not cut to a narrow neighbour's type.
+   */
+  private Val inRegister(Val value, Val beside, Origin origin) {
+    return unit.is(Dialect.CODESYS)
+            && value instanceof Val.Open open
+            && open.nature() == Val.Nature.WHOLE
+            && beside.elementary().map(Operations::isNarrow).orElse(true)
+        ? unit.coercion.settled(value, origin)
+        : value;
+  }
+
   /** An open value is built once, however often it is used from here on. */
   private Val typed(Val value, Type type, Origin origin) {
     return value instanceof Val.Typed ? value : Val.of(unit.coercion.to(value, type, origin));
@@ -168,6 +198,8 @@ final class Operations {
     boolean divides = operator == Operator.DIV || operator == Operator.MOD;
     if (divides && !type.isFloat()) {
       unit.hazards.divisor(b, origin);
+      unit.hazards.unwrapped(left, origin);
+      unit.hazards.unwrapped(right, origin);
     }
     if (!widens || !isNarrow(type)) {
       return Val.of(narrow);
@@ -229,8 +261,11 @@ final class Operations {
         Exprs.convert(factor, factor.type().isFloat() ? Type.LREAL : Type.LINT));
   }
 
-  Expr compare(Operator operator, Val left, Val right, Origin origin) {
+  Expr compare(Operator operator, Val first, Val second, Origin origin) {
+    Val left = inRegister(first, second, origin);
+    Val right = inRegister(second, first, origin);
     List<Val> both = List.of(left, right);
+    both.forEach(value -> unit.hazards.unwrapped(value, origin));
     Type type = unit.coercion.common(both, origin).orElseGet(() -> Coercion.fallback(both));
     boolean wide = isNarrow(type) && (isWide(left) || isWide(right));
     Expr a = wide ? wide(left, type, origin) : unit.coercion.to(left, type, origin);
@@ -261,6 +296,11 @@ final class Operations {
 
   /** SHL, SHR, ROL or ROR. CODESYS shifts a signed integer's sign in. */
   Val shift(Operator operator, Val value, Val by, Origin origin) {
+    if (operator == Operator.SHR && value instanceof Val.Typed typed && staysWide(typed)) {
+      Expr wide =
+          unit.coercion.to(shift(operator, Val.of(typed.widest()), by, origin), Type.DINT, origin);
+      return new Val.Typed(Exprs.convert(wide, typed.type()), wide, null);
+    }
     Expr count = unit.code.hold(unit.coercion.toInteger(by, origin), origin);
     return generic(
         List.of(value),

@@ -138,6 +138,7 @@ final class PouCall extends Callee {
   @Override
   Expr run(Optional<Expr> enable, List<Input> inputs) {
     unit.code.count(kind() == Kind.TIMER ? Workload.Kind.TIMER : Workload.Kind.JUMP, 1);
+    unit.binding.differences.called(owner.pou(), origin);
     Map<String, Val> given = given(inputs);
     Expr enabled = isOrdinary("EN", Section.INPUT) ? Expr.TRUE : enable.orElse(Expr.TRUE);
     if (parameter("EN", Section.INPUT).isPresent()
@@ -305,6 +306,7 @@ final class PouCall extends Callee {
     Declaration output =
         outputNamed(pin)
             .orElseThrow(() -> noPin(pin.isEmpty() ? "for a result" : pin, names(Section.OUTPUT)));
+    unit.binding.differences.used(owner.pou(), output.name(), origin);
     boolean isMain = outputNamed("").filter(main -> main.name().equals(output.name())).isPresent();
     return always != null && isMain && !ifEnabled ? always : unit.access.read(cell(output));
   }

@@ -40,7 +40,12 @@ final class References {
     return ImportCode.UNKNOWN_MEMBER.error(
         origin,
         owner + " has no member " + member,
-        Names.hint(member, known, "check the name against the declaration"));
+        Names.hint(
+            member,
+            known,
+            known.isEmpty()
+                ? "check the name against the declaration"
+                : "use one of " + Names.listed(known)));
   }
 
   InputException undeclared(String name, Origin origin) {
@@ -149,6 +154,7 @@ final class References {
     }
     if (base.shape().form() instanceof Shape.Fields fields) {
       Layout layout = fields.layout();
+      layout.pou().ifPresent(pou -> unit.binding.differences.used(pou, name, origin));
       return layout
           .field(name)
           .map(field -> base.field(layout, field))
@@ -159,7 +165,7 @@ final class References {
                       .map(pou -> inInstance(unit.binding.owners.of(pou), base, name, origin)))
           .orElseThrow(() -> noMember(base.name(), name, layout.names(), origin));
     }
-    Matcher part = PART.matcher(name);
+    Matcher part = PART.matcher(bitNumber(name, origin));
     Optional<Type> whole = base.shape().elementary().filter(Types::isWhole);
     if (whole.isEmpty() || !part.matches()) {
       throw noMember(
@@ -176,6 +182,20 @@ final class References {
     }
     Ref.View outer = Objects.requireNonNullElse(base.view(), new Ref.View(whole.get(), 0));
     return base.withView(Shape.of(type), new Ref.View(outer.cell(), outer.shift() + shift));
+  }
+
+  /** CODESYS also names a bit by a constant. Any other name is given back. */
+  private String bitNumber(String name, Origin origin) {
+    Optional<Ref> named =
+        unit.is(Dialect.CODESYS) && unit.scope.has(name)
+            ? unit.scope.find(name, origin)
+            : Optional.empty();
+    return named.isPresent()
+            && unit.access.read(named.get()) instanceof Val.Typed typed
+            && typed.expr() instanceof Expr.Constant constant
+            && Types.isWhole(typed.type())
+        ? constant.value().asInteger().toString()
+        : name;
   }
 
   private Ref inInstance(Owner owner, Ref instance, String name, Origin origin) {

@@ -57,11 +57,16 @@ final class Schedule {
   /** Lays out all instances before it binds any, so that code finds their addresses declared. */
   List<Program.Run> runs(List<Project.Instance> instances) {
     instances.forEach(instance -> binding.diagnostics.attempt(() -> entries.add(entry(instance))));
+    Comparator<Entry> byPriority =
+        Comparator.comparingInt(
+            entry -> entry.task().map(Project.TaskDeclaration::priority).orElse(Integer.MAX_VALUE));
+    for (int i = 1; i < entries.size(); i++) {
+      if (byPriority.compare(entries.get(i - 1), entries.get(i)) > 0) {
+        binding.differences.note(Differences.Point.TASK_ORDER, entries.get(i).instance().origin());
+      }
+    }
     if (binding.dialect != Dialect.OPENPLC) {
-      entries.sort(
-          Comparator.comparingInt(
-              entry ->
-                  entry.task().map(Project.TaskDeclaration::priority).orElse(Integer.MAX_VALUE)));
+      entries.sort(byPriority);
     }
     List<Program.Run> runs = new ArrayList<>();
     if (binding.diagnostics.attempt(this::planTasks)) {

@@ -151,13 +151,7 @@ final class Scope {
         .global(external.name(), external.origin())
         .orElseGet(
             () -> {
-              binding.warn(
-                  ImportCode.EXTERNAL_WITHOUT_GLOBAL,
-                  external.origin(),
-                  "no global is declared for the external variable "
-                      + external.name()
-                      + ", so one is assumed",
-                  "declare it in VAR_GLOBAL, or give the file that does with --library");
+              binding.adopted.add(external);
               return binding.catalog.adopt(external);
             });
   }

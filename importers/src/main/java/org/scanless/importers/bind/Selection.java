@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
@@ -32,10 +31,7 @@ final class Selection {
 
   private String choices() {
     List<String> names = names();
-    return "pick what runs with --pou"
-        + (names.isEmpty()
-            ? ""
-            : ": " + String.join(", ", names.subList(0, Math.min(10, names.size()))));
+    return "pick what runs with --pou" + (names.isEmpty() ? "" : ": " + Names.listed(names));
   }
 
   InputException unknown(String name, Origin origin) {
@@ -119,7 +115,7 @@ final class Selection {
           idle.get(0).origin(),
           (idle.size() == 1 ? "a program is" : idle.size() + " programs are")
               + " left out, being run by no task and no modelled code: "
-              + idle.stream().map(PouDeclaration::name).collect(Collectors.joining(", ")),
+              + Names.listed(idle.stream().map(PouDeclaration::name).toList()),
           "add what should run to a task, or pick it with --pou");
     }
   }

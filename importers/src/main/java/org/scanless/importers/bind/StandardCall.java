@@ -83,8 +83,12 @@ final class StandardCall extends Callee {
       succeeds = Exprs.binary(Operator.NE, divisor, Exprs.zero(divisor.type()));
       value = realQuotient(value, divisor, succeeds);
     } else if (selects) {
-      Expr key = Exprs.convert(unit.coercion.toInteger(values.get(0), origin), Type.ULINT);
-      succeeds = Exprs.binary(Operator.LT, key, Exprs.constant(Type.ULINT, values.size() - 1L));
+      // matiec tests only the upper end, so a negative K gives 0 and leaves ENO true.
+      Expr key = unit.coercion.toInteger(values.get(0), origin);
+      Type range = unit.is(Dialect.OPENPLC) && key.type().isSigned() ? Type.LINT : Type.ULINT;
+      succeeds =
+          Exprs.binary(
+              Operator.LT, Exprs.convert(key, range), Exprs.constant(range, values.size() - 1L));
     }
     Expr enabled = enable.orElse(Expr.TRUE);
     ifEnabled =

@@ -280,6 +280,9 @@ final class StandardFunctions {
         in.get(0) instanceof Expr.Constant
             && !in.get(0).type().isFloat()
             && Exprs.isTrue(Exprs.binary(Operator.LE, in.get(0), in.get(2)));
+    if (!unit.hazards.isAtMost(in.get(0), in.get(2))) {
+      unit.binding.differences.note(Differences.Point.CROSSED_LIMITS, origin);
+    }
     if (inOrder || !unit.is(Dialect.OPENPLC)) {
       return Exprs.binary(
           Operator.MIN, Exprs.binary(Operator.MAX, in.get(1), in.get(0)), in.get(2));

@@ -1,5 +1,6 @@
 package org.scanless.importers.syntax;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,13 @@ import org.scanless.model.diagnostic.Severity;
 public final class Diagnostics {
   private static final int MAX_ERRORS = 50;
 
+  /** Each error costs a search for a near name, so even those that are left out are limited. */
+  private static final int MAX_REPEATS = 1000;
+
   private final Set<Diagnostic> all = new LinkedHashSet<>();
+  private final Set<List<String>> undeclared = new HashSet<>();
   private int errors;
+  private int repeats;
 
   /**
    * Notes a diagnostic. Work goes on after an error, to find the others.
@@ -22,7 +28,10 @@ public final class Diagnostics {
    * @throws InputException with all so far, once there are too many errors
    */
   public void report(Diagnostic diagnostic) {
-    if (!isFull() && all.add(diagnostic) && diagnostic.severity() == Severity.ERROR) {
+    if (!isFull()
+        && !isRepeat(diagnostic)
+        && all.add(diagnostic)
+        && diagnostic.severity() == Severity.ERROR) {
       errors++;
     }
     if (isFull()) {
@@ -46,6 +55,14 @@ public final class Diagnostics {
   /** Whether an import that reported these was cut short, so that there may be more errors. */
   public static boolean isTooMany(List<Diagnostic> reported) {
     return reported.stream().filter(d -> d.severity() == Severity.ERROR).count() >= MAX_ERRORS;
+  }
+
+  /** One missing declaration is one error in a POU, so that its uses crowd out no others. */
+  private boolean isRepeat(Diagnostic found) {
+    return found.code() == ImportCode.UNDECLARED_VARIABLE
+        && !undeclared.add(
+            List.of(found.origin().file(), found.origin().pou(), Names.key(found.cause())))
+        && repeats++ < MAX_REPEATS;
   }
 
   private boolean isFull() {

@@ -39,7 +39,9 @@ public enum ImportCode implements Code {
   DIVISOR_MAY_BE_ZERO(Severity.WARNING),
   INDEX_MAY_BE_OUT_OF_RANGE(Severity.WARNING),
   OUTSIDE_SUBRANGE(Severity.WARNING),
-  ZERO_PRESET(Severity.WARNING);
+  ZERO_PRESET(Severity.WARNING),
+  ADDRESSES_OVERLAP(Severity.WARNING),
+  DIALECT_DIFFERENCE(Severity.NOTE);
 
   private final Severity severity;
 

@@ -3,10 +3,13 @@ package org.scanless.importers.syntax;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Names, which match in any case. */
 public final class Names {
   private static final int MAX_COMPARED = 64;
+
+  private static final int MAX_LISTED = 10;
 
   private Names() {}
 
@@ -37,6 +40,12 @@ public final class Names {
   public static String hint(String name, Collection<String> known, String remedy) {
     return nearest(name, known).map(near -> "did you mean " + near + "? If not, ").orElse("")
         + remedy;
+  }
+
+  /** The first few names, and how many more there are. */
+  public static String listed(Collection<String> names) {
+    return names.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+        + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
   }
 
   /** The number of letters added, dropped, changed, or swapped with a neighbour. */

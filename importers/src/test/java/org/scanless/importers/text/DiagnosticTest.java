@@ -140,6 +140,7 @@ class DiagnosticTest {
           k := 0;                                        | outside-subrange
           b; i := 1;                                     | statement-without-effect
           v(Go := b); Motor := v.Done;                   | opaque-code
+          i := LEN(INT_TO_STRING(n, '%c'));              | opaque-code
           i := Lib.Scale(n);                             | opaque-code
           {digitalWrite(1, 0);}                          | opaque-code
           {IF defined (X)} i := 1; {END_IF}              | opaque-code
@@ -167,7 +168,7 @@ class DiagnosticTest {
   void errorsAreCapped() {
     InputException refusal =
         assertThrows(
-            InputException.class, () -> load(program("b : BOOL;", "x := b;\n".repeat(500))));
+            InputException.class, () -> load(program("b : BOOL;", "x := b;\n".repeat(5000))));
     assertEquals(51, refusal.diagnostics().size());
     assertEquals("undeclared-variable too-many-errors", codes(refusal.diagnostics()));
   }

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
 import org.scanless.importers.syntax.Limit;
+import org.scanless.model.diagnostic.Severity;
 import org.scanless.model.source.Program;
 import org.scanless.model.value.Value;
 
@@ -109,7 +110,11 @@ class FileTest {
       Path file =
           files.filter(path -> path.toString().endsWith("__" + name)).findFirst().orElseThrow();
       if (code == null) {
-        assertEquals(List.of(), Importer.load(file, ImportOptions.DEFAULT).warnings());
+        assertEquals(
+            List.of(),
+            Importer.load(file, ImportOptions.DEFAULT).warnings().stream()
+                .filter(found -> found.severity() != Severity.NOTE)
+                .toList());
       } else {
         assertTrue(refusal(file).contains(code), refusal(file));
       }
