@@ -21,7 +21,12 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Version.class,
-    subcommands = {BuildCommand.class, CheckCommand.class, SimulateCommand.class},
+    subcommands = {
+      BuildCommand.class,
+      CheckCommand.class,
+      ExplainCommand.class,
+      SimulateCommand.class
+    },
     footerHeading = "%nExit status:%n",
     footer = "  0 done, 1 the answer is no, 2 bad input or usage, 3 a bug in scanless")
 public final class Main {

@@ -58,6 +58,26 @@ public final class Findings {
 
   /** A rule that finds a cause comes before those that would find its effects. */
   private static void check(Subject subject) {
+    if (subject.scan.isComplete()) {
+      Unreachable.check(subject);
+      DoubleCoil.check(subject);
+      OneWayLatch.check(subject);
+      ResetOverridden.check(subject);
+      NeverCalled.check(subject);
+      ConstantRung.check(subject);
+      ConstantOutput.check(subject);
+      RedundantContact.check(subject);
+      LateRead.check(subject);
+      Unused.check(subject);
+      CalledTwice.check(subject);
+      CallSkipped.check(subject);
+      SeveralWriters.check(subject);
+      InexactEquality.check(subject);
+      WriteToInput.check(subject);
+      ComplexRung.check(subject);
+    }
+    Overlaps.check(subject);
+    NeverSettles.check(subject);
     if (!subject.scan.isComplete() || subject.logic.ranOut()) {
       subject.report(
           FindingCode.FINDINGS_INCOMPLETE,
@@ -72,7 +92,7 @@ public final class Findings {
 
   /** What is not waived, and then a note for each waiver that matches nothing. */
   public List<Diagnostic> diagnostics() {
-    return Stream.concat(open.stream(), waivers.unused(List.of(this)).stream()).toList();
+    return Stream.concat(open.stream(), waivers.unused(waived).stream()).toList();
   }
 
   /** What is not waived: the import's warnings, then the rules' findings by line. */

@@ -1,8 +1,11 @@
 package org.scanless.report.finding;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
@@ -22,6 +25,7 @@ final class Scan {
   final List<Call> calls = new ArrayList<>();
   final List<Equality> equalities = new ArrayList<>();
   private final List<List<Access>> byVariable;
+  private final List<List<Access>> writesByVariable;
   private final int maxSteps;
   private int steps;
 
@@ -31,11 +35,18 @@ final class Scan {
   /**
    * A call of a block's instance.
    *
-   * @param instance its first cell
+   * @param instance the same for all calls of one instance
+   * @param stops whether it is of a timer, with IN set to FALSE
    * @param sure whether it is of this very instance, and outside any loop
    * @param jump the jump in the same body that can pass over it
    */
-  record Call(String name, int instance, boolean sure, Access.Site site, Optional<Origin> jump) {}
+  record Call(
+      String name,
+      String instance,
+      boolean sure,
+      boolean stops,
+      Access.Site site,
+      Optional<Origin> jump) {}
 
   /** A test for equality of two values that are neither whole numbers nor text. */
   record Equality(Type type, List<Expr> operands, List<Term> terms, Origin origin) {}
@@ -44,6 +55,7 @@ final class Scan {
     this.program = program;
     this.maxSteps = maxSteps;
     this.byVariable = new ArrayList<>(Collections.nCopies(program.variables().size(), List.of()));
+    this.writesByVariable = new ArrayList<>(byVariable);
   }
 
   static Scan of(Program program, int maxSteps) {
@@ -67,23 +79,48 @@ final class Scan {
   void add(int variable, CrossReference.Kind kind, boolean sure, Term value, Access.Site site) {
     Access access = new Access(variable, kind, accesses.size(), sure, value, site);
     accesses.add(access);
-    if (byVariable.get(variable).isEmpty()) {
-      byVariable.set(variable, new ArrayList<>(4));
+    append(byVariable, access);
+    if (kind.isWrite()) {
+      append(writesByVariable, access);
     }
-    byVariable.get(variable).add(access);
+  }
+
+  private static void append(List<List<Access>> lists, Access access) {
+    if (lists.get(access.variable()).isEmpty()) {
+      lists.set(access.variable(), new ArrayList<>(2));
+    }
+    lists.get(access.variable()).add(access);
   }
 
   List<Access> of(int variable) {
     return byVariable.get(variable);
   }
 
-  List<Access> writes(int variable) {
-    List<Access> writes = new ArrayList<>(2);
-    for (Access access : of(variable)) {
-      if (access.isWrite()) {
-        writes.add(access);
+  /** Whether a variable is written, or else used at all, from one step to before another. */
+  boolean touches(int variable, int start, int end, boolean onlyWrites) {
+    List<Access> all = onlyWrites ? writesByVariable.get(variable) : of(variable);
+    int low = 0;
+    int high = all.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (all.get(middle).step() < start) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return writes;
+    return low < all.size() && all.get(low).step() < end;
+  }
+
+  Collection<List<Call>> callsByInstance() {
+    Map<String, List<Call>> grouped = new LinkedHashMap<>();
+    for (Call call : calls) {
+      grouped.computeIfAbsent(call.instance(), unused -> new ArrayList<>(1)).add(call);
+    }
+    return grouped.values();
+  }
+
+  List<Access> writes(int variable) {
+    return writesByVariable.get(variable);
   }
 }

@@ -78,6 +78,13 @@ final class Subject {
     return roles.names().of(address);
   }
 
+  /** Qualified if its first cell has to be. */
+  String name(Declaration declaration) {
+    Variable head = declaration.head();
+    boolean bare = head.is(Variable.Trait.HIDDEN) || name(declaration.first()).equals(head.name());
+    return bare ? declaration.name() : head.scope() + "." + declaration.name();
+  }
+
   /** Whether the user declared it, and it is not a pin of a standard block. */
   boolean isUsers(int address) {
     Variable variable = variable(address);
@@ -115,6 +122,9 @@ final class Subject {
 
   /** A place as seen from another: "rung 3", or in another POU "Main rung 3". */
   static String cite(Origin place, Origin from) {
+    if (place.cite().equals(from.cite())) {
+      return place.rung() > 0 ? "this rung" : "this line";
+    }
     return place.pou().equals(from.pou())
         ? place.cite().substring(place.pou().length()).strip()
         : place.cite();

@@ -21,6 +21,9 @@ final class Unit {
   /** Its accesses, with those of all that it calls, are {@link Scan#accesses} from here. */
   final int start;
 
+  /** The condition under which its body is called. */
+  final Term guard;
+
   /** The Boolean values that it stores, tests or computes with. */
   final List<Term> results = new ArrayList<>(2);
 
@@ -32,7 +35,8 @@ final class Unit {
 
   private @Nullable Unit joined;
 
-  Unit(Origin origin, @Nullable Unit caller, int body, int start, boolean movable) {
+  Unit(Origin origin, @Nullable Unit caller, int body, int start, Term guard, boolean movable) {
+    this.guard = guard;
     this.origin = origin;
     this.caller = caller;
     this.body = body;

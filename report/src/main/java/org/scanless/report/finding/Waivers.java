@@ -31,10 +31,10 @@ public record Waivers(List<Waiver> all) {
     all = List.copyOf(all);
   }
 
-  /** A note for each waiver that none of these programs needed. */
-  public List<Diagnostic> unused(List<Findings> programs) {
+  /** A note for each waiver that covers none of these findings. */
+  public List<Diagnostic> unused(List<Findings.Waived> findings) {
     Set<Waiver> used = new HashSet<>();
-    programs.forEach(found -> found.waived().forEach(waived -> used.addAll(waived.waivers())));
+    findings.forEach(waived -> used.addAll(waived.waivers()));
     return all.stream()
         .filter(waiver -> !used.contains(waiver))
         .map(
@@ -46,7 +46,7 @@ public record Waivers(List<Waiver> all) {
         .toList();
   }
 
-  /** Gives the waivers that cover a finding with its variable, in a time that is not theirs. */
+  /** Looks up the waivers that cover a finding with its variable. */
   BiFunction<Diagnostic, String, List<Waiver>> index() {
     Map<String, List<Waiver>> byKey = new HashMap<>();
     for (Waiver waiver : all) {

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.Origin;
@@ -32,6 +34,7 @@ final class Walk {
   private final boolean builtIn;
 
   private final Deque<Unit> units = new ArrayDeque<>();
+  private final Map<Integer, Unit> rungs = new HashMap<>();
   private Access.Site site;
   private boolean usesInstance;
 
@@ -67,7 +70,7 @@ final class Walk {
             top + call.callee().scratch().size(),
             List.of(),
             "");
-    Unit task = new Unit(call.origin(), null, -1, scan.accesses.size(), false);
+    Unit task = new Unit(call.origin(), null, -1, scan.accesses.size(), Term.TRUE, false);
     Access.Site site = new Access.Site(call.origin(), run, task, Term.TRUE);
     new Walk(scan, cells, call.callee(), bases, site, null).all(call.callee());
   }
@@ -82,12 +85,25 @@ final class Walk {
     }
   }
 
+  /** OpenPLC can leave a rung and come back to it; neither part can then be moved. */
+  private void separate(Stmt statement) {
+    int rung = statement.origin().rung();
+    if (statement instanceof Stmt.Rung || (rung > 0 && rung != units.element().origin.rung())) {
+      begin(statement.origin(), !jumps.hasLabels());
+      Unit earlier = rung > 0 ? rungs.put(rung, units.element()) : null;
+      if (earlier != null) {
+        earlier.movable = false;
+        units.element().movable = false;
+      }
+    }
+  }
+
   private void begin(Origin origin, boolean movable) {
     if (!units.isEmpty()) {
       units.element().end = scan.accesses.size();
     }
     Unit from = caller == null ? null : caller.site.part();
-    units.push(new Unit(origin, from, body, scan.accesses.size(), movable));
+    units.push(new Unit(origin, from, body, scan.accesses.size(), entry, movable));
     scan.units.add(units.element());
   }
 
@@ -97,8 +113,8 @@ final class Walk {
     for (int i = 0; i < statements.size() && scan.isComplete(); i++) {
       Stmt statement = statements.get(i);
       scan.spend(1);
-      if (statement instanceof Stmt.Rung && outermost && !builtIn) {
-        begin(statement.origin(), !jumps.hasLabels());
+      if (outermost && !builtIn) {
+        separate(statement);
       }
       Origin origin = statement.origin().file().isEmpty() ? site.origin() : statement.origin();
       site = new Access.Site(origin, run, builtIn ? site.part() : units.element(), guard);
@@ -107,7 +123,8 @@ final class Walk {
         int before = jumps.count();
         Term then = list(branch.then(), Term.and(guard, test), false);
         Term otherwise = list(branch.otherwise(), Term.and(guard, Term.not(test)), false);
-        guard = jumps.count() == before ? guard : Term.or(then, otherwise);
+        boolean rejoins = jumps.count() == before || (jumps.passing().isEmpty() && !jumps.inLoop());
+        guard = rejoins ? guard : Term.or(then, otherwise);
       } else if (statement instanceof Stmt.Jump jump) {
         guard = jumps.jump(jump, guard, result(jump.condition()));
       } else if (statement instanceof Stmt.Label label) {
@@ -148,7 +165,7 @@ final class Walk {
     } else if (statement instanceof Stmt.TimerCall timer) {
       touch(new Stmt.Span(timer.instance().plus(Timer.IN), 2), Kind.READ);
       touch(new Stmt.Span(timer.instance().plus(Timer.Q), 2), Kind.BLOCK_WRITE);
-      noteCall(addresses(timer.instance()), "");
+      noteCall(addresses(timer.instance()), "", "");
     } else if (statement instanceof Stmt.Opaque opaque) {
       opaque.reads().forEach(span -> touch(span, Kind.OPAQUE_READ));
       opaque.writes().forEach(span -> touch(span, Kind.OPAQUE_WRITE));
@@ -168,7 +185,7 @@ final class Walk {
     callee.all(call.callee());
     // A program has no instance cells, and an action's name has a dot.
     if (callee.usesInstance && !call.callee().name().contains(".")) {
-      noteCall(instance, callee.builtIn ? "" : name);
+      noteCall(instance, callee.builtIn ? "" : name, call.callee().name());
     }
   }
 
@@ -183,13 +200,17 @@ final class Walk {
     return dot < 0 ? cell : cell.substring(0, dot);
   }
 
-  private void noteCall(int[] instance, String name) {
+  private void noteCall(int[] instance, String name, String block) {
     for (int address : instance) {
       if (!cells.isScratch(address) && !builtIn) {
         String cell = scan.program.variables().get(address).name();
         String known =
             name.isEmpty() ? cell.substring(0, Math.max(0, cell.lastIndexOf('.'))) : name;
-        scan.calls.add(new Scan.Call(known, address, isSure(instance), site, jumps.passing()));
+        List<Access> ins = scan.writes(address + Timer.IN);
+        boolean stops =
+            block.isEmpty() && !ins.isEmpty() && ins.get(ins.size() - 1).onlyStores(false);
+        scan.calls.add(
+            new Scan.Call(known, address + block, isSure(instance), stops, site, jumps.passing()));
       }
     }
   }
@@ -226,6 +247,9 @@ final class Walk {
     for (int address : targets) {
       if (!cells.isScratch(address)) {
         scan.add(address, builtIn ? Kind.BLOCK_WRITE : kind, isSure(targets), value, site);
+      } else if (!site.guard().equals(entry)) {
+        // What the cell held can outlive a store that may not run.
+        joinWriterOf(address);
       }
       if (targets.length > 1) {
         cells.spoil(address, site);
@@ -285,15 +309,19 @@ final class Walk {
     return cells.terms.apply(apply, operands);
   }
 
-  /** Units that share a scratch cell become one, with all between them. */
   private Term read(int address) {
+    joinWriterOf(address);
+    return cells.read(address, site);
+  }
+
+  /** Units that share a scratch cell become one, with all between them. */
+  private void joinWriterOf(int address) {
     if (cells.isScratch(address) && !builtIn) {
       Optional<Unit> writer = cells.writer(address).filter(unit -> unit.body == body);
       while (writer.isPresent() && !writer.get().equals(units.element()) && units.size() > 1) {
         units.pop().join(units.element());
       }
     }
-    return cells.read(address, site);
   }
 
   private int[] addresses(Place place) {

@@ -35,7 +35,7 @@ final class Window {
     Deque<Term> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       Term term = pending.remove();
-      if (term.kind == Term.Kind.CONSTANT) {
+      if (term.isConstant()) {
         continue;
       }
       if (opened.containsKey(term)) {
