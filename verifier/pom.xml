@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>scanless-verifier</artifactId>
-  <description>Runs the source, the graph and the emitted files on traces.</description>
+  <description>Runs the source, the graph and the emitted files on traces, and proves them equal.</description>
   <dependencies>
     <dependency>
       <groupId>org.scanless</groupId>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package org.scanless.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
@@ -57,6 +58,10 @@ final class BuildCommand implements Callable<Integer> {
       description = "Tune to the change rates of a recording. It never affects behaviour.")
   private @Nullable Path profile;
 
+  @Option(names = "--no-verify", description = "Do not prove the files before they are written.")
+  private boolean unverified;
+
+  @Mixin private ProofOptions proof = new ProofOptions();
   @Mixin private HardwareOptions hardware = new HardwareOptions();
 
   @Mixin private ProgramOptions options = new ProgramOptions();
@@ -64,6 +69,8 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Set<Output> named = emit.stream().map(Output::named).collect(Collectors.toSet());
+    Proofs prover = new Proofs(options.importing(), proof.limits());
+    Optional<Proofs> proofs = unverified ? Optional.empty() : Optional.of(prover);
     Target target = options.target();
     Program program = options.load(file);
     Roles roles = options.roles(program);
@@ -73,7 +80,9 @@ final class BuildCommand implements Callable<Integer> {
             : Profile.of(program, TraceReader.read(profile, program, roles.names()));
     Pipeline.Result result =
         Pipeline.build(
-            program, roles, new Pipeline.Request(target, cyclic, rates, hardware, named, given()));
+            program,
+            roles,
+            new Pipeline.Request(target, cyclic, rates, hardware, named, given(), proofs));
     List<Path> read = new ArrayList<>(options.filesRead(program));
     read.addAll(hardware.filesRead());
     if (profile != null) {
@@ -97,6 +106,8 @@ final class BuildCommand implements Callable<Integer> {
       given.put("profile-sha256", Checksums.of(OwnFiles.bytes(profile)));
     }
     given.put("cyclic", cyclic ? "true" : "");
+    given.put("no-verify", unverified ? "true" : "");
+    given.put("budget", proof.given());
     given.values().removeIf(String::isEmpty);
     return given;
   }

@@ -10,6 +10,9 @@ enum CliCode implements Code {
   BAD_OPTION(Severity.ERROR),
   CANNOT_WRITE(Severity.ERROR),
   OUT_OF_MEMORY(Severity.ERROR),
+  NOTHING_TO_VERIFY(Severity.ERROR),
+  OTHER_OPTIONS(Severity.WARNING),
+  PROOF_UNKNOWN(Severity.WARNING),
   STALE_FILES(Severity.WARNING);
 
   private final Severity severity;

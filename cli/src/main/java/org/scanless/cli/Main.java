@@ -25,18 +25,22 @@ import picocli.CommandLine.Command;
       BuildCommand.class,
       CheckCommand.class,
       ExplainCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      VerifyCommand.class,
+      DiffCommand.class
     },
     footerHeading = "%nExit status:%n",
-    footer = "  0 done, 1 the answer is no, 2 bad input or usage, 3 a bug in scanless")
+    footer =
+        "  0 done, 1 the answer is no, 2 bad input or usage, 3 a bug in scanless,%n  4 a proof could not decide")
 public final class Main {
   static final int DONE = 0;
   static final int ANSWER_IS_NO = 1;
   static final int BAD_INPUT = 2;
   static final int BUG = 3;
+  static final int UNDECIDED = 4;
 
   /** Nesting limits bound all recursion; this leaves them a wide margin. */
-  private static final long STACK_BYTES = 512L << 20;
+  static final long STACK_BYTES = 512L << 20;
 
   private Main() {}
 

@@ -26,8 +26,12 @@ import org.scanless.report.Build;
 import org.scanless.report.ReportFiles;
 import org.scanless.report.ResponseTimes;
 import org.scanless.report.Summary;
+import org.scanless.verifier.proof.Verification;
 
-/** The stages of a build, from the source model to the text of each file. It touches no disk. */
+/**
+ * The stages of a build, from the source model to the text of each file. Only the proof uses the
+ * disk.
+ */
 final class Pipeline {
   private Pipeline() {}
 
@@ -43,7 +47,19 @@ final class Pipeline {
       ChangeRates rates,
       HardwareOptions hardware,
       Set<Output> named,
-      SortedMap<String, String> options) {}
+      SortedMap<String, String> options,
+      Optional<Proofs> proofs) {
+    /** A build without a proof. */
+    Request(
+        Target target,
+        boolean cyclic,
+        ChangeRates rates,
+        HardwareOptions hardware,
+        Set<Output> named,
+        SortedMap<String, String> options) {
+      this(target, cyclic, rates, hardware, named, options, Optional.empty());
+    }
+  }
 
   /** A finished build, and each file's text by its path in the folder. */
   record Result(
@@ -74,6 +90,9 @@ final class Pipeline {
 
     List<Diagnostic> diagnostics = diagnostics(graph);
     diagnostics.addAll(made.warnings);
+    Optional<Verification> proof =
+        request.proofs().flatMap(proofs -> proofs.ofBuild(made.files, program, roles));
+    proof.ifPresent(result -> diagnostics.addAll(Proofs.warnings(result, program)));
     Build build =
         new Build(
             Version.number(),
@@ -83,7 +102,8 @@ final class Pipeline {
             request.cyclic() ? Optional.empty() : Optional.of(guard),
             engine,
             diagnostics,
-            made.emitted);
+            made.emitted,
+            proof);
     ResponseTimes times = ResponseTimes.of(build);
     SortedMap<String, String> files = new TreeMap<>(made.files);
     if (made.emitted.contains(Output.REPORT.toString())) {

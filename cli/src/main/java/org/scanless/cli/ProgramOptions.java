@@ -7,10 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.role.Names;
 import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
@@ -89,13 +92,53 @@ final class ProgramOptions {
       description = "May be written from outside between scans.")
   private List<String> external = new ArrayList<>();
 
+  ImportOptions importing() {
+    return new ImportOptions(Optional.ofNullable(dialect), Optional.ofNullable(pou), libraries);
+  }
+
   Program load(Path file) {
+    return load(file, null);
+  }
+
+  /** {@code own} is a dialect for this file alone. */
+  Program load(Path file, @Nullable Dialect own) {
+    ImportOptions common = importing();
     return Importer.load(
-        file, new ImportOptions(Optional.ofNullable(dialect), Optional.ofNullable(pou), libraries));
+        file,
+        new ImportOptions(Optional.ofNullable(own).or(common::dialect), common.pou(), libraries));
   }
 
   Roles roles(Program program) {
     return Roles.of(program, new RoleOptions(inputs, outputs, internal, kept, external));
+  }
+
+  /** The roles of two programs. A name or a pattern need only fit one of them. */
+  List<Roles> roles(Program first, Program second) {
+    Names firstNames = new Names(first);
+    Names secondNames = new Names(second);
+    return List.of(roles(first, firstNames, secondNames), roles(second, secondNames, firstNames));
+  }
+
+  private Roles roles(Program program, Names own, Names other) {
+    UnaryOperator<List<String>> fitting =
+        patterns ->
+            patterns.stream().filter(each -> selects(own, each) || !selects(other, each)).toList();
+    return Roles.of(
+        program,
+        new RoleOptions(
+            fitting.apply(inputs),
+            fitting.apply(outputs),
+            fitting.apply(internal),
+            fitting.apply(kept),
+            fitting.apply(external)));
+  }
+
+  private static boolean selects(Names names, String pattern) {
+    try {
+      return !names.select(pattern, "").isEmpty();
+    } catch (InputException none) {
+      return names.has(pattern);
+    }
   }
 
   Target target() {

@@ -63,8 +63,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void proofsShareNoRewriteWithTheCompiler() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.verifier\\.(term|sat|symbolic|induction|search|proof)\\..*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.scanless.edfg..", "org.scanless.codegen.engine.logic..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void librariesStayOutOfPublicSignatures() {
-    var library = resideInAnyPackage("org.eclipse.emf..", "com.github.javabdd..", "org.jgrapht..");
+    var library =
+        resideInAnyPackage(
+            "org.eclipse.emf..", "com.github.javabdd..", "org.jgrapht..", "org.sat4j..");
     DescribedPredicate<JavaCodeUnit> exposing =
         DescribedPredicate.describe(
             "exposing a library's type",

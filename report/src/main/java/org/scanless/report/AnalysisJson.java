@@ -1,6 +1,14 @@
 package org.scanless.report;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -62,7 +70,7 @@ public final class AnalysisJson {
         .with(
             "opaque",
             build.opaque().stream().map(code -> at(code.origin()).with("what", code.what())))
-        .with("proof", new JsonOut().with("status", "not-run"))
+        .with("proof", new ProofNotes(build).json())
         .with("diagnostics", build.diagnostics().stream().map(this::diagnostic));
   }
 
@@ -180,5 +188,30 @@ public final class AnalysisJson {
         .withIf(origin.line() > 0, "line", origin.line())
         .withIf(!origin.pou().isEmpty(), "pou", origin.pou())
         .withIf(origin.rung() > 0, "rung", origin.rung());
+  }
+
+  /** The options that a build recorded in this file; empty if it cannot be read. */
+  public static Optional<Map<String, String>> optionsIn(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    try (JsonParser parser = new ObjectMapper().createParser(file.toFile())) {
+      parser.nextToken();
+      for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+        parser.nextToken();
+        if (field.equals("options")) {
+          Map<String, String> options = new TreeMap<>();
+          JsonNode recorded = parser.readValueAsTree();
+          recorded
+              .properties()
+              .forEach(each -> options.put(each.getKey(), each.getValue().asText()));
+          return Optional.of(options);
+        }
+        parser.skipChildren();
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 }

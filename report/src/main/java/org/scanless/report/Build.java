@@ -18,6 +18,7 @@ import org.scanless.model.source.Program;
 import org.scanless.model.source.Workload;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.verifier.proof.Verification;
 
 /**
  * All that one build worked out.
@@ -25,6 +26,7 @@ import org.scanless.partitioner.target.Target;
  * @param options as the user gave them, with file names in place of paths
  * @param guard empty under {@code --cyclic}
  * @param emitted the {@code --emit} names that are really written
+ * @param proof empty if none was run
  */
 public record Build(
     String toolVersion,
@@ -34,7 +36,8 @@ public record Build(
     Optional<GuardConfig> guard,
     EnginePlan engine,
     List<Diagnostic> diagnostics,
-    SortedSet<String> emitted) {
+    SortedSet<String> emitted,
+    Optional<Verification> proof) {
   public Build {
     options = Collections.unmodifiableSortedMap(new TreeMap<>(options));
     diagnostics = List.copyOf(diagnostics);

@@ -43,6 +43,7 @@ final class ReportPage {
     report.paths();
     report.hardware();
     report.gaps();
+    report.page.put("proof", new ProofNotes(build).page());
     return report.page;
   }
 

@@ -45,7 +45,7 @@ public final class Summary {
     summary.engine();
     remarks.forEach(summary::add);
     times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
-    summary.add("Proof", "not run: nothing is proved yet about the files written");
+    summary.add("Proof", new ProofNotes(build).summary());
     summary.add("Wrote", folder + ": " + files(filesWritten));
     return List.copyOf(summary.lines);
   }

@@ -48,7 +48,7 @@
 </#if>
 <div class="card">Outputs on the engine<b>${moved} of ${placements.total}</b></div>
 <div class="card">Paths<b>${paths.total}</b><small>${unbounded} unbounded; no deadlines given</small></div>
-<div class="card">Proof<b>not run</b><small>nothing is proved yet</small></div>
+<div class="card">Proof<b>${proof.status}</b><small><#if !proof.parts?has_content>nothing is proved<#elseif proof.assumptions?has_content>with assumptions<#else>of the files listed below</#if></small></div>
 </div>
 <p class="notice">Instruction costs are <b>${basis}</b>.
 <#if basis == "nominal">They are placeholders, and cannot show that a deadline is met.
@@ -153,7 +153,23 @@ Times include the programmed delay. A dash means that there is no bound.
 <@table placements, ["=Output", "=Runs on", "#Latency from the pin", "Why it stays"], "analysis.json"/>
 
 <h2 id="proof">Proof status</h2>
+<#if proof.parts?has_content>
+<p>A file that is proved gives every output and kept variable the same value as the source, in every scan from a cold
+start, for every input sequence. C and Verilog are tested, not proved.</p>
+<ul>
+<#list proof.parts as part><li>${part.path}: <b>${part.status}</b><#if part.open?has_content> (${part.open})</#if></li>
+</#list>
+</ul>
+<#if proof.assumptions?has_content>
+<p>The proof assumes:</p>
+<ul>
+<#list proof.assumptions as assumption><li>${assumption}</li>
+</#list>
+</ul>
+</#if>
+<#else>
 <p><b>Not run.</b> No written file has been proved to behave as the source program does.</p>
+</#if>
 
 <h2 id="sign-off">Sign-off</h2>
 <table class="sign">

@@ -44,6 +44,26 @@ public final class EngineFilesMachine implements Machine {
   /** A scanner's pin, and the cell of {@code master.il} that has its name. */
   private record Pin(ScannerModel scanner, int bit, String name, int cell) {}
 
+  /** An output changed twice in one pass. */
+  public static final class Glitch extends IllegalStateException {
+    private final String pin;
+    private final long time;
+
+    Glitch(String pin, long time) {
+      super(pin + " changed twice in the pass at " + time + " ns");
+      this.pin = pin;
+      this.time = time;
+    }
+
+    public String pin() {
+      return pin;
+    }
+
+    public long time() {
+      return time;
+    }
+  }
+
   private EngineFilesMachine(Path folder, Program source, Roles roles) {
     Path file = folder.resolve(EventTablesXml.FILE);
     EventTablesXml xml = OwnXml.read(file, EventTablesXml.class, EventTablesXml.FORMAT_VERSION);
@@ -124,8 +144,7 @@ public final class EngineFilesMachine implements Machine {
     engine.pass(now);
     for (Pin pin : outputs) {
       if (has(pin.scanner().glitches(), pin)) {
-        throw new IllegalStateException(
-            pin.name() + " changed twice in the pass at " + now + " ns");
+        throw new Glitch(pin.name(), now);
       }
     }
   }

@@ -1,0 +1,47 @@
+package org.scanless.verifier.proof;
+
+import org.scanless.verifier.sat.Budget;
+
+/**
+ * How much work a proof may do. Each stage has its own count, which grows in step with the program.
+ *
+ * @param factor multiplies every count
+ */
+public record Limits(int factor) {
+  public static final Limits USUAL = new Limits(1);
+  public static final int MAX_FACTOR = 1_000_000;
+
+  private static final long STAGE = 20_000_000;
+  private static final long FOR_EACH_TERM = 1000;
+  private static final long CONFLICTS = 5000;
+
+  public Limits {
+    if (factor < 1 || factor > MAX_FACTOR) {
+      throw new IllegalArgumentException("a budget of " + factor);
+    }
+  }
+
+  /** For induction on a circuit of so many terms. */
+  Budget induction(int terms) {
+    return new Budget(factor * (STAGE + FOR_EACH_TERM * terms));
+  }
+
+  /** For the merges that induction only tries. */
+  Budget guessing(int terms) {
+    return new Budget(factor * (STAGE / 2 + FOR_EACH_TERM / 4 * terms));
+  }
+
+  /** For a stage whose work has no bound of its own. */
+  Budget stage() {
+    return new Budget(factor * STAGE);
+  }
+
+  /** For a stage that only saves time or tidies up. */
+  Budget glance() {
+    return new Budget(factor * STAGE / 8);
+  }
+
+  int conflicts() {
+    return (int) Math.min(Integer.MAX_VALUE / 2, factor * CONFLICTS);
+  }
+}

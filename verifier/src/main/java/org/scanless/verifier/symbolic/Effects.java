@@ -1,0 +1,217 @@
+package org.scanless.verifier.symbolic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Accesses;
+import org.scanless.model.source.Frame;
+import org.scanless.model.source.Pou;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.source.Timer;
+import org.scanless.model.value.TimerKind;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+import org.scanless.verifier.term.Terms;
+
+/** What stores, timer calls and opaque code do to the current path's memory. */
+final class Effects {
+  private static final int NOMINAL_INSTANCE = 1 << 24;
+
+  private final Scan scan;
+  private final Terms terms;
+  private final Paths paths;
+  private final IntUnaryOperator spareOf;
+  private final @Nullable Map<Integer, Set<Origin>> writers;
+  private final Map<Integer, Integer> timersByBase;
+  private final Map<Integer, Value> firstPresets = new HashMap<>();
+  private final Map<Pou, Object> shapes = new HashMap<>();
+  private Origin place = Origin.NONE;
+
+  Effects(
+      Scan scan,
+      Paths paths,
+      IntUnaryOperator spareOf,
+      @Nullable Map<Integer, Set<Origin>> writers) {
+    this.scan = scan;
+    this.terms = scan.model().terms();
+    this.paths = paths;
+    this.spareOf = spareOf;
+    this.writers = writers;
+    this.timersByBase = scan.program().timersByBase();
+  }
+
+  /** A built-in block has no place of its own, so its stores count as its caller's. */
+  void at(Origin origin) {
+    place = origin.file().isEmpty() ? place : origin;
+  }
+
+  int load(int address) {
+    return paths.get(scan.cell(address));
+  }
+
+  void store(int address, int term) {
+    if (address < scan.program().variables().size()) {
+      int spare = spareOf.applyAsInt(address);
+      if (spare != Terms.NONE) {
+        paths.set(spare, terms.or(paths.get(spare), terms.xor(load(address), term)));
+      }
+      if (writers != null) {
+        writers.computeIfAbsent(address, unused -> new LinkedHashSet<>()).add(place);
+      }
+    }
+    paths.set(scan.cell(address), term);
+  }
+
+  void callTimer(int base) {
+    int timer = requireNonNull(timersByBase.get(base));
+    int preset = load(base + Timer.PT);
+    TimerKind kind = scan.program().timers().get(timer).kind();
+    TimerTerms.Call call =
+        TimerTerms.of(terms, kind, part -> paths.get(Scan.timerCell(timer, part)))
+            .call(
+                scan.timerDialect().timersExpireAtStart(),
+                load(base + Timer.IN),
+                preset,
+                scan.model().now());
+    int[] parts = call.after().parts();
+    for (int part = 0; part < parts.length; part++) {
+      paths.set(Scan.timerCell(timer, part), parts[part]);
+    }
+    store(base + Timer.Q, call.output());
+    store(base + Timer.ET, call.after().elapsed());
+    if (terms.isConstant(preset)) {
+      firstPresets.putIfAbsent(Scan.timerCell(timer, TimerTerms.PRESET), terms.value(preset));
+    }
+  }
+
+  /** A timer's last preset counts only after a call, so it may as well start as its constant. */
+  Optional<Value> firstPreset(int cell) {
+    return Optional.ofNullable(firstPresets.get(cell));
+  }
+
+  /** Runs unknown code. {@code reads} holds its arguments in order, and all that it may write. */
+  void opaque(Stmt.Opaque statement, List<Integer> reads, List<Integer> writes) {
+    scan.model()
+        .assume(
+            statement.what()
+                + " is opaque: both sides are taken to run the same code for it, whose results"
+                + " depend only on the time and on what opaque code has been given so far");
+    unknown(List.of(scan.identity(statement), reads.size()), reads, writes);
+  }
+
+  /** Runs a body whose loop cannot be unrolled. Only the very same code matches it. */
+  void endless(Pou pou, Frame frame) {
+    // Addresses count from the instance, so that the code matches wherever in memory that lies.
+    Frame nominal = new Frame(NOMINAL_INSTANCE, 2 * NOMINAL_INSTANCE, 0, List.of());
+    boolean movable =
+        frame.references().isEmpty()
+            && frame.top() < NOMINAL_INSTANCE
+            && touched(pou, nominal).cardinality() == touched(pou, frame).cardinality();
+    Frame seen = movable ? nominal : frame;
+    IntUnaryOperator real =
+        at ->
+            !movable || at < nominal.instance()
+                ? at
+                : at < nominal.scratch()
+                    ? at - nominal.instance() + frame.instance()
+                    : at - nominal.scratch() + frame.scratch();
+    BitSet touched = touched(pou, seen);
+    List<Integer> addresses = touched.stream().map(real).boxed().toList();
+    List<Integer> reads = new ArrayList<>(addresses.stream().map(this::load).toList());
+    List<Integer> hidden = new ArrayList<>();
+    List<Object> symbol =
+        new ArrayList<>(List.of(shape(pou), seen, touched.stream().boxed().toList()));
+    for (int address : touched.stream().toArray()) {
+      Integer timer = timersByBase.get(real.applyAsInt(address) - Timer.Q);
+      if (timer != null) {
+        symbol.add(
+            List.of(address, scan.program().timers().get(timer).kind(), scan.timerDialect()));
+        IntStream.range(0, TimerTerms.PARTS.size())
+            .forEach(i -> hidden.add(Scan.timerCell(timer, i)));
+      }
+    }
+    hidden.forEach(cell -> reads.add(paths.get(cell)));
+    scan.model().assume("each loop without a constant bound in " + pou.name() + " ends");
+    unknown(
+        symbol, reads, Accesses.of(pou.body(), seen).writes().stream().map(real).boxed().toList());
+    for (int i = 0; i < hidden.size(); i++) {
+      paths.set(hidden.get(i), result(-1 - i, paths.get(hidden.get(i))));
+    }
+  }
+
+  private static BitSet touched(Pou pou, Frame frame) {
+    Accesses accesses = Accesses.of(pou.body(), frame);
+    BitSet touched = accesses.reads();
+    touched.or(accesses.writes());
+    return touched;
+  }
+
+  private void unknown(Object symbol, List<Integer> reads, List<Integer> writes) {
+    int world = terms.unknown(symbol, Type.LWORD, paths.get(Scan.WORLD), scan.model().now());
+    for (int read : reads) {
+      world = terms.unknown("argument", Type.LWORD, world, read);
+    }
+    paths.set(Scan.WORLD, world);
+    for (int i = 0; i < writes.size(); i++) {
+      store(writes.get(i), result(i, load(writes.get(i))));
+    }
+  }
+
+  private int result(int index, int old) {
+    return terms.unknown(index, terms.type(old), paths.get(Scan.WORLD), old);
+  }
+
+  /** A body without its places in the file, as a value that can be compared. */
+  private Object shape(Pou pou) {
+    Object shape = shapes.get(pou);
+    if (shape == null) {
+      // A term stands for the lists, so that comparing a caller does not walk all that it calls.
+      shape =
+          terms.unknown(
+              List.of(pou.scratch(), shape(pou.body())), Type.BOOL, Terms.FALSE, Terms.FALSE);
+      shapes.put(pou, shape);
+    }
+    return shape;
+  }
+
+  private List<Object> shape(List<Stmt> statements) {
+    return statements.stream()
+        .filter(each -> !(each instanceof Stmt.Rung))
+        .map(this::shape)
+        .toList();
+  }
+
+  private Object shape(Stmt statement) {
+    if (statement instanceof Stmt.Assign assign) {
+      return new Stmt.Assign(assign.target(), assign.value(), Origin.NONE);
+    } else if (statement instanceof Stmt.Coil coil) {
+      return new Stmt.Coil(coil.target(), coil.power(), coil.kind(), Origin.NONE);
+    } else if (statement instanceof Stmt.Edge edge) {
+      return new Stmt.Edge(edge.result(), edge.memory(), edge.signal(), edge.rising(), Origin.NONE);
+    } else if (statement instanceof Stmt.If branch) {
+      return List.of("if", branch.condition(), shape(branch.then()), shape(branch.otherwise()));
+    } else if (statement instanceof Stmt.Label label) {
+      return new Stmt.Label(label.id(), Origin.NONE);
+    } else if (statement instanceof Stmt.Jump jump) {
+      return new Stmt.Jump(jump.condition(), jump.label(), Origin.NONE);
+    } else if (statement instanceof Stmt.Call call) {
+      return List.of("call", shape(call.callee()), call.instance(), call.references());
+    } else if (statement instanceof Stmt.TimerCall timer) {
+      return new Stmt.TimerCall(timer.instance(), Origin.NONE);
+    } else if (statement instanceof Stmt.Opaque opaque) {
+      return List.of("opaque", scan.identity(opaque), opaque.reads(), opaque.writes());
+    }
+    throw new IllegalStateException("unknown statement " + statement);
+  }
+}

@@ -1,0 +1,8 @@
+package org.scanless.verifier.term;
+
+/** A proof has passed a limit on its size. Its result is unknown. */
+public final class Exhausted extends RuntimeException {
+  public Exhausted(String what) {
+    super(what, null, false, false);
+  }
+}
