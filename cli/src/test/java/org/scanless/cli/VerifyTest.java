@@ -81,7 +81,7 @@ class VerifyTest {
   void aHarmlessEditIsStillProved() throws IOException {
     Cli.run("build", SOURCE, "-o", folder, "--no-verify").succeeded();
     edit("guard/aggregation.hex", text -> text.replaceAll("[0-9A-E]", "F"));
-    edit("program.il", text -> text.replaceFirst("(\\s+ST +\\w+)", "$1\n  NOT\n  NOT$1"));
+    edit("program.il", text -> text.replaceFirst("(\\s+ST +[\\w.]+)", "$1\n  NOT\n  NOT$1"));
     Cli verify = Cli.run("verify", SOURCE, folder).succeeded();
     assertEquals(
         5,

@@ -72,8 +72,7 @@ final class Builds {
         Stream.of(program.warnings(), roles.notes(), supports.graph().source().warnings())
             .flatMap(List::stream)
             .toList(),
-        names,
-        Optional.empty());
+        names);
   }
 
   /** The rows of {@code response-times.csv}, each by its columns' names. */
