@@ -82,7 +82,7 @@ final class BackEnds {
       case ENGINE -> hardware.engine();
       case RTL -> hardware.rtl();
       // The report tells of the others, so the pipeline writes it after them.
-      case REPORT -> new Emitted(Map.of(), List.of(), Map.of());
+      case REPORT, PDF -> new Emitted(Map.of(), List.of(), Map.of());
     };
   }
 }

@@ -1,5 +1,7 @@
 package org.scanless.cli;
 
+import org.scanless.report.finding.FindingCode;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +48,7 @@ final class BuildCommand implements Callable<Integer> {
       names = "--emit",
       split = ",",
       paramLabel = "NAME",
-      description = "il, st, xml, c, guard, engine, rtl or report. Default: all but rtl.")
+      description = "il, st, xml, c, guard, engine, rtl, report or pdf. Default: all but rtl and pdf.")
   private List<String> emit = new ArrayList<>();
 
   @Option(names = "--cyclic", description = "Optimize without triggers.")
@@ -61,7 +63,9 @@ final class BuildCommand implements Callable<Integer> {
   @Option(names = "--no-verify", description = "Do not prove the files before they are written.")
   private boolean unverified;
 
-  @Mixin private ProofOptions proof = new ProofOptions();
+  @Mixin private AuditOptions audit = new AuditOptions();
+
+@Mixin private ProofOptions proof = new ProofOptions();
   @Mixin private HardwareOptions hardware = new HardwareOptions();
 
   @Mixin private ProgramOptions options = new ProgramOptions();
@@ -80,27 +84,28 @@ final class BuildCommand implements Callable<Integer> {
             : Profile.of(program, TraceReader.read(profile, program, roles.names()));
     Pipeline.Result result =
         Pipeline.build(
-            program,
-            roles,
-            new Pipeline.Request(target, cyclic, rates, hardware, named, given(), proofs));
+            program, roles, new Pipeline.Request(target, cyclic, rates, hardware, named, given(), proofs, audit.read(program, roles, proof.limits())));
     List<Path> read = new ArrayList<>(options.filesRead(program));
     read.addAll(hardware.filesRead());
+read.addAll(audit.filesRead());
     if (profile != null) {
       read.add(profile);
     }
     Path destination = folder == null ? defaultFolder() : folder;
-    OutputFolder.write(destination, result.files(), read);
-    Main.print(result.build().diagnostics(), spec.commandLine().getErr());
+    OutputFolder.writeBytes(destination, result.files(), read);
+    // Findings on the logic are for check and the report; the summary counts them.
+Main.print(result.build().diagnostics().stream().filter(found -> !(found.code() instanceof FindingCode)).toList(), spec.commandLine().getErr());
     Main.print(
         OutputFolder.leftovers(destination, result.files().keySet()), spec.commandLine().getErr());
     result.summary(destination).forEach(line -> spec.commandLine().getOut().print(line + "\n"));
-    return Main.DONE;
+    return result.deadlineMissed() ? Main.ANSWER_IS_NO : Main.DONE;
   }
 
   private SortedMap<String, String> given() {
     SortedMap<String, String> given = options.given();
     given.put("emit", String.join(",", emit));
     given.putAll(hardware.given());
+given.putAll(audit.given());
     if (profile != null) {
       given.put("profile", String.valueOf(profile.getFileName()));
       given.put("profile-sha256", Checksums.of(OwnFiles.bytes(profile)));

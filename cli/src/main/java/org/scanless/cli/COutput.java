@@ -20,8 +20,7 @@ final class COutput {
                 events ->
                     String.format(
                         Locale.ROOT,
-                        "event-driven, in %,d block(s)",
-                        events.pass().blocks().size()))
+                        "event-driven, in %,d block%s", events.pass().blocks().size(), events.pass().blocks().size() == 1 ? "" : "s"))
             .orElse(
                 compiled.cyclic()
                     ? "cyclic"

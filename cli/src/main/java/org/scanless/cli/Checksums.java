@@ -11,9 +11,9 @@ import java.util.TreeMap;
 final class Checksums {
   private Checksums() {}
 
-  static SortedMap<String, String> of(SortedMap<String, String> files) {
+  static SortedMap<String, String> of(SortedMap<String, byte[]> files) {
     SortedMap<String, String> sums = new TreeMap<>();
-    files.forEach((name, text) -> sums.put(name, of(text.getBytes(StandardCharsets.UTF_8))));
+    files.forEach((name, bytes) -> sums.put(name, of(bytes)));
     return sums;
   }
 

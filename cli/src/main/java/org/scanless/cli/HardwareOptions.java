@@ -53,8 +53,7 @@ final class HardwareOptions {
     return GuardConfig.of(schedule);
   }
 
-  EnginePlan engine(Supports supports, Target target) {
-    return EngineMapper.map(supports, target, fast);
+  EnginePlan engine(Supports supports, Target target, List<Integer> urgent) { return EngineMapper.map(supports, target, fast, urgent);
   }
 
   List<MemoryFormat> memoryFormats() {

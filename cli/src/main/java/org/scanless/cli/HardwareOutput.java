@@ -19,12 +19,8 @@ import org.scanless.verifier.rtl.RtlFolder;
 
 /** The files of {@code guard/}, {@code engine/} and {@code rtl/}. */
 final class HardwareOutput {
-  /** The reasons that the summary has room for. */
-  private static final int REASONS = 3;
-
-  private static final int NANOS_DIGITS = 3;
-
-  private final Compiled compiled;
+  
+private final Compiled compiled;
   private final HardwareOptions options;
   private final AddressMap addresses;
 
@@ -68,43 +64,19 @@ final class HardwareOutput {
           plan.resources().stream()
               .map(usage -> usage.used() + " of " + usage.capacity() + " " + usage.resource())
               .collect(Collectors.joining(", ")));
-      lines.put(
-          "Latency",
-          "from the pin, without presets: "
-              + NearMiss.some(plan.moved().stream().map(this::latency).toList()));
-    }
-    List<Placement.Stays> staying =
+      }
+List<Placement.Stays> staying =
         plan.placements().stream()
             .filter(Placement.Stays.class::isInstance)
             .map(Placement.Stays.class::cast)
             .toList();
     if (!staying.isEmpty()) {
-      lines.put(
-          "On CPU",
-          staying.stream()
-                  .limit(REASONS)
-                  .map(stays -> name(stays) + ": " + stays.reason())
-                  .collect(Collectors.joining(". "))
-              + (staying.size() > REASONS
-                  ? ". " + (staying.size() - REASONS) + " more in analysis.json"
-                  : ""));
-    }
-    return lines;
-  }
+      lines.put("On CPU", name(staying.get(0)) + ": " + staying.get(0).reason() + (staying.size() > 1 ? "; " + (staying.size() - 1) + " more in analysis.json" : ""));
+}
+return lines;
+}
 
-  private String latency(Placement.Moved moved) {
-    OptionalLong nanos = moved.settledNanos();
-    return name(moved)
-        + (nanos.isPresent()
-            ? " "
-                + BigDecimal.valueOf(nanos.getAsLong(), NANOS_DIGITS)
-                    .stripTrailingZeros()
-                    .toPlainString()
-                + " us"
-            : " not shown to settle");
-  }
-
-  private String name(Placement placement) {
+private String name(Placement placement) {
     return compiled.graph().roles().names().of(placement.variable());
   }
 }

@@ -27,7 +27,8 @@ import picocli.CommandLine.Command;
       ExplainCommand.class,
       SimulateCommand.class,
       VerifyCommand.class,
-      DiffCommand.class
+      DiffCommand.class,
+InitCommand.class
     },
     footerHeading = "%nExit status:%n",
     footer =

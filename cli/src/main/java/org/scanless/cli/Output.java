@@ -1,5 +1,6 @@
 package org.scanless.cli;
 
+import org.scanless.report.ReportFiles;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,12 +18,11 @@ enum Output {
   C,
   GUARD,
   ENGINE,
-  RTL,
-  REPORT;
+  RTL, REPORT, PDF;
 
   /** What {@code build} writes unless it is told otherwise. */
   static final Set<Output> USUAL =
-      Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(RTL)));
+      Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(RTL, PDF)));
 
   static Output named(String name) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
@@ -36,10 +36,8 @@ enum Output {
                         Origin.NONE,
                         "--emit '"
                             + name
-                            + (wanted.equals("pdf")
-                                ? "' is not in this version"
-                                : "' names no output"),
-                        "choose from "
+                            + "' names no output",
+"choose from "
                             + Arrays.stream(values())
                                 .map(Output::toString)
                                 .collect(Collectors.joining(", ")))));
@@ -47,7 +45,7 @@ enum Output {
 
   /** The report names opaque code, and the user's own project still holds it. */
   boolean bearsOpaqueCode() {
-    return this == REPORT || this == XML;
+    return this == REPORT || this == PDF || this == XML;
   }
 
   /** Its file or folder. */
@@ -55,7 +53,8 @@ enum Output {
     return switch (this) {
       case IL, ST, XML -> "program." + this;
       case C, GUARD, ENGINE, RTL -> this + "/";
-      case REPORT -> "report.html";
+      case REPORT -> ReportFiles.PAGE;
+case PDF -> ReportFiles.PDF;
     };
   }
 

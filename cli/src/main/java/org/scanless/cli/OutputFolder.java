@@ -1,5 +1,6 @@
 package org.scanless.cli;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -24,12 +25,14 @@ import org.scanless.model.diagnostic.Origin;
 
 /** Writes a set of files into a folder: all of them, or none. It deletes nothing that was there. */
 final class OutputFolder {
-  private static final Pattern OURS =
-      Pattern.compile(
-          "report\\.html|response-times\\.csv|guard/(program\\.il|membership\\.hex|aggregation\\.hex|guard-config\\.xml)"
-              + "|engine/(scanner[0-9]+\\.(hex|lst)|master\\.il|event-tables\\.xml)");
+  private static final List<String> FOLDERS = List.of("c/", "deadlines/", "engine/", "guard/", "rtl/");
 
-  private final Path folder;
+/** The names that a build may have written. */
+private static final Pattern OURS = Pattern.compile("report\\.(html|pdf)|response-times\\.csv|program\\.(il|st|xml)|deadlines/missed-[0-9]+\\.csv"
+ + "|c/(program|replay)[^/]*\\.[ch]|rtl/(scanless_|guard_|engine_)[a-z_]+\\.vh?"
+ + "|guard/(program\\.il|guard-config\\.xml|(membership|aggregation)\\..*)|engine/(scanner[0-9]+\\..*|master\\.il|event-tables\\.xml)");
+
+private final Path folder;
   private final Deque<Step> undo = new ArrayDeque<>();
 
   private interface Step {
@@ -41,7 +44,15 @@ final class OutputFolder {
   }
 
   /** Takes each file's text by its relative path, and the files read, which it will not replace. */
-  static void write(Path folder, SortedMap<String, String> files, List<Path> inputs) {
+  static void write(Path folder, SortedMap<String, String> files, List<Path> inputs) { writeBytes(folder, encoded(files), inputs); }
+
+static SortedMap<String, byte[]> encoded(Map<String, String> texts) {
+SortedMap<String, byte[]> files = new TreeMap<>();
+texts.forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+return files;
+}
+
+static void writeBytes(Path folder, SortedMap<String, byte[]> files, List<Path> inputs) {
     OutputFolder output = new OutputFolder(folder);
     try {
       for (String name : files.keySet()) {
@@ -74,7 +85,7 @@ final class OutputFolder {
   /** Warns of an earlier build's files that these do not replace, lest they be taken for a set. */
   static List<Diagnostic> leftovers(Path folder, Set<String> written) {
     List<String> stale = new ArrayList<>();
-    for (String part : List.of("", "engine/", "guard/")) {
+    for (String part : Stream.concat(Stream.of(""), FOLDERS.stream()).toList()) {
       String[] names = folder.resolve(part).toFile().list();
       Arrays.stream(names == null ? new String[0] : names)
           .map(name -> part + name)
@@ -103,7 +114,7 @@ final class OutputFolder {
   }
 
   /** All bytes are on the disk before the first file is replaced, by renames that can be undone. */
-  private void replace(SortedMap<String, String> files) throws IOException {
+  private void replace(SortedMap<String, byte[]> files) throws IOException {
     createFolders(folder.toAbsolutePath());
     Path staging = Files.createTempDirectory(folder.toAbsolutePath(), ".scanless-");
     undo.push(() -> Files.delete(staging));
@@ -112,7 +123,7 @@ final class OutputFolder {
       Path staged = staging.resolve("new" + i);
       undo.push(() -> Files.deleteIfExists(staged));
       Files.write(
-          staged, Objects.requireNonNull(files.get(names.get(i))).getBytes(StandardCharsets.UTF_8));
+          staged, Objects.requireNonNull(files.get(names.get(i))));
     }
     for (int i = 0; i < names.size(); i++) {
       Path file = folder.toAbsolutePath().resolve(names.get(i));

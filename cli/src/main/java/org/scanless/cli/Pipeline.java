@@ -1,5 +1,12 @@
 package org.scanless.cli;
 
+import java.util.Arrays;
+import org.scanless.report.Deadlines;
+import org.scanless.partitioner.excess.Excess;
+import org.scanless.report.finding.Findings;
+import org.scanless.report.deadline.ForcingProver;
+import java.nio.charset.StandardCharsets;
+import org.scanless.verifier.proof.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,26 +54,18 @@ final class Pipeline {
       ChangeRates rates,
       HardwareOptions hardware,
       Set<Output> named,
-      SortedMap<String, String> options,
-      Optional<Proofs> proofs) {
-    /** A build without a proof. */
-    Request(
-        Target target,
-        boolean cyclic,
-        ChangeRates rates,
-        HardwareOptions hardware,
-        Set<Output> named,
-        SortedMap<String, String> options) {
-      this(target, cyclic, rates, hardware, named, options, Optional.empty());
+      SortedMap<String, String> options, Optional<Proofs> proofs, AuditOptions.Audit audit) {
+    /** Whether any of these outputs is to be made. */
+boolean asksFor(Output... any) { return Arrays.stream(any).anyMatch((named.isEmpty() ? Output.USUAL : named)::contains); }
+
+/** A build without a proof. */
+    Request(Target target, boolean cyclic, ChangeRates rates, HardwareOptions hardware, Set<Output> named, SortedMap<String, String> options) {
+      this(target, cyclic, rates, hardware, named, options, Optional.empty(), AuditOptions.Audit.NONE);
     }
   }
 
-  /** A finished build, and each file's text by its path in the folder. */
-  record Result(
-      Build build,
-      ResponseTimes times,
-      SortedMap<String, String> files,
-      Map<String, String> remarks) {
+  /** A finished build, and each file by its path in the folder. */
+record Result(Build build, ResponseTimes times, SortedMap<String, byte[]> files, Map<String, String> remarks, boolean deadlineMissed) {
     List<String> summary(Path folder) {
       return Summary.lines(build, times, remarks, folder.toString(), files.keySet());
     }
@@ -81,17 +80,18 @@ final class Pipeline {
             ? Partitioner.cyclic(graph, target)
             : Partitioner.guarded(supports, target, request.rates());
     GuardConfig guard = request.hardware().guard(schedule);
-    EnginePlan engine = request.hardware().engine(supports, target);
+    EnginePlan engine = request.asksFor(Output.ENGINE, Output.RTL) ? request.hardware().engine(supports, target, request.audit().sheet().urgentOutputs()) : EnginePlan.unused(roles.all(Roles.Role.OUTPUT));
     BackEnds made =
         new BackEnds(
             new Compiled(supports, schedule, guard, engine, request.rates(), request.cyclic()),
             request.hardware(),
             request.named());
 
-    List<Diagnostic> diagnostics = diagnostics(graph);
-    diagnostics.addAll(made.warnings);
-    Optional<Verification> proof =
-        request.proofs().flatMap(proofs -> proofs.ofBuild(made.files, program, roles));
+    Optional<Findings> findings = request.asksFor(Output.REPORT, Output.PDF) || request.options().containsKey("waivers") ? Optional.of(Findings.of(graph, request.audit().waivers())) : Optional.empty();
+List<Diagnostic> diagnostics = new ArrayList<>(findings.map(Findings::diagnostics).orElseGet(() -> diagnostics(graph)));
+diagnostics.addAll(made.warnings);
+diagnostics.addAll(request.cyclic() ? Excess.warnings(schedule) : List.of());
+    Optional<Verification> proof = request.proofs().flatMap(proofs -> proofs.ofBuild(made.files, program, roles));
     proof.ifPresent(result -> diagnostics.addAll(Proofs.warnings(result, program)));
     Build build =
         new Build(
@@ -101,19 +101,24 @@ final class Pipeline {
             schedule,
             request.cyclic() ? Optional.empty() : Optional.of(guard),
             engine,
-            diagnostics,
-            made.emitted,
-            proof);
-    ResponseTimes times = ResponseTimes.of(build);
-    SortedMap<String, String> files = new TreeMap<>(made.files);
-    if (made.emitted.contains(Output.REPORT.toString())) {
-      files.putAll(ReportFiles.of(build, times));
-    }
-    files.put("analysis.json", AnalysisJson.print(build, times, Checksums.of(files)));
-    return new Result(build, times, files, made.summary);
-  }
+            diagnostics, made.emitted, proof);
+    return reported(build, made, findings, request.audit());
+}
 
-  /** The graph that every back end starts from. */
+/** Judges the deadlines, and adds the files that tell of the others. */
+private static Result reported(Build compiled, BackEnds made, Optional<Findings> findings, AuditOptions.Audit audit) {
+ResponseTimes times = ResponseTimes.of(compiled, audit.sheet(), new ForcingProver(compiled.supports().graph(), audit.limits()));
+Deadlines deadlines = new Deadlines(compiled, times);
+Build build = compiled.with(deadlines.warnings());
+SortedMap<String, byte[]> files = OutputFolder.encoded(made.files);
+files.putAll(OutputFolder.encoded(deadlines.traces()));
+if (made.emitted.contains(Output.REPORT.toString())) { files.putAll(OutputFolder.encoded(ReportFiles.of(build, times, findings.orElseThrow()))); }
+if (made.emitted.contains(Output.PDF.toString())) { files.put(ReportFiles.PDF, ReportFiles.pdf(build, times, findings.orElseThrow())); }
+files.put("analysis.json", AnalysisJson.print(build, times, Checksums.of(files)).getBytes(StandardCharsets.UTF_8));
+return new Result(build, times, files, made.summary, deadlines.anyMissed());
+}
+
+/** The graph that every back end starts from. */
   static Graph optimized(Program program, Roles roles) {
     return LogicMinimizer.minimize(Lowering.lower(program, roles));
   }

@@ -124,9 +124,8 @@ class BuildCommandTest {
             "--target",
             write("t.xml", target("1", "1.5us")))
         .succeeded();
-    // Twenty contacts, two coils, and the overhead in each of two scans.
-    assertEquals(
-        2 * (20 * 1.5 + 2 * 4 + 210),
+    // Eighteen contacts, four coils, and the overhead in each of two scans.
+assertEquals(2 * (18 * 1.5 + 4 * 4 + 210),
         analysis(folder).at("/timing/cyclic/responseMaxUs").asDouble());
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.Origin;
@@ -19,7 +20,9 @@ import org.scanless.model.source.Provenance;
 import org.scanless.model.source.Task;
 import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.target.Target;
+import org.scanless.report.path.Route;
 import org.scanless.report.timing.Load;
+import org.scanless.report.timing.Response;
 
 /** Prints {@code analysis.json}, which docs/report.md describes. */
 public final class AnalysisJson {
@@ -60,6 +63,7 @@ public final class AnalysisJson {
         .with("target", target())
         .with("tasks", build.program().tasks().stream().map(AnalysisJson::task))
         .with("timing", timing(times))
+        .with("deadlines", deadlines(new Deadlines(build, times)))
         .with("variables", new VariableEntries(build, labels).all())
         .with("costUnit", "us")
         .with(
@@ -72,6 +76,22 @@ public final class AnalysisJson {
             build.opaque().stream().map(code -> at(code.origin()).with("what", code.what())))
         .with("proof", new ProofNotes(build).json())
         .with("diagnostics", build.diagnostics().stream().map(this::diagnostic));
+  }
+
+  private static Stream<JsonOut> deadlines(Deadlines deadlines) {
+    return deadlines.rows().stream()
+        .map(
+            row -> {
+              JsonOut entry =
+                  new JsonOut()
+                      .with("subject", deadlines.name(row))
+                      .with("verdict", row.verdict().toString())
+                      .with("reason", deadlines.reason(row))
+                      .with("deadlineUs", Units.micros(row.claim().orElseThrow().fact().nanos()));
+              row.margin().ifPresent(margin -> entry.with("marginUs", Units.micros(margin)));
+              deadlines.file(row).ifPresent(file -> entry.with("trace", file));
+              return entry;
+            });
   }
 
   private static JsonOut file(String name, String sha256) {
@@ -100,30 +120,28 @@ public final class AnalysisJson {
         new JsonOut()
             .with("instructionsBefore", build.sourceWorkload().instructions())
             .with("instructionsAfter", build.schedule().instructionCount())
-            .with("paths", times.paths().all().size())
             .with("bounded", times.loads().isPresent());
     times
         .loads()
         .ifPresent(
             loads ->
                 timing
-                    .with("cyclic", load(times, loads.cyclic()))
+                    .with("cyclic", load(loads.cyclic(), times.asWritten(Route.DIRECT)))
                     .with("idleLogicUs", Units.micros(loads.singleEvent().before()))
                     .with("medianEventLogicUs", Units.micros(loads.median()))
-                    .with("singleEvent", load(times, loads.singleEvent()))
-                    .with("worstCase", load(times, loads.worstCase())));
+                    .with(
+                        "singleEvent", load(loads.singleEvent(), times.direct(loads.singleEvent())))
+                    .with("worstCase", load(loads.worstCase(), times.direct(loads.worstCase()))));
     return timing;
   }
 
-  private static JsonOut load(ResponseTimes times, Load load) {
+  private static JsonOut load(Load load, Optional<Response> direct) {
     JsonOut figures = new JsonOut().with("logicUs", Units.micros(load.first()));
-    times
-        .direct(load)
-        .ifPresent(
-            response ->
-                figures
-                    .with("responseMeanUs", Units.micros(response.mean()))
-                    .with("responseMaxUs", Units.micros(response.max())));
+    direct.ifPresent(
+        response ->
+            figures
+                .with("responseMeanUs", Units.micros(response.mean()))
+                .with("responseMaxUs", Units.micros(response.max())));
     return figures;
   }
 

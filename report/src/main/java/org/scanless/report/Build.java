@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.edfg.graph.Graph;
@@ -55,6 +56,9 @@ public record Build(
       List<Diagnostic> diagnostics,
       SortedSet<String> emitted) {
     this(
+  /** This build, with more to say of it. */
+  public Build with(List<Diagnostic> more) {
+    return new Build(
         toolVersion,
         options,
         supports,
@@ -64,6 +68,9 @@ public record Build(
         diagnostics,
         emitted,
         Optional.empty());
+        Stream.concat(diagnostics.stream(), more.stream()).toList(),
+        emitted,
+        proof);
   }
 
   Graph graph() {

@@ -2,6 +2,7 @@ package org.scanless.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.scanless.report.deadline.Verdict;
 import org.scanless.report.path.Route;
 import org.scanless.report.path.SignalPath;
 import org.scanless.report.path.SignalPaths;
@@ -10,9 +11,11 @@ import org.scanless.report.path.SignalPaths;
 final class Conditions {
   private final Build build;
   private final Labels labels;
+  private final Deadlines deadlines;
   private final int inputLimit;
 
-  Conditions(Build build, Labels labels, ResponseTimes times) {
+  Conditions(Build build, Labels labels, ResponseTimes times, Deadlines deadlines) {
+    this.deadlines = deadlines;
     this.build = build;
     this.labels = labels;
     this.inputLimit = times.paths().inputLimit();
@@ -25,6 +28,13 @@ final class Conditions {
   }
 
   String of(ResponseTimes.Row row) {
+    if (row.claim().isEmpty()) {
+      return ofPath(row);
+    }
+    return deadlines.reason(row) + (row.verdict() == Verdict.UNBOUNDED ? "; " + ofPath(row) : "");
+  }
+
+  private String ofPath(ResponseTimes.Row row) {
     SignalPath path = row.path();
     Route route = path.route();
     List<String> parts = new ArrayList<>();

@@ -3,26 +3,27 @@ package org.scanless.report;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Provenance;
 import org.scanless.model.source.Workload;
+import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.target.Target;
-import org.scanless.report.path.Direction;
-import org.scanless.report.path.Route;
+import org.scanless.report.draw.TriggerPicture;
+import org.scanless.report.finding.Findings;
 import org.scanless.report.path.SignalPath;
-import org.scanless.report.timing.Load;
-import org.scanless.report.timing.Response;
 
 /** What the template of {@code report.html} shows. All of it is plain text, numbers and flags. */
 final class ReportPage {
-  private static final String UNKNOWN = "–";
+  /** More blocks than this make a graph that nobody can read. */
+  private static final int MAX_PICTURED = 24;
 
   private final Build build;
   private final ResponseTimes times;
@@ -35,7 +36,8 @@ final class ReportPage {
     this.labels = new Labels(build);
   }
 
-  static Map<String, Object> of(Build build, ResponseTimes times) {
+  /** Takes how many characters the pictures of rungs may have. */
+  static Map<String, Object> of(Build build, ResponseTimes times, Findings findings, long room) {
     ReportPage report = new ReportPage(build, times);
     report.identity();
     report.assumptions();
@@ -43,6 +45,9 @@ final class ReportPage {
     report.paths();
     report.hardware();
     report.gaps();
+    report.program(findings, room);
+    report.triggers();
+    report.page.put("cases", Figures.of(times));
     report.page.put("proof", new ProofNotes(build).page());
     return report.page;
   }
@@ -75,6 +80,17 @@ final class ReportPage {
     Target target = build.target();
     page.put("target", target.name());
     page.put("basis", target.basis().toString());
+    page.put("measured", times.clock().isMeasured());
+    put(
+        "facts",
+        Table.of(
+            times.sheet().facts(),
+            fact ->
+                List.of(
+                    fact.kind().toString(),
+                    fact.subject(),
+                    Units.time(fact.nanos()),
+                    fact.source().isEmpty() ? "not given" : fact.source())));
     page.put("overhead", Units.time(target.scanOverhead()));
     page.put(
         "costs",
@@ -98,45 +114,44 @@ final class ReportPage {
   }
 
   private void gains(ResponseTimes.Loads loads) {
-    Map<String, Object> cases = new TreeMap<>();
-    cases.put("before", figures(loads.cyclic(), loads.cyclic()));
-    cases.put("single", figures(loads.singleEvent(), loads.cyclic()));
-    cases.put("worst", figures(loads.worstCase(), loads.cyclic()));
-    page.put("cases", cases);
-    page.put("idle", Units.time(loads.singleEvent().before()));
-  }
-
-  private Map<String, Object> figures(Load load, Load before) {
-    Optional<Response> response = times.direct(load);
-    return Map.of(
-        "logic",
-        Units.time(load.first()),
-        "logicChange",
-        Units.change(before.first(), load.first()),
-        "mean",
-        time(response.map(Response::mean)),
-        "max",
-        time(response.map(Response::max)),
-        "maxChange",
-        response
-            .flatMap(now -> times.direct(before).map(then -> Units.change(then.max(), now.max())))
-            .orElse(""),
-        "overruns",
-        times.model().overruns(load.first()));
+    long idle = loads.singleEvent().before() + times.model().overhead();
+    page.put("idle", Units.time(idle));
+    page.put("median", Units.time(loads.median() + times.model().overhead()));
+    if (times.model().interval() > 0) {
+      page.put("idleLoad", Units.share(idle, times.model().interval()));
+    }
   }
 
   private void paths() {
-    Conditions conditions = new Conditions(build, labels, times);
+    Deadlines deadlines = new Deadlines(build, times);
+    PathRows rows = new PathRows(build, times, labels, deadlines);
     List<SignalPath> all = times.paths().all();
-    put("paths", Table.of(times.rows().map(row -> pathRow(row, conditions)), all.size()));
-    page.put("unbounded", all.stream().filter(path -> !path.route().isBounded()).count());
+    page.put("paths", rows.paths());
+    page.put("pathTotal", times.count());
+    page.put("counterexamples", rows.counterexamples());
+    page.put("deadlines", deadlines.rows().size());
+    page.put("tally", deadlines.tally());
+    deadlines.rows().stream()
+        .findFirst()
+        .ifPresent(row -> page.put("worstVerdict", row.verdict().toString()));
+    deadlines
+        .leastMargin()
+        .ifPresent(
+            row ->
+                page.put(
+                    "leastMargin",
+                    List.of(
+                        Units.margin(row.margin().orElseThrow()),
+                        deadlines.name(row) + ": " + row.verdict())));
+    page.put(
+        "undelayed",
+        times
+            .rows()
+            .filter(row -> row.inputDelay().isEmpty() || row.outputDelay().isEmpty())
+            .count());
+    page.put("unbounded", times.rows().filter(row -> !row.path().route().isBounded()).count());
     page.put("wide", all.stream().filter(path -> path.input().isEmpty()).count());
     page.put("inputLimit", times.paths().inputLimit());
-    times
-        .rows()
-        .filter(row -> row.worstCase().isPresent())
-        .max(Comparator.comparing(row -> row.worstCase().orElseThrow()))
-        .ifPresent(row -> page.put("slowest", pathRow(row, conditions)));
     BitSet reached = new BitSet();
     all.forEach(path -> reached.set(path.output()));
     page.put(
@@ -147,19 +162,48 @@ final class ReportPage {
                 .map(labels::variable)));
   }
 
-  private List<String> pathRow(ResponseTimes.Row row, Conditions conditions) {
-    SignalPath path = row.path();
-    Route route = path.route();
-    return List.of(
-        labels.input(path) + arrow(path.inputEdge()),
-        labels.variable(path.output()) + arrow(path.outputEdge()),
-        Conditions.hasScans(route) ? String.valueOf(route.scans()) : UNKNOWN,
-        !route.isBounded() ? UNKNOWN : route.timers() == 0 ? "" : Units.time(route.presets()),
-        time(row.cyclic()),
-        time(row.singleEvent()),
-        time(row.worstCase()),
-        row.engine().map(Units::time).orElse(""),
-        conditions.of(row));
+  private void program(Findings findings, long room) {
+    RungRows rows = new RungRows(build, labels, findings.crossReference());
+    page.put("rungs", rows.rungs(room));
+    page.put("rungTotal", rows.total());
+    page.put("usesComplete", findings.crossReference().isComplete());
+    put("uses", rows.crossReference());
+    put(
+        "waived",
+        Table.of(
+            findings.waived(),
+            each ->
+                List.of(
+                    each.finding().code().id(),
+                    Labels.place(each.finding().origin()),
+                    labels.message(each.finding().cause()),
+                    each.reason())));
+  }
+
+  private void triggers() {
+    Watchlists watchlists = new Watchlists(build, labels);
+    List<Block> blocks = build.schedule().blocks();
+    List<Integer> guarded =
+        IntStream.range(0, blocks.size())
+            .filter(id -> !blocks.get(id).guards().isEmpty())
+            .boxed()
+            .toList();
+    Map<String, List<String>> triggers = new LinkedHashMap<>();
+    guarded.stream()
+        .limit(MAX_PICTURED)
+        .forEach(
+            id ->
+                triggers.put(
+                    "Block "
+                        + id
+                        + ": "
+                        + Table.some(blocks.get(id).writes().stream().map(labels::variable)),
+                    watchlists.of(blocks.get(id))));
+    page.put("guarded", guarded.size());
+    page.put("pictured", triggers.size());
+    if (!triggers.isEmpty()) {
+      page.put("triggerPicture", TriggerPicture.of(triggers));
+    }
   }
 
   private void hardware() {
@@ -217,17 +261,5 @@ final class ReportPage {
 
   private void put(String key, Table table) {
     page.put(key, table.forTemplate());
-  }
-
-  private static String time(Optional<Long> nanos) {
-    return nanos.map(Units::time).orElse(UNKNOWN);
-  }
-
-  private static String arrow(Direction direction) {
-    return switch (direction) {
-      case RISE -> " ↑";
-      case FALL -> " ↓";
-      case CHANGE -> "";
-    };
   }
 }

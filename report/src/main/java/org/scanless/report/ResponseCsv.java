@@ -40,7 +40,7 @@ final class ResponseCsv {
 
   static String print(Build build, ResponseTimes times) {
     Labels labels = new Labels(build);
-    Conditions conditions = new Conditions(build, labels, times);
+    Conditions conditions = new Conditions(build, labels, times, new Deadlines(build, times));
     StringBuilder text = new StringBuilder();
     try {
       FORMAT.printRecord(text, COLUMNS.toArray());
@@ -60,11 +60,11 @@ final class ResponseCsv {
             micros(row.worstCase()),
             micros(row.engine()),
             micros(Optional.of(route.presets()).filter(unused -> route.isBounded())),
-            "",
-            "",
-            "",
-            "",
-            "none",
+            micros(row.inputDelay()),
+            micros(row.outputDelay()),
+            micros(row.claim().map(claim -> claim.fact().nanos())),
+            micros(row.margin()),
+            row.verdict(),
             asText(conditions.of(row)));
       }
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.scanless.report;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Provenance;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.report.finding.FindingCode;
+import org.scanless.report.path.Route;
 import org.scanless.report.timing.Load;
 import org.scanless.report.timing.ScanModel;
 
@@ -43,8 +46,11 @@ public final class Summary {
     summary.program();
     summary.blocks();
     summary.engine();
-    remarks.forEach(summary::add);
+    List<String> ofEngine = List.of("Tables", "On CPU");
+remarks.keySet().stream().sorted(Comparator.comparing(heading -> !ofEngine.contains(heading))).forEach(heading -> summary.add(heading, remarks.getOrDefault(heading, "")));
     times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
+    summary.deadlines(new Deadlines(build, times));
+    summary.findings();
     summary.add("Proof", new ProofNotes(build).summary());
     summary.add("Wrote", folder + ": " + files(filesWritten));
     return List.copyOf(summary.lines);
@@ -98,18 +104,20 @@ public final class Summary {
   private void engine() {
     List<Placement.Moved> moved = build.moved();
     String count = moved.size() + " of " + labels.count(Roles.Role.OUTPUT, "output") + " moved";
-    OptionalLong latency = moved.stream().mapToLong(output -> output.latencyNanos(0)).max();
-    if (latency.isPresent()) {
-      add(
-          "Engine",
-          count + "; one pass takes at most " + Units.time(latency.getAsLong()) + " from the pin");
-    } else {
+    if (!moved.isEmpty()) {
+OptionalLong latency = moved.stream().flatMapToLong(output -> output.settledNanos().stream()).max();
+long unsettled = moved.stream().filter(output -> output.settledNanos().isEmpty()).count();
+add("Engine", count + (latency.isEmpty() ? "" : "; they settle within " + Units.time(latency.getAsLong()) + " from the pin, without presets") + (unsettled == 0 ? "" : "; " + unsettled + " not shown to settle"));
+} else {
       add("Engine", count + (build.emitted().contains("engine") ? "" : "; engine/ is not written"));
     }
   }
 
   private void times(ResponseTimes times, ResponseTimes.Loads loads) {
-    add("Logic", beforeAndAfter(loads, load -> Units.time(load.first())));
+    add(
+        "Logic",
+        beforeAndAfter(
+            loads, Units.time(loads.cyclic().first()), load -> Units.time(load.first())));
     if (build.schedule().guards() > 0) {
       add(
           "",
@@ -122,6 +130,10 @@ public final class Summary {
         "Response",
         beforeAndAfter(
             loads,
+            times
+                .asWritten(Route.DIRECT)
+                .map(response -> Units.time(response.max()))
+                .orElse("no bound"),
             load ->
                 times.direct(load).map(response -> Units.time(response.max())).orElse("no bound")));
     ScanModel model = times.model();
@@ -129,7 +141,9 @@ public final class Summary {
         "",
         "for a one-scan path, without I/O delays; "
             + build.target().basis()
-            + " costs; "
+            + (times.clock().isMeasured()
+                ? " costs, but the stated scan time as written; "
+                : " costs; ")
             + (model.interval() == 0
                 ? "no task interval"
                 : "sampled every " + Units.time(model.interval())));
@@ -138,12 +152,38 @@ public final class Summary {
     }
   }
 
-  private String beforeAndAfter(ResponseTimes.Loads loads, Function<Load, String> figure) {
-    String before = figure.apply(loads.cyclic()) + " as written; after: ";
+  private String beforeAndAfter(
+      ResponseTimes.Loads loads, String source, Function<Load, String> figure) {
+    String before = source + " as written; after: ";
     String worst = figure.apply(loads.worstCase());
     return build.guard().isEmpty()
         ? before + worst + " cyclic"
         : before + figure.apply(loads.singleEvent()) + " single event, " + worst + " worst case";
+  }
+
+  private void deadlines(Deadlines deadlines) {
+    if (!deadlines.rows().isEmpty()) {
+      add(
+          "Deadlines",
+          deadlines.tally()
+              + deadlines
+                  .leastMargin()
+                  .map(
+                      row ->
+                          "; the least margin is "
+                              + Units.margin(row.margin().orElseThrow())
+                              + ", for "
+                              + deadlines.name(row))
+                  .orElse(""));
+    }
+  }
+
+  private void findings() {
+    long count =
+        build.diagnostics().stream().filter(found -> found.code() instanceof FindingCode).count();
+    if (count > 0) {
+      add("Findings", count + ", which the report and 'scanless check' list");
+    }
   }
 
   private void noTimes() {

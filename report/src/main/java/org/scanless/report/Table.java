@@ -38,7 +38,7 @@ record Table(List<List<String>> rows, long total) {
     return Map.of("rows", rows, "total", total);
   }
 
-  private static String clip(String cell) {
+  static String clip(String cell) {
     return cell.length() > MAX_CELL ? cell.substring(0, MAX_CELL) + "..." : cell;
   }
 }

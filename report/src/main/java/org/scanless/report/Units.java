@@ -14,17 +14,34 @@ final class Units {
 
   /** The exact number of microseconds. */
   static BigDecimal micros(long nanos) {
-    return in(nanos, MICROSECOND);
+    return in(nanos, MICROSECOND, RoundingMode.UNNECESSARY);
   }
 
   /** In the unit that suits it, such as "44 us" or "10.412 ms". */
   static String time(long nanos) {
-    if (nanos < MILLISECOND) {
-      return micros(nanos).toPlainString() + " us";
-    }
-    return nanos < SECOND
-        ? in(nanos, MILLISECOND).toPlainString() + " ms"
-        : in(nanos, SECOND).toPlainString() + " s";
+    return time(nanos, RoundingMode.CEILING);
+  }
+
+  /** Likewise, but rounded down. */
+  static String margin(long nanos) {
+    return time(nanos, RoundingMode.FLOOR);
+  }
+
+  private static String time(long nanos, RoundingMode rounding) {
+    long unit =
+        Math.abs(nanos) < MILLISECOND
+            ? MICROSECOND
+            : Math.abs(nanos) < SECOND ? MILLISECOND : SECOND;
+    return in(nanos, unit, rounding).toPlainString()
+        + (unit == MICROSECOND ? " us" : unit == MILLISECOND ? " ms" : " s");
+  }
+
+  /** A percentage, rounded up to a tenth. */
+  static String share(long part, long whole) {
+    return BigDecimal.valueOf(part)
+            .movePointRight(2)
+            .divide(BigDecimal.valueOf(whole), 1, RoundingMode.CEILING)
+        + "%";
   }
 
   /** Such as "1 rung" or "3 rungs". */
@@ -44,9 +61,9 @@ final class Units {
     return (percent == 0 ? "under 1" : percent) + (after < before ? "% less" : "% more");
   }
 
-  private static BigDecimal in(long nanos, long unit) {
+  private static BigDecimal in(long nanos, long unit, RoundingMode rounding) {
     return BigDecimal.valueOf(nanos)
-        .divide(BigDecimal.valueOf(unit), DECIMALS, RoundingMode.CEILING)
+        .divide(BigDecimal.valueOf(unit), DECIMALS, rounding)
         .stripTrailingZeros();
   }
 }

@@ -1,163 +1,126 @@
-<#-- A heading that starts with "#" is a column of numbers, and one with "=" a column of names. -->
-<#function style heading>
-  <#return heading?starts_with("#")?then("number", heading?starts_with("=")?then("name", "text"))>
-</#function>
-<#macro table data headings rest>
-<div class="scroll"><table>
-<thead><tr><#list headings as heading><th class="${style(heading)}">${heading?remove_beginning("#")?remove_beginning("=")}</th></#list></tr></thead>
-<tbody>
-<#list data.rows as row>
-<tr><#list row as cell><td class="${style(headings[cell?index])}">${cell}</td></#list></tr>
-</#list>
-</tbody>
-</table></div>
-<#if data.total gt data.rows?size>
-<p class="notice">These are the first ${data.rows?size} of ${data.total} rows. <code>${rest}</code> has them all.</p>
-</#if>
-</#macro>
-<#macro figure label key change="">
-<tr><th>${label}</th><td class="number">${cases.before[key]}</td>
-<#list cyclic?then([cases.worst], [cases.single, cases.worst]) as after>
-<td class="number">${after[key]}<#if change?has_content> <small>(${after[change]})</small></#if></td>
-</#list>
-</tr>
-</#macro>
+<#-- XHTML, so that the same text serves the browser and the PDF. -->
+<#import "macros.ftlh" as m>
+<#global parts = ["input delay", "wait for sampling", "logic", "extra scans", "programmed delay", "output delay"]>
+<#global pictureStyle><#include "picture.css" parse=false>svg text { font-family: Report; }</#global>
+<#global pictureStyle = pictureStyle?markup_string>
 <!DOCTYPE html>
 <html lang="en">
 <head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta charset="utf-8"/>
+<meta name="viewport" content="width=device-width, initial-scale=1"/>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'"/>
 <title>Response times of ${name}</title>
 <style>
 <#include "report.css" parse=false>
+<#if pdf><#include "pdf.css" parse=false><#else><#include "picture.css" parse=false><#include "screen.css" parse=false></#if>
 </style>
 </head>
 <body>
 <p class="soft">Response-time report, by scanless ${version}</p>
 <h1>${name}</h1>
 <p class="soft">${contents}; dialect ${dialect}; target ${target}</p>
-<nav><a href="#gain">Before and after</a> <a href="#identity">Identity</a> <a href="#assumptions">Assumptions</a>
-<a href="#gaps">Not analysed</a> <a href="#warnings">Warnings</a> <a href="#paths">Paths</a> <a href="#blocks">Blocks</a>
-<a href="#engine">Engine</a> <a href="#proof">Proof</a> <a href="#sign-off">Sign-off</a></nav>
+<#if !pdf>
+<nav><a href="#gain">Before and after</a> <a href="#paths">Paths</a> <a href="#findings">Findings</a> <a href="#proof">Proof</a>
+<a href="#gaps">Not analysed</a> <a href="#assumptions">Assumptions</a> <a href="#identity">Identity</a> <a href="#sign-off">Sign-off</a>
+<a href="#blocks">Blocks</a> <a href="#engine">Engine</a> <a href="#uses">Cross-reference</a> <#if rungTotal gt 0><a href="#rungs">Rungs</a></#if></nav>
+</#if>
 
 <div class="cards">
-<div class="card">One-scan path, as written<b>${(cases.before.max)!"unknown"}</b><small>at most, without I/O delays</small></div>
-<#if cases??>
-<div class="card">After, ${cyclic?then("cyclic", "worst case")}<b>${cases.worst.max}</b><#if !cyclic><small>single event ${cases.single.max}</small></#if></div>
+<div class="card">Deadlines<#if deadlines gt 0><b class="${worstVerdict}">${tally}</b><small>judged by the ${cyclic?then("cyclic figure", "worst case")}</small><#else><b>none given</b><small>state them in a timing sheet</small></#if></div>
+<#if counterexamples?has_content>
+<div class="card">Worst margin<b class="missed">none</b><small>${counterexamples[0].name} need not follow at all</small></div>
+<#elseif leastMargin??>
+<div class="card">Worst margin<b>${leastMargin[0]}</b><small>${leastMargin[1]}</small></div>
+<#else>
+<div class="card">One-scan path, without I/O delays<b>${(cases.before.max)!"unknown"} → ${(cases.worst.max)!"unknown"}</b><small>as written → ${cyclic?then("optimized", "worst case")}</small></div>
 </#if>
-<div class="card">Outputs on the engine<b>${moved} of ${placements.total}</b></div>
-<div class="card">Paths<b>${paths.total}</b><small>${unbounded} unbounded; no deadlines given</small></div>
-<div class="card">Proof<b>${proof.status}</b><small><#if !proof.parts?has_content>nothing is proved<#elseif proof.assumptions?has_content>with assumptions<#else>of the files listed below</#if></small></div>
+<div class="card">Proof of the files written<b class="${proof.status}">${proof.status}</b><small><#if !proof.parts?has_content>nothing is proved<#elseif proof.assumptions?has_content>with assumptions<#else>${proof.parts?map(part -> part.path)?join(", ")}</#if></small></div>
+<div class="card">CPU load<#if interval??><b>${(cases.before.load)!"unknown"} → ${(cases.worst.load)!"unknown"}</b><small>of the ${interval} interval<#if !cyclic && idleLoad??>; ${idleLoad} when idle</#if></small><#else><b>no task interval</b><small>each scan follows the last at once</small></#if></div>
+<div class="card">Shortest feasible interval<b>${(cases.before.logic)!"unknown"} → ${(cases.worst.logic)!"unknown"}</b><small>${moved} of ${placements.total} outputs can run on the engine</small></div>
+<div class="card">Not analysed<b>${opaque.total} opaque; ${unbounded} of ${pathTotal} paths unbounded</b><small>nor interrupts, networks and faults</small></div>
 </div>
 <p class="notice">Instruction costs are <b>${basis}</b>.
-<#if basis == "nominal">They are placeholders, and cannot show that a deadline is met.
-<#elseif basis == "measured">A measured maximum is not a proven bound.
+<#if basis == "nominal">They are placeholders, and cannot show that a deadline is met.</#if>
+<#if measured>The time as written is the timing sheet's.</#if>
+<#if basis == "measured" || measured>A measured maximum is not a proven bound.</#if>
+Input and output delays count only where the timing sheet states them; sensors and actuators only if it includes them. This report claims no SIL or PL.</p>
+
+<#macro legend limit=false><p class="soft"><#list parts as part><span class="key p${part?index}"></span>${part}</#list><#if limit><span class="key limit"></span>deadline</#if></p></#macro>
+<#if deadlines gt 0>
+<h2 id="deadlines">Deadlines</h2>
+<p>A deadline reads: while the input is held, the output has its level within that time, from any reachable state.</p>
+<@legend true/>
+<@m.pathTable paths?filter(row -> row.verdict != "none"), rungTotal gt 0 && !pdf/>
+<@m.cut [paths?size, deadlines]?min, deadlines, "response-times.csv"/>
+<#list counterexamples as each>
+<div class="picture"><h3>Why ${each.name} is missed</h3>
+<p class="soft">The source on ${each.file} (${each.scans}). The last ${each.cycle} can repeat for ever.<#if each.cut> Only the end, and the first signals, are shown.</#if></p>
+<@m.picture each.picture/></div>
+</#list>
 </#if>
-Sensors, input filters, output delays and actuators are not included. This report claims no SIL or PL.</p>
 
 <h2 id="gain">Before and after</h2>
-<#if cases??>
+<#if cases.before??>
 <table>
 <thead><tr><th></th><th class="number">As written</th>
 <#if cyclic><th class="number">Optimized, cyclic</th><#else><th class="number">Single event</th><th class="number">Worst case</th></#if></tr></thead>
 <tbody>
-<@figure "Logic time of a scan" "logic" "logicChange"/>
-<@figure "End to end, at most" "max" "maxChange"/>
-<@figure "End to end, mean" "mean"/>
+<@m.figure "Time of a scan" "logic" "logicChange"/>
+<#if interval??><@m.figure "CPU load" "load"/></#if>
+<@m.figure "End to end, at most" "max" "maxChange"/>
+<@m.figure "End to end, mean" "mean"/>
 </tbody>
 </table>
 <p>End to end is from the input image to the output image, for an output that follows in the scan that reads its input.
-<#if !cyclic>
-<b>Single event</b>: the input that wakes most changes alone, after an idle scan of ${idle}.
+<#if !cyclic && idle??>
+<b>Single event</b>: the input that wakes most changes alone, after an idle scan of ${idle}; the median input takes ${median}.
 <b>Worst case</b>: every block runs in every scan. Judge a deadline by the worst case. Both need the guard unit<#if !emitted?seq_contains("guard")>, whose files this build did not write</#if>.
 </#if>
 </p>
+<#if measured && basis == "nominal"><p class="notice">A measured time and nominal costs are not alike, so the changes in brackets show no real gain.</p></#if>
 <#if interval??>
 <p>The task samples its inputs every ${interval}, however short its logic is. So less logic mainly frees CPU time, and allows a shorter interval.</p>
 </#if>
-<#if cases.before.overruns || cases.worst.overruns>
-<p class="notice">The logic can take longer than the task's interval<#if !cases.worst.overruns> as written<#elseif !cases.before.overruns> in the worst case</#if>.
+<#assign overruns = (cases.worst.overruns)!false>
+<#if cases.before.overruns || overruns>
+<p class="notice">The logic can take longer than the task's interval<#if !overruns> as written<#elseif !cases.before.overruns> in the worst case</#if>.
 The figures assume that the next scan then waits for the next tick, and that no watchdog stops the controller.</p>
 </#if>
-<#if slowest??>
-<p>The slowest bounded path is ${slowest[0]} to ${slowest[1]}: ${slowest[4]} as written and ${slowest[6]} after<#if slowest[3]?has_content>, of which ${slowest[3]} is programmed delay</#if>.</p>
-</#if>
 <#else>
-<p class="notice">No time can be given. Opaque code runs in the scan, and how long it takes is not known. See <a href="#gaps">what was not analysed</a>.</p>
+<p class="notice">No time can be given. Opaque code runs in the scan, and how long it takes is not known. A scan-time in the timing sheet gives the source's.</p>
 </#if>
 <p>The program has ${instructionsBefore} instructions as written and ${instructionsAfter} after<#if !cyclic>, entry tests included</#if><#if opaque.total gt 0>, without its opaque code</#if>.</p>
 
-<h2 id="identity">Identity</h2>
-<table><tbody>
-<#list files.rows as file>
-<tr><th>${file[0]}</th><td>SHA-256 <code>${file[1]}</code></td></tr>
-</#list>
-<tr><th>Tool</th><td>scanless ${version}</td></tr>
-<tr><th>Options</th><td>${options?join("; ", "none")}</td></tr>
-<tr><th>Dialect</th><td>${dialect} (${dialectReason})</td></tr>
-<tr><th>Written</th><td>${emitted?join(", ")}; <code>analysis.json</code> has the SHA-256 of each file</td></tr>
-</tbody></table>
+<h2 id="paths">Paths</h2>
+<p>A row bounds the time from a rise (↑), fall (↓) or other change of an input to the change that it causes in an output, slowest first.
+Times include the programmed delay and the stated I/O delays. A dash means that there is no bound.
+<b>A path is not a guarantee</b>: unless its condition is “always”, other logic may keep the output from following at all.</p>
+<#if pathTotal == deadlines>
+<p><#if deadlines gt 0>Every path has a deadline, and is listed above.<#else>No input reaches an output.</#if></p>
+<#else>
+<@legend/>
+<#assign plain = paths?filter(row -> row.verdict == "none")>
+<@m.pathTable plain, rungTotal gt 0 && !pdf/>
+<@m.cut plain?size, pathTotal - deadlines, "response-times.csv"/>
+</#if>
 
-<h2 id="assumptions">Assumptions</h2>
-<table>
-<thead><tr><th>Fact</th><th>Value</th><th>Source</th></tr></thead>
-<tbody>
-<tr><th>Tasks</th><td>${tasks}</td><td>${name}</td></tr>
-<tr><th>Cost of an instruction</th><td>${costs?join(", ")}</td><td>target ${target}, ${basis}</td></tr>
-<tr><th>Overhead of a scan</th><td>${overhead}</td><td>target ${target}, ${basis}</td></tr>
-<tr><th>Input and output delays</th><td>not stated, and left out of every total</td><td></td></tr>
-<tr><th>Scan</th><td>inputs are read as it starts, and outputs written as its logic ends; without an interval the next follows at once</td><td>timing model</td></tr>
-<tr><th>Signals</th><td>an input holds its new value until the output has followed, and the logic had settled before</td><td>timing model</td></tr>
-</tbody>
-</table>
-
-<h2 id="gaps">What was not analysed</h2>
-<ul>
-<li>Interrupts, preemption of one task by another, start jitter, networks, faults, and the first scan.</li>
-<li>Deadlines: none was given, so every verdict is <code>none</code>.</li>
-<#if unbounded gt 0><li>Paths with no bound: ${unbounded}. Each says why in its row.</li></#if>
-<#if wide gt 0><li>Outputs with over ${inputLimit} inputs: ${wide}. Each has one row, with input *, for the worst of them.</li></#if>
-<#if pathless?has_content><li>Outputs that no other signal from outside reaches: ${pathless}.</li></#if>
-<#if opaque.total gt 0><li>Opaque code. It is taken to read and write all that it can reach, and to take an unknown time.</li></#if>
-</ul>
-<#if opaque.total gt 0><@table opaque, ["Opaque code", "Place"], "analysis.json"/></#if>
-
-<h2 id="warnings">Warnings and notes</h2>
+<h2 id="findings">Findings, warnings and notes</h2>
 <#if diagnostics.total == 0>
 <p>None.</p>
 <#else>
-<@table diagnostics, ["=Severity", "=Code", "Place", "Cause", "Remedy"], "analysis.json"/>
+<@m.table diagnostics, ["=Severity", "=Code", "Place", "Cause", "Remedy"], "analysis.json"/>
 </#if>
-
-<h2 id="paths">Paths</h2>
-<p>A row bounds the time from a rise (↑), fall (↓) or other change of an input to the change that it causes in an output.
-Times include the programmed delay. A dash means that there is no bound.
-<b>A path is not a guarantee</b>: unless its condition is “always”, other logic may keep the output from following at all.</p>
-<#if paths.total == 0>
-<p>No input reaches an output.</p>
-<#else>
-<@table paths, ["=Input", "=Output", "#Scans", "#Programmed delay", "#As written", cyclic?then("#Single event (cyclic)", "#Single event"), cyclic?then("#Worst case (cyclic)", "#Worst case"), "#Engine", "Condition"], "response-times.csv"/>
+<#if waived.total gt 0>
+<h3>Waived</h3>
+<@m.table waived, ["=Code", "Place", "Cause", "Reason given"], "the output of check"/>
 </#if>
-
-<h2 id="blocks">Blocks and triggers</h2>
-<#if cyclic>
-<p>The program was optimized without triggers, so every block runs in every scan.</p>
-<#else>
-<p>A guarded block runs in the first scan, and then only when one of its triggers has changed. They use ${guards} guards and ${areas} areas.</p>
-</#if>
-<@table blocks, ["#Block", "Source", "Writes", "Triggers",  "#Cost"], "analysis.json"/>
-
-<h2 id="engine">Action engine</h2>
-<#if moved gt 0><p>It uses ${resources?join(", ")}. A latency lasts until the output has settled, without timer presets.</p></#if>
-<@table placements, ["=Output", "=Runs on", "#Latency from the pin", "Why it stays"], "analysis.json"/>
 
 <h2 id="proof">Proof status</h2>
 <#if proof.parts?has_content>
 <p>A file that is proved gives every output and kept variable the same value as the source, in every scan from a cold
 start, for every input sequence. C and Verilog are tested, not proved.</p>
 <ul>
-<#list proof.parts as part><li>${part.path}: <b>${part.status}</b><#if part.open?has_content> (${part.open})</#if></li>
+<#list proof.parts as part><li>${part.path}: <b class="${part.status}">${part.status}</b><#if part.open?has_content> (${part.open})</#if></li>
 </#list>
 </ul>
 <#if proof.assumptions?has_content>
@@ -171,8 +134,45 @@ start, for every input sequence. C and Verilog are tested, not proved.</p>
 <p><b>Not run.</b> No written file has been proved to behave as the source program does.</p>
 </#if>
 
+<h2 id="gaps">What was not analysed</h2>
+<ul>
+<li>Interrupts, preemption of one task by another, start jitter, networks, faults, and the time of the first scan.</li>
+<#if deadlines == 0><li>Deadlines: none was given, so every verdict is <code>none</code>.</li></#if>
+<#if undelayed gt 0><li>Paths whose input or output delay is not stated: ${undelayed}. Their totals leave it out.</li></#if>
+<#if unbounded gt 0><li>Paths with no bound: ${unbounded}. Each says why in its row.</li></#if>
+<#if wide gt 0><li>Outputs with over ${inputLimit} inputs: ${wide}. Each has one row, with input *, for the worst of them.</li></#if>
+<#if pathless?has_content><li>Outputs that no other signal from outside reaches: ${pathless}.</li></#if>
+<#if opaque.total gt 0><li>Opaque code. It is taken to read and write all that it can reach, and to take an unknown time.</li></#if>
+</ul>
+<#if opaque.total gt 0><@m.table opaque, ["Opaque code", "Place"], "analysis.json"/></#if>
+
+<h2 id="assumptions">Assumptions</h2>
+<table>
+<thead><tr><th>Fact</th><th>Value</th><th>Source</th></tr></thead>
+<tbody>
+<tr><th>Tasks</th><td>${tasks}</td><td>${name}<#if facts.total gt 0>, unless stated below</#if></td></tr>
+<tr><th>Cost of an instruction</th><td>${costs?join(", ")}</td><td>target ${target}, ${basis}</td></tr>
+<tr><th>Overhead of a scan</th><td>${overhead}</td><td>target ${target}, ${basis}</td></tr>
+<tr><th>Scan</th><td>inputs are read as it starts, and outputs written as its logic ends; without an interval the next follows at once</td><td>timing model</td></tr>
+<tr><th>Signals</th><td>an input holds its new value until the output has followed; on a path without a deadline, the logic had settled before</td><td>timing model</td></tr>
+</tbody>
+</table>
+<#if facts.total gt 0><@m.table facts, ["=Fact", "Subject", "#Value", "Source"], "the timing sheet"/></#if>
+
+<h2 id="identity">Identity</h2>
+<table><tbody>
+<#list files.rows as file>
+<tr><th>${file[0]}</th><td>SHA-256 <code>${file[1]}</code></td></tr>
+</#list>
+<tr><th>Tool</th><td>scanless ${version}</td></tr>
+<tr><th>Options</th><td>${options?join("; ", "none")}</td></tr>
+<tr><th>Dialect</th><td>${dialect} (${dialectReason})</td></tr>
+<tr><th>Written</th><td>${emitted?join(", ")}; <code>analysis.json</code> has the SHA-256 of each file</td></tr>
+</tbody></table>
+
+<div class="sign">
 <h2 id="sign-off">Sign-off</h2>
-<table class="sign">
+<table>
 <thead><tr><th></th><th>Name</th><th>Date</th><th>Signature</th></tr></thead>
 <tbody>
 <#list ["Prepared", "Checked", "Approved"] as step>
@@ -180,5 +180,37 @@ start, for every input sequence. C and Verilog are tested, not proved.</p>
 </#list>
 </tbody>
 </table>
+</div>
+
+<h2 id="blocks">Blocks and triggers</h2>
+<#if cyclic>
+<p>The program was optimized without triggers, so every block runs in every scan.</p>
+<#else>
+<p>A guarded block runs in the first scan, and then only when one of its triggers has changed. They use ${guards} guards and ${areas} areas.</p>
+</#if>
+<#if triggerPicture??><div class="picture"><@m.picture triggerPicture/></div>
+<#if pictured lt guarded><p class="soft">The graph shows the first ${pictured} of ${guarded} guarded blocks.</p></#if></#if>
+<@m.table blocks, ["#Block", "Source", "Writes", "Triggers", "#Cost"], "analysis.json", "b"/>
+
+<h2 id="engine">Action engine</h2>
+<#if moved gt 0><p>It uses ${resources?join(", ")}. A latency lasts until the output has settled, without timer presets.</p></#if>
+<@m.table placements, ["=Output", "=Runs on", "#Latency from the pin", "Why it stays"], "analysis.json"/>
+
+<h2 id="uses">Cross-reference</h2>
+<#if !usesComplete><p class="notice">The program was too large to follow to its end, so later uses are missing.</p></#if>
+<@m.table uses, ["=Variable", "=Address", "Written in", "Read in"], "scanless explain"/>
+
+<#if rungTotal gt 0>
+<h2 id="rungs">Rungs</h2>
+<div id="ladder">
+<p class="soft">Redrawn from the wires, so the layout is not the editor's.</p>
+<#if !pdf><p class="choice notice"><span id="chosen"></span> <button id="whole" type="button">Show all rungs</button></p></#if>
+<#list rungs as rung>
+<div class="rung" data-r="${rung.reads?join(" ")}" data-w="${rung.writes?join(" ")}"><small>${rung.name}<#list rung.blocks as block>, <#if block lt blocks.rows?size><a href="#b${block}">block ${block}</a><#else>block ${block}</#if></#list></small><@m.picture rung.picture/></div>
+</#list>
+</div>
+<#if rungTotal gt rungs?size><p class="notice">${rungs?size} of ${rungTotal} rungs are drawn. The others are empty, too large, or past the room that this file has.</p></#if>
+</#if>
+<#if !pdf><script>${script?no_esc}</script></#if>
 </body>
 </html>

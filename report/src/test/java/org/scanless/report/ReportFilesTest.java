@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanless.partitioner.target.Target;
+import org.scanless.report.finding.Findings;
+import org.scanless.report.finding.Waivers;
 
 class ReportFilesTest {
   private static final String STARTER =
@@ -142,7 +144,7 @@ class ReportFilesTest {
 
     assertEquals(1 + 2 * outputs, files.get(ReportFiles.TABLE).lines().count());
     assertTrue(
-        files.get(ReportFiles.PAGE).contains("first " + outputs + " of " + 2 * outputs + " rows"));
+        files.get(ReportFiles.PAGE).contains("first " + outputs + " of " + 2 * outputs + "."));
   }
 
   @Test
@@ -193,7 +195,8 @@ class ReportFilesTest {
 
   private static Map<String, String> files(Build build) {
     ResponseTimes times = ResponseTimes.of(build);
-    Map<String, String> files = new TreeMap<>(ReportFiles.of(build, times));
+    Map<String, String> files =
+        new TreeMap<>(ReportFiles.of(build, times, Findings.of(build.graph(), Waivers.NONE)));
     files.put(
         "analysis.json",
         AnalysisJson.print(build, times, new TreeMap<>(Map.of("guard/program.il", "abc"))));

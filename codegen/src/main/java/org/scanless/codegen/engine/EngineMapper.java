@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.scanless.codegen.engine.logic.EngineLogic;
 import org.scanless.codegen.engine.logic.ScannerTable;
 import org.scanless.codegen.engine.logic.Shortage;
@@ -58,12 +59,13 @@ public final class EngineMapper {
   /** The latches that the CPU needs and could not read from the engine. */
   private final Map<Integer, Refusal> pinned = new HashMap<>();
 
-  private EngineMapper(Supports supports, Target target, List<String> fast) {
+  private EngineMapper(Supports supports, Target target, List<String> fast, List<Integer> urgent) {
     this.graph = supports.graph();
     this.target = target;
     this.fast = new FastOutputs(graph, fast);
     this.logic = new EngineLogic(supports);
-    this.outputs = graph.roles().all(Role.OUTPUT);
+    this.outputs =
+        Stream.concat(urgent.stream(), graph.roles().all(Role.OUTPUT).stream()).distinct().toList();
   }
 
   /**
@@ -73,7 +75,13 @@ public final class EngineMapper {
    * @throws InputException if an output that {@code fast} names cannot move
    */
   public static EnginePlan map(Supports supports, Target target, List<String> fast) {
-    return new EngineMapper(supports, target, fast).map();
+    return map(supports, target, fast, List.of());
+  }
+
+  /** Likewise, but these outputs are tried before the others, in this order. */
+  public static EnginePlan map(
+      Supports supports, Target target, List<String> fast, List<Integer> urgent) {
+    return new EngineMapper(supports, target, fast, urgent).map();
   }
 
   private EnginePlan map() {
@@ -254,7 +262,7 @@ public final class EngineMapper {
             .toList();
     List<Placement> placements = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    for (int output : outputs) {
+    for (int output : graph.roles().all(Role.OUTPUT)) {
       Placement.Moved moved = pins.get(output);
       if (moved == null) {
         placements.add(

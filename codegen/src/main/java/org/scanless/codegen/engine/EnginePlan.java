@@ -3,6 +3,7 @@ package org.scanless.codegen.engine;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.Diagnostic;
@@ -42,6 +43,19 @@ public final class EnginePlan {
     this.resources = List.copyOf(resources);
     this.warnings = List.copyOf(warnings);
     this.printer = printer;
+  }
+
+  /** For a build that does not ask for the engine: all of these outputs stay. It has no files. */
+  public static EnginePlan unused(List<Integer> outputs) {
+    return new EnginePlan(
+        outputs.stream()
+            .<Placement>map(
+                output -> new Placement.Stays(output, "the engine's tables were not written"))
+            .toList(),
+        List.of(),
+        List.of(),
+        List.of(),
+        TreeMap::new);
   }
 
   /** One for each output, in declaration order. */

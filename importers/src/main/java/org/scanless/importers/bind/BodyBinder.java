@@ -40,7 +40,8 @@ final class BodyBinder {
       return text("ST", st.code(), () -> new StBinder(unit, st.code()).bind());
     } else if (body instanceof Body.Drawn drawing) {
       drawing.bind(new DrawingBuilder(unit, name));
-      return Optional.of(new Provenance.Body(name, drawing.language(), drawing.size()));
+      return Optional.of(
+          new Provenance.Body(name, drawing.language(), drawing.size(), drawing.diagrams()));
     } else if (body instanceof Body.Opaque opaque) {
       unit.opaques.body(opaque.language() + " body of " + name, opaque.mentions(), opaque.origin());
       return Optional.of(new Provenance.Body(name, opaque.language(), 0));

@@ -7,6 +7,7 @@ import org.scanless.importers.syntax.Body;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Diagram;
 
 /** A ladder or function block diagram. It is wired, ordered and bound only if it runs. */
 public final class Drawing implements Body.Drawn {
@@ -15,6 +16,7 @@ public final class Drawing implements Body.Drawn {
   private final List<Diagnostic> faults;
   private final Origin origin;
   private int size;
+  private List<Diagram> diagrams = List.of();
 
   /**
    * Takes the elements in document order.
@@ -36,6 +38,11 @@ public final class Drawing implements Body.Drawn {
   @Override
   public int size() {
     return size;
+  }
+
+  @Override
+  public List<Diagram> diagrams() {
+    return diagrams;
   }
 
   /** Every piece of text in it that may name something. */
@@ -65,6 +72,7 @@ public final class Drawing implements Body.Drawn {
     Sheet sheet =
         new Sheet(language, out.dialect(), vertices, Networks.of(vertices, out.dialect()));
     size = sheet.networks().size();
+    diagrams = Diagrams.of(sheet);
     findings.release();
     Cycles.resolve(vertices, findings);
     Power.trace(sheet, findings);

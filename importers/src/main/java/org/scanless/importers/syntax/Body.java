@@ -3,6 +3,7 @@ package org.scanless.importers.syntax;
 import java.util.List;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Diagram;
 
 /** The code of a POU or an action. It is parsed and bound only if it runs. */
 public sealed interface Body {
@@ -32,6 +33,9 @@ public sealed interface Body {
 
     /** The number of networks. It is asked for after {@link #bind}. */
     int size();
+
+    /** Its networks, for the report. Likewise. */
+    List<Diagram> diagrams();
 
     /** Emits the statements. It may be called again with another builder, and must do the same. */
     void bind(BodyBuilder out);

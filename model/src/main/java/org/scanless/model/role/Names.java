@@ -133,6 +133,11 @@ public final class Names {
     return matches;
   }
 
+  /** Whether a name fits a pattern, in which a star stands for any text. */
+  public static boolean fits(String pattern, String name) {
+    return fits(key(name), List.of(key(pattern).split("\\*", -1)));
+  }
+
   /** Whether the name is these pieces with any text between them. */
   private static boolean fits(String name, List<String> pieces) {
     String last = pieces.get(pieces.size() - 1);

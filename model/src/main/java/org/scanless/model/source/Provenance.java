@@ -19,8 +19,13 @@ public record Provenance(List<SourceFile> files, String dialectReason, List<Body
    *
    * @param language LD, FBD, IL, ST, SFC or CFC
    * @param size networks in a drawing, instructions in IL, statements in ST; 0 if opaque
+   * @param diagrams a drawing's networks, as far as a page can show them
    */
-  public record Body(String name, String language, int size) {}
+  public record Body(String name, String language, int size, List<Diagram> diagrams) {
+    public Body(String name, String language, int size) {
+      this(name, language, size, List.of());
+    }
+  }
 
   public Provenance {
     files = List.copyOf(files);

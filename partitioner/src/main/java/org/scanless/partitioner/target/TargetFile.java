@@ -24,7 +24,7 @@ import org.scanless.partitioner.xml.FormatCode;
 import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.partitioner.xml.OwnXml;
 
-/** The XML form of a target; see docs/targets.md. Every attribute is required. */
+/** The XML form of a target; see docs/targets.md. Only the factor may be left out. */
 @XmlRootElement(name = "target")
 @XmlAccessorType(XmlAccessType.FIELD)
 public final class TargetFile {
@@ -32,6 +32,10 @@ public final class TargetFile {
   private static final Pattern DURATION =
       Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?) *(ns|us|µs|ms)");
   private static final long MAX_COST = 1_000_000_000;
+
+  @SuppressWarnings("UnusedVariable") // JAXB prints it.
+  @XmlAttribute
+  private @Nullable String formatVersion;
 
   @XmlAttribute private @Nullable String name;
   @XmlAttribute private @Nullable String areas;
@@ -48,6 +52,7 @@ public final class TargetFile {
     @XmlAttribute private @Nullable String function;
     @XmlAttribute private @Nullable String timer;
     @XmlAttribute private @Nullable String scanOverhead;
+    @XmlAttribute private @Nullable String factor;
   }
 
   private TargetFile() {}
@@ -73,6 +78,15 @@ public final class TargetFile {
     costs.put(Workload.Kind.JUMP, duration(origin, "jump", given.jump));
     costs.put(Workload.Kind.FUNCTION, duration(origin, "function", given.function));
     costs.put(Workload.Kind.TIMER, duration(origin, "timer", given.timer));
+    BigDecimal factor =
+        new BigDecimal(
+            checked(
+                origin,
+                "factor",
+                given.factor == null ? "1" : given.factor,
+                "[1-9](\\.[0-9]{1,9})?",
+                "a number from 1 to 9.9, such as 1.05"));
+    costs.replaceAll((kind, cost) -> times(cost, factor));
     String basis =
         checked(
             origin,
@@ -86,8 +100,36 @@ public final class TargetFile {
         count(origin, "guards", xml.guards, 1, 256),
         count(origin, "scanners", xml.scanners, 0, 64),
         costs,
-        duration(origin, "scanOverhead", given.scanOverhead),
+        times(duration(origin, "scanOverhead", given.scanOverhead), factor),
         Target.CostBasis.valueOf(basis.toUpperCase(Locale.ROOT)));
+  }
+
+  /** A file that reads back as this target. */
+  public static String print(Target target) {
+    TargetFile xml = new TargetFile();
+    xml.formatVersion = String.valueOf(FORMAT_VERSION);
+    xml.name = target.name();
+    xml.areas = String.valueOf(target.areas());
+    xml.guards = String.valueOf(target.guards());
+    xml.scanners = String.valueOf(target.scanners());
+    Costs costs = new Costs();
+    costs.basis = target.basis().toString();
+    costs.logic = micros(target.cost(Workload.Kind.LOGIC));
+    costs.store = micros(target.cost(Workload.Kind.STORE));
+    costs.jump = micros(target.cost(Workload.Kind.JUMP));
+    costs.function = micros(target.cost(Workload.Kind.FUNCTION));
+    costs.timer = micros(target.cost(Workload.Kind.TIMER));
+    costs.scanOverhead = micros(target.scanOverhead());
+    xml.costs.add(costs);
+    return OwnXml.write(xml);
+  }
+
+  private static String micros(long nanos) {
+    return BigDecimal.valueOf(nanos, 3).stripTrailingZeros().toPlainString() + "us";
+  }
+
+  private static long times(long nanos, BigDecimal factor) {
+    return BigDecimal.valueOf(nanos).multiply(factor).setScale(0, RoundingMode.UP).longValue();
   }
 
   private static int count(

@@ -19,7 +19,8 @@ import org.scanless.model.diagnostic.Origin;
 
 /** JAXB for our own formats, whose root elements all carry a {@code formatVersion}. */
 public final class OwnXml {
-  private static final String REMEDY = "compare it with the format in docs/";
+  private static final String REMEDY =
+      "check it against its schema in schemas/, or see docs/targets.md for a target file";
 
   private OwnXml() {}
 

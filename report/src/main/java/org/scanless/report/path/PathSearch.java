@@ -11,10 +11,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
 import org.scanless.model.role.Roles;
-import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 
 /** Follows each input's rise and fall to the outputs to which that input matters. */
@@ -31,13 +29,7 @@ final class PathSearch {
 
   PathSearch(Supports supports) {
     graph = supports.graph();
-    for (int read : graph.all(Node.Kind.READ)) {
-      int variable = graph.node(read).subject();
-      if (graph.roles().isWritableFromOutside(variable)
-          && !graph.program().variables().get(variable).is(Variable.Trait.TASK_DUE)) {
-        inputs.set(read);
-      }
-    }
+    SignalPaths.inputsOf(graph).forEach(input -> inputs.set(graph.readOf(input).orElseThrow()));
     graph
         .roles()
         .all(Roles.Role.OUTPUT)

@@ -1,7 +1,11 @@
 package org.scanless.report.path;
 
+import java.util.Arrays;
 import java.util.List;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
+import org.scanless.model.source.Variable;
 
 /**
  * The paths of a program, by output and then by input, in declaration order.
@@ -16,6 +20,19 @@ public record SignalPaths(List<SignalPath> all, List<Integer> inputs, int inputL
   public SignalPaths {
     all = List.copyOf(all);
     inputs = List.copyOf(inputs);
+  }
+
+  /** The variables that are read and can change from outside, ascending. */
+  public static List<Integer> inputsOf(Graph graph) {
+    return Arrays.stream(graph.all(Node.Kind.READ))
+        .map(read -> graph.node(read).subject())
+        .filter(
+            variable ->
+                graph.roles().isWritableFromOutside(variable)
+                    && !graph.program().variables().get(variable).is(Variable.Trait.TASK_DUE))
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   public static SignalPaths of(Supports supports) {

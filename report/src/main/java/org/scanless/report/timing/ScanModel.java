@@ -55,8 +55,7 @@ public record ScanModel(long interval, long overhead) {
           moreScans == 0
               ? 0
               : Math.addExact(firstPeriod, Math.multiplyExact(moreScans - 1, laterPeriod));
-      long justInTime = Math.addExact(Math.addExact(waits, route.presets()), lastScan);
-      return Optional.of(new Response(justInTime, Math.addExact(sampling, justInTime)));
+      return Optional.of(new Response(sampling, waits, route.presets(), lastScan));
     } catch (ArithmeticException centuries) {
       return Optional.empty();
     }

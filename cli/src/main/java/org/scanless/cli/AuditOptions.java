@@ -1,0 +1,49 @@
+package org.scanless.cli;
+
+import org.scanless.verifier.proof.Limits;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.scanless.partitioner.xml.OwnFiles;
+import java.nio.file.Path;
+import org.scanless.model.source.Program;
+import org.scanless.model.role.Roles;
+import org.scanless.report.sheet.SheetReader;
+import java.util.stream.Stream;
+import org.scanless.report.sheet.TimingSheet;
+import java.util.TreeMap;
+import org.scanless.report.finding.Waivers;
+
+/** The options of {@code build} that say what the report judges by. */
+final class AuditOptions {
+  @Option(names = "--timing", paramLabel = "FILE", description = "A timing sheet with delays and deadlines; init writes one to fill in.")
+  private @Nullable Path sheet;
+
+  @Mixin private WaiverOptions waivers = new WaiverOptions();
+
+  /** What the user has stated, and how hard to try to prove a deadline. */
+  record Audit(TimingSheet sheet, Waivers waivers, Limits limits) {
+    static final Audit NONE = new Audit(TimingSheet.NONE, Waivers.NONE, Limits.USUAL);
+  }
+
+  Audit read(Program program, Roles roles, Limits limits) {
+    return new Audit(sheet == null ? TimingSheet.NONE : SheetReader.read(sheet, program, roles), waivers.read(), limits);
+  }
+
+  /** The options that were given, for the record. Files go by name, not by path. */
+  Map<String, String> given() {
+    Map<String, String> given = new TreeMap<>(waivers.given());
+    if (sheet != null) {
+      given.put("timing", String.valueOf(sheet.getFileName()));
+      given.put("timing-sha256", Checksums.of(OwnFiles.bytes(sheet)));
+    }
+    return given;
+  }
+
+  /** The files that a build must not replace. */
+  List<Path> filesRead() {
+    return Stream.concat(Stream.ofNullable(sheet), waivers.filesRead().stream()).toList();
+  }
+}

@@ -1,0 +1,76 @@
+package org.scanless.importers.drawing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.scanless.model.source.Diagram;
+
+/** Keeps a drawing's networks for the report. */
+final class Diagrams {
+  /** What no page could show is not kept. */
+  private static final int MAX_RUNGS = 10_000;
+
+  private static final int MAX_SYMBOLS = 400;
+
+  private Diagrams() {}
+
+  static List<Diagram> of(Sheet sheet) {
+    return sheet.networks().stream()
+        .limit(MAX_RUNGS)
+        .filter(network -> !network.members().isEmpty() && network.members().size() <= MAX_SYMBOLS)
+        .map(Diagrams::of)
+        .toList();
+  }
+
+  private static Diagram of(Network network) {
+    Map<Vertex, Integer> indexes = new HashMap<>();
+    network.members().forEach(member -> indexes.put(member, indexes.size()));
+    return new Diagram(
+        network.members().get(0).rung,
+        network.members().stream().map(member -> symbol(member, indexes)).toList());
+  }
+
+  private static Diagram.Symbol symbol(Vertex vertex, Map<Vertex, Integer> indexes) {
+    Element element = vertex.element;
+    List<Diagram.Pin> pins =
+        vertex.ports.stream()
+            .map(
+                port ->
+                    new Diagram.Pin(
+                        marked(port.pin().name(), port.pin().mark()),
+                        port.links().stream()
+                            .map(
+                                link ->
+                                    new Diagram.Wire(
+                                        indexes.getOrDefault(link.source(), Diagram.Wire.RAIL),
+                                        marked(link.pin(), link.mark())))
+                            .toList()))
+            .toList();
+    String mark = letter(element.mark());
+    return switch (element.kind()) {
+      case CONTACT -> new Diagram.Symbol(Diagram.Shape.CONTACT, element.text(), mark, pins);
+      case COIL -> new Diagram.Symbol(Diagram.Shape.COIL, element.text(), mark, pins);
+      case BOX ->
+          new Diagram.Symbol(Diagram.Shape.BOX, element.callee().instance(), element.text(), pins);
+      case IN_VARIABLE, OUT_VARIABLE, IN_OUT_VARIABLE ->
+          new Diagram.Symbol(Diagram.Shape.VARIABLE, element.text(), mark, pins);
+      case CONNECTOR, CONTINUATION, JUMP, RETURN, LABEL, TITLE, LEFT_RAIL, RIGHT_RAIL ->
+          new Diagram.Symbol(Diagram.Shape.VARIABLE, element.describe(), mark, pins);
+    };
+  }
+
+  private static String marked(String pin, Mark mark) {
+    return mark == Mark.NONE ? pin : (letter(mark) + " " + pin).strip();
+  }
+
+  private static String letter(Mark mark) {
+    return switch (mark) {
+      case NONE -> "";
+      case NEGATED -> "/";
+      case RISING -> "P";
+      case FALLING -> "N";
+      case SET -> "S";
+      case RESET -> "R";
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package org.scanless.report.draw;
+
+import freemarker.template.utility.StringUtil;
+
+/** An SVG picture with whole-number coordinates. Its look comes from picture.css. */
+final class Svg {
+  private final StringBuilder body = new StringBuilder();
+  private final StringBuilder lines = new StringBuilder();
+
+  /** Adds to the one path of plain lines. */
+  void line(int x, int y, String onward) {
+    lines.append('M').append(x).append(' ').append(y).append(onward);
+  }
+
+  void path(String style, String data) {
+    body.append("<path class=\"").append(style).append("\" d=\"").append(data).append("\"/>");
+  }
+
+  void box(String style, int x, int y, int width, int height) {
+    body.append(
+        "<rect class=\""
+            + style
+            + "\" x=\""
+            + x
+            + "\" y=\""
+            + y
+            + "\" width=\""
+            + width
+            + "\" height=\""
+            + height
+            + "\"/>");
+  }
+
+  /** Centred, unless the style is "l" or "r". */
+  void text(String style, int x, int y, String text) {
+    if (!text.isEmpty()) {
+      body.append(
+          "<text"
+              + (style.isEmpty() ? "" : " class=\"" + style + "\"")
+              + " x=\""
+              + x
+              + "\" y=\""
+              + y
+              + "\">"
+              + escape(text)
+              + "</text>");
+    }
+  }
+
+  String print(int width, int height) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        + width
+        + "\" height=\""
+        + height
+        + "\" viewBox=\"0 0 "
+        + width
+        + " "
+        + height
+        + "\">"
+        + (lines.isEmpty() ? "" : "<path d=\"" + lines + "\"/>")
+        + body
+        + "</svg>";
+  }
+
+  static String clip(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…"
+        : text;
+  }
+
+  private static String escape(String text) {
+    return StringUtil.XMLEnc(text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Cn}]", " "));
+  }
+}

@@ -1,0 +1,275 @@
+package org.scanless.report.sheet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Names;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Task;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.xml.FormatCode;
+import org.scanless.report.path.Direction;
+import org.scanless.verifier.sim.SimulationCode;
+import org.scanless.verifier.trace.Sheet;
+
+/** Reads a timing sheet for a program, and reports all its faults at once; see docs/timing.md. */
+public final class SheetReader {
+  static final int FORMAT_VERSION = 1;
+  private static final int MAX_ERRORS = 20;
+  private static final int MAX_DEADLINES = 100_000;
+  private static final Pattern LEVEL = Pattern.compile("(?i)([^=]*+)=\\s*(0|1|FALSE|TRUE)");
+
+  private final Sheet sheet;
+  private final Program program;
+  private final Roles roles;
+  private final List<Fact> facts = new ArrayList<>();
+  private final Map<TimingSheet.Key, Fact> byName = new HashMap<>();
+  private final Map<TimingSheet.Key, Fact> byPattern = new HashMap<>();
+  private final List<Deadline> deadlines = new ArrayList<>();
+  private final List<String> columns;
+
+  /** The variables that a subject selects. */
+  private record Subject(List<Integer> variables, Direction direction, boolean exact) {}
+
+  private SheetReader(Sheet sheet, Program program, Roles roles) {
+    this.sheet = sheet;
+    this.program = program;
+    this.roles = roles;
+    this.columns =
+        sheet.header().cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  public static TimingSheet read(Path file, Program program, Roles roles) {
+    try {
+      return new SheetReader(Sheet.read(file, "fact"), program, roles).read();
+    } catch (InputException refusal) {
+      // The CSV reader speaks of traces.
+      throw new InputException(
+          refusal.diagnostics().stream()
+              .map(
+                  found ->
+                      found.code() != SimulationCode.BAD_TRACE
+                          ? found
+                          : SheetCode.BAD_TIMING_SHEET.at(
+                              found.origin(),
+                              found.cause(),
+                              found.remedy().replace(",Start,Stop", ",subject,value,source")))
+              .toList());
+    }
+  }
+
+  static InputException error(Origin origin, String cause, String remedy) {
+    return new InputException(SheetCode.BAD_TIMING_SHEET.at(origin, cause, remedy));
+  }
+
+  private TimingSheet read() {
+    if (Stream.of("fact", "subject", "value")
+        .anyMatch(name -> Collections.frequency(columns, name) != 1)) {
+      throw error(
+          origin(sheet.header()),
+          "the header needs each of the columns fact, subject and value once",
+          "write fact,subject,value,source");
+    }
+    sheet.rows().stream()
+        .filter(row -> cell(row, "fact").equalsIgnoreCase("format"))
+        .forEach(this::version);
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Sheet.Row row : sheet.rows()) {
+      try {
+        if (errors.size() < MAX_ERRORS
+            && !cell(row, "fact").equalsIgnoreCase("format")
+            && !cell(row, "fact").startsWith("#")) {
+          row(row);
+        }
+      } catch (InputException fault) {
+        fault
+            .diagnostics()
+            .forEach(
+                found -> errors.add(found.code().at(origin(row), found.cause(), found.remedy())));
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+    byPattern.putAll(byName);
+    return new TimingSheet(facts, byPattern, deadlines);
+  }
+
+  private void version(Sheet.Row row) {
+    String given = cell(row, "value").replaceFirst("[.,]0+$", "");
+    if (!given.matches("[1-9][0-9]{0,8}")) {
+      throw error(
+          origin(row), "the format row has no version", "give it the value " + FORMAT_VERSION);
+    }
+    if (Integer.parseInt(given) > FORMAT_VERSION) {
+      throw new InputException(
+          FormatCode.NEWER_FORMAT.at(
+              origin(row),
+              "the sheet has format version "
+                  + given
+                  + ", and this scanless reads up to "
+                  + FORMAT_VERSION,
+              "use a newer scanless"));
+    }
+  }
+
+  private void row(Sheet.Row row) {
+    Origin origin = origin(row);
+    Fact.Kind kind = kind(cell(row, "fact"), origin);
+    if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+      throw error(
+          origin,
+          "the row has more cells than the header",
+          "quote a cell that holds a separator or a decimal comma");
+    }
+    String subject = cell(row, "subject");
+    // A row without a value states nothing, as in the sheet that init writes.
+    if (cell(row, "value").isEmpty()) {
+      if (kind == Fact.Kind.DEADLINE && !subject.isEmpty()) {
+        throw error(origin, "the deadline has no time", "give it one, or start the row with #");
+      }
+      return;
+    }
+    Fact fact =
+        new Fact(
+            kind,
+            subject,
+            SheetTime.read(cell(row, "value"), sheet.delimiter() == ',', origin),
+            cell(row, "source"),
+            origin);
+    switch (kind) {
+      case INPUT_DELAY, MIN_INTERVAL -> state(fact, subject(subject, false, origin));
+      case OUTPUT_DELAY -> state(fact, subject(subject, true, origin));
+      case TASK_INTERVAL, SCAN_TIME -> task(fact);
+      case DEADLINE -> deadline(fact);
+    }
+    facts.add(fact);
+  }
+
+  private static Fact.Kind kind(String text, Origin origin) {
+    List<String> known = Arrays.stream(Fact.Kind.values()).map(Fact.Kind::toString).toList();
+    int index = known.indexOf(text.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-"));
+    if (index < 0) {
+      throw error(
+          origin,
+          "'" + text + "' is no kind of fact",
+          NearMiss.of(text, known)
+              .map(near -> "did you mean " + near + "?")
+              .orElse("use one of " + String.join(", ", known)));
+    }
+    return Fact.Kind.values()[index];
+  }
+
+  private void state(Fact fact, Subject subject) {
+    for (Direction direction :
+        subject.direction() == Direction.CHANGE
+            ? List.of(Direction.RISE, Direction.FALL)
+            : List.of(subject.direction())) {
+      subject.variables().forEach(variable -> put(fact, variable, direction, subject.exact()));
+    }
+  }
+
+  /** Of two rows of one rank, the one that gives the longer response holds. */
+  private void put(Fact fact, int subject, Direction direction, boolean exact) {
+    (exact ? byName : byPattern)
+        .merge(
+            new TimingSheet.Key(fact.kind(), subject, direction),
+            fact,
+            (a, b) -> (a.nanos() >= b.nanos()) == (fact.kind() != Fact.Kind.MIN_INTERVAL) ? a : b);
+  }
+
+  private void task(Fact fact) {
+    List<Task> tasks = program.tasks();
+    int[] selected =
+        program.runs().stream()
+            .filter(
+                run ->
+                    Names.fits(
+                        fact.subject(),
+                        run.task().name().isEmpty() ? run.instance() : run.task().name()))
+            .mapToInt(run -> tasks.indexOf(run.task()))
+            .toArray();
+    if (selected.length == 0) {
+      throw error(
+          fact.origin(),
+          "'" + fact.subject() + "' names no task",
+          "use " + NearMiss.some(SheetTemplate.taskNames(program)));
+    }
+    Arrays.stream(selected)
+        .forEach(task -> put(fact, task, Direction.CHANGE, !fact.subject().contains("*")));
+  }
+
+  private void deadline(Fact fact) {
+    String[] ends = fact.subject().split("->|→", -1);
+    if (ends.length != 2) {
+      throw error(
+          fact.origin(),
+          "'" + fact.subject() + "' is not an input and an output",
+          "write them as Stop=1 -> Motor=0");
+    }
+    Subject from = subject(ends[0].strip(), false, fact.origin());
+    Subject to = subject(ends[1].strip(), true, fact.origin());
+    if (deadlines.size() + (long) from.variables().size() * to.variables().size() > MAX_DEADLINES) {
+      throw error(
+          fact.origin(),
+          "the deadlines select over " + MAX_DEADLINES + " pairs of variables",
+          "use narrower patterns");
+    }
+    from.variables()
+        .forEach(
+            input ->
+                to.variables()
+                    .forEach(
+                        output ->
+                            deadlines.add(
+                                new Deadline(
+                                    input, from.direction(), output, to.direction(), fact))));
+  }
+
+  private Subject subject(String text, boolean output, Origin origin) {
+    Matcher level = LEVEL.matcher(text);
+    boolean narrowed = level.matches();
+    String name = narrowed ? level.group(1).strip() : text;
+    List<Integer> variables =
+        roles.names().select(name, "the subject").stream()
+            .map(Names.Match::variable)
+            .filter(
+                id -> output ? roles.is(id, Roles.Role.OUTPUT) : roles.isWritableFromOutside(id))
+            .filter(id -> !narrowed || program.variables().get(id).type() == Type.BOOL)
+            .toList();
+    if (variables.isEmpty()) {
+      String role = output ? "output" : "input";
+      throw error(
+          origin,
+          "'" + name + "' selects no " + (narrowed ? "BOOL " : "") + role,
+          "name one, or correct its role with --" + role);
+    }
+    Direction direction =
+        !narrowed
+            ? Direction.CHANGE
+            : level.group(2).matches("(?i)1|TRUE") ? Direction.RISE : Direction.FALL;
+    return new Subject(variables, direction, roles.names().has(name));
+  }
+
+  private String cell(Sheet.Row row, String column) {
+    int index = columns.indexOf(column);
+    return index < 0 || index >= row.cells().size() ? "" : row.cells().get(index);
+  }
+
+  private Origin origin(Sheet.Row row) {
+    return Origin.of(sheet.file(), row.line());
+  }
+}
