@@ -100,6 +100,9 @@ public final class Binder {
       return runs(binding, project, Optional.of(other), file);
     }
     selection.warnOfIdle(idle);
+    if (pou.isEmpty()) {
+      selection.noteUnused();
+    }
     if (!acts) {
       throw ImportCode.NO_LOGIC.error(
           instances.isEmpty() ? file : instances.get(0).origin(),

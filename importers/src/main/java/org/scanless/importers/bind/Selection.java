@@ -108,6 +108,28 @@ final class Selection {
     return programs().stream().filter(program -> !run.contains(Names.key(program.name()))).toList();
   }
 
+  /** Opaque code may call anything, so nothing is said beside it. */
+  void noteUnused() {
+    if (binding.diagnostics.all().stream()
+        .anyMatch(found -> found.code() == ImportCode.OPAQUE_CODE)) {
+      return;
+    }
+    Set<String> called = new HashSet<>();
+    binding
+        .owners
+        .provenance()
+        .forEach(body -> called.add(Names.key(body.name().replaceFirst("\\..*", ""))));
+    for (PouDeclaration pou : project.pous()) {
+      if (pou.kind() != PouDeclaration.Kind.PROGRAM && !called.contains(Names.key(pou.name()))) {
+        binding.warn(
+            ImportCode.UNUSED_POU,
+            pou.origin(),
+            pou.name() + " is called by no code that runs, so it is not checked",
+            "delete it, or check it alone with --pou");
+      }
+    }
+  }
+
   void warnOfIdle(List<PouDeclaration> idle) {
     if (!idle.isEmpty()) {
       binding.warn(

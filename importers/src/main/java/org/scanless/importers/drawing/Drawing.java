@@ -78,6 +78,16 @@ public final class Drawing implements Body.Drawn {
     Power.trace(sheet, findings);
     Labels labels = new Labels(sheet, findings);
     Orders.warn(sheet, findings);
+    for (Vertex vertex : vertices) {
+      if (vertex.is(Element.Kind.CONTACT)
+          && vertex.sources().stream().anyMatch(source -> source.is(Element.Kind.COIL))) {
+        findings.report(
+            PlcOpenCode.CONTACT_AFTER_COIL,
+            vertex,
+            vertex.element.describe() + " follows a coil, where it is easily overlooked",
+            "branch before the coil, so that each coil ends its line");
+      }
+    }
     Plan plan = Orders.plan(sheet, sheet.dialect(), findings);
     if (new Emitter(sheet, plan, labels, out, findings).emit() && !findings.hasErrors()) {
       DialectWarnings.report(sheet, plan, findings);

@@ -36,6 +36,7 @@ public enum PlcOpenCode implements Code {
   SHARED_CONTACT(Severity.WARNING),
   FIRST_SCAN_EDGE(Severity.WARNING),
   DISABLED_BOX(Severity.WARNING),
+  CONTACT_AFTER_COIL(Severity.NOTE),
   ORDER_NOT_COMPARED(Severity.NOTE);
 
   private final Severity severity;

@@ -40,6 +40,7 @@ public enum ImportCode implements Code {
   INDEX_MAY_BE_OUT_OF_RANGE(Severity.WARNING),
   OUTSIDE_SUBRANGE(Severity.WARNING),
   ZERO_PRESET(Severity.WARNING),
+  UNUSED_POU(Severity.NOTE),
   ADDRESSES_OVERLAP(Severity.WARNING),
   DIALECT_DIFFERENCE(Severity.NOTE);
 

@@ -179,7 +179,7 @@ class DiagnosticTest {
         load(
             "FUNCTION_BLOCK Draft what ? ; END_FUNCTION_BLOCK PROGRAM Spare x := 1; END_PROGRAM "
                 + program("d : Draft; b : BOOL;", "b := NOT b;"));
-    assertEquals("program-not-run", codes(program.warnings()));
+    assertEquals("program-not-run unused-pou", codes(program.warnings()));
   }
 
   @Test

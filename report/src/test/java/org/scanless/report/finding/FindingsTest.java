@@ -123,7 +123,7 @@ class FindingsTest {
     Findings findings = of(text("Row[2] := A AND B; Y := Row[2] AND C AND NOT Debug;"));
     assertEquals(
         List.of("I", "F", "M", "K", "J", "T", "E", "G", "H"),
-        findings.open().stream().map(findings::variable).toList());
+        findings.open().stream().map(findings::variable).filter(name -> !name.isEmpty()).toList());
   }
 
   @ParameterizedTest
@@ -160,6 +160,17 @@ class FindingsTest {
   }
 
   @Test
+  void theImportFindsUnusedBlocksAndContactsAfterCoils() {
+    Function<String, List<String>> codes =
+        text -> load(text).warnings().stream().map(found -> found.code().id()).toList();
+    assertEquals(List.of("unused-pou"), codes.apply(text("Y := A;")));
+    assertEquals(List.of(), codes.apply(text("G(On := A); Y := G.Q;")));
+    assertEquals(List.of(), codes.apply(ladder("A>Y", "B>Y")));
+    String chained = ladder("A>Y", "B>Y").replaceFirst("(y='100'.*?refLocalId=)'0'", "$1'2'");
+    assertEquals(List.of("contact-after-coil"), codes.apply(chained));
+  }
+
+  @Test
   void theCrossReferenceFollowsCallsAndIndexes() {
     Program program = load(text("G(On := A); / Row[I] := G.Q; / Y := A AND Row[2];"));
     CrossReference uses = CrossReference.of(program);
@@ -177,7 +188,10 @@ class FindingsTest {
     Findings findings = new Findings(graph(load(text("M := A; / Y := M;"))), Waivers.NONE, 3);
     assertEquals(
         List.of(FindingCode.FINDINGS_INCOMPLETE),
-        findings.open().stream().map(Diagnostic::code).toList());
+        findings.open().stream()
+            .map(Diagnostic::code)
+            .filter(FindingCode.class::isInstance)
+            .toList());
     assertFalse(findings.crossReference().isComplete());
   }
 
