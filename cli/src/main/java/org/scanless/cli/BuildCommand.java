@@ -92,12 +92,13 @@ read.addAll(audit.filesRead());
       read.add(profile);
     }
     Path destination = folder == null ? defaultFolder() : folder;
-    OutputFolder.writeBytes(destination, result.files(), read);
+    SortedMap<String, byte[]> files = result.bytes();
+OutputFolder.writeBytes(destination, files, read);
     // Findings on the logic are for check and the report; the summary counts them.
 Main.print(result.build().diagnostics().stream().filter(found -> !(found.code() instanceof FindingCode)).toList(), spec.commandLine().getErr());
     Main.print(
-        OutputFolder.leftovers(destination, result.files().keySet()), spec.commandLine().getErr());
-    result.summary(destination).forEach(line -> spec.commandLine().getOut().print(line + "\n"));
+        OutputFolder.leftovers(destination, files.keySet()), spec.commandLine().getErr());
+    result.summary(destination, files.keySet()).forEach(line -> spec.commandLine().getOut().print(line + "\n"));
     return result.deadlineMissed() ? Main.ANSWER_IS_NO : Main.DONE;
   }
 

@@ -64,14 +64,18 @@ boolean asksFor(Output... any) { return Arrays.stream(any).anyMatch((named.isEmp
     }
   }
 
-  /** A finished build, and each file by its path in the folder. */
-record Result(Build build, ResponseTimes times, SortedMap<String, byte[]> files, Map<String, String> remarks, boolean deadlineMissed) {
-    List<String> summary(Path folder) {
-      return Summary.lines(build, times, remarks, folder.toString(), files.keySet());
-    }
-  }
+  /** A finished build: each text file by its path in the folder, and likewise any that is not text. */
+record Result(Build build, ResponseTimes times, SortedMap<String, String> files, SortedMap<String, byte[]> binaries, Map<String, String> remarks, boolean deadlineMissed) {
+SortedMap<String, byte[]> bytes() {
+SortedMap<String, byte[]> all = OutputFolder.encoded(files);
+all.putAll(binaries);
+return all;
+}
 
-  static Result build(Program program, Roles roles, Request request) {
+List<String> summary(Path folder, Set<String> written) { return Summary.lines(build, times, remarks, folder.toString(), written); }
+}
+
+static Result build(Program program, Roles roles, Request request) {
     Target target = request.target();
     Graph graph = optimized(program, roles);
     Supports supports = Supports.of(graph);
@@ -110,12 +114,15 @@ private static Result reported(Build compiled, BackEnds made, Optional<Findings>
 ResponseTimes times = ResponseTimes.of(compiled, audit.sheet(), new ForcingProver(compiled.supports().graph(), audit.limits()));
 Deadlines deadlines = new Deadlines(compiled, times);
 Build build = compiled.with(deadlines.warnings());
-SortedMap<String, byte[]> files = OutputFolder.encoded(made.files);
-files.putAll(OutputFolder.encoded(deadlines.traces()));
-if (made.emitted.contains(Output.REPORT.toString())) { files.putAll(OutputFolder.encoded(ReportFiles.of(build, times, findings.orElseThrow()))); }
-if (made.emitted.contains(Output.PDF.toString())) { files.put(ReportFiles.PDF, ReportFiles.pdf(build, times, findings.orElseThrow())); }
-files.put("analysis.json", AnalysisJson.print(build, times, Checksums.of(files)).getBytes(StandardCharsets.UTF_8));
-return new Result(build, times, files, made.summary, deadlines.anyMissed());
+SortedMap<String, String> files = new TreeMap<>(made.files);
+SortedMap<String, byte[]> binaries = new TreeMap<>();
+files.putAll(deadlines.traces());
+if (made.emitted.contains(Output.REPORT.toString())) { files.putAll(ReportFiles.of(build, times, findings.orElseThrow())); }
+if (made.emitted.contains(Output.PDF.toString())) { binaries.put(ReportFiles.PDF, ReportFiles.pdf(build, times, findings.orElseThrow())); }
+SortedMap<String, String> sums = Checksums.of(OutputFolder.encoded(files));
+sums.putAll(Checksums.of(binaries));
+files.put("analysis.json", AnalysisJson.print(build, times, sums));
+return new Result(build, times, files, binaries, made.summary, deadlines.anyMissed());
 }
 
 /** The graph that every back end starts from. */

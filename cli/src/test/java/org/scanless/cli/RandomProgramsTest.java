@@ -155,7 +155,7 @@ class RandomProgramsTest {
             Set.of(Output.GUARD, Output.ENGINE),
             new TreeMap<>());
     Pipeline.Result result = Pipeline.build(trial.program(), trial.roles(), request);
-    OutputFolder.writeBytes(folder.resolve("out"), result.files(), List.of());
+    OutputFolder.write(folder.resolve("out"), result.files(), List.of());
     Schedule schedule = result.build().schedule();
     Map<String, Machine> machines = new TreeMap<>();
     machines.put("graph", new GraphMachine(schedule.graph()));

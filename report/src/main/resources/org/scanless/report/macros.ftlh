@@ -16,9 +16,14 @@
 <#macro cut shown total rest>
 <#if total gt shown><p class="notice">These are the first ${shown} of ${total}. See ${rest} for the rest.</p></#if>
 </#macro>
-<#-- Takes SVG from the draw package, which has escaped its text. In the PDF, a picture carries its own style. -->
+<#-- Takes SVG from the draw package, which has escaped its text. In the PDF, a picture carries its own style, and is
+  shrunk to fit the page. -->
 <#macro picture svg>
-<#if pdf>${(svg?keep_before(">") + "><style>" + pictureStyle + "</style>" + svg?keep_after(">"))?no_esc}<#else>${svg?no_esc}</#if><#t>
+<#if pdf>
+  <#local size = svg?keep_after('viewBox="0 0 ')?keep_before('"')?split(" ")?map(each -> each?number)>
+  <#local scale = [1, 980 / size[0], 560 / size[1]]?min>
+<svg xmlns="http://www.w3.org/2000/svg" width="${(size[0] * scale)?ceiling}" height="${(size[1] * scale)?ceiling}" viewBox="0 0 ${size[0]} ${size[1]}"><style>${pictureStyle?no_esc}</style>${svg?keep_after(">")?no_esc}
+<#else>${svg?no_esc}</#if><#t>
 </#macro>
 <#macro figure label key change="">
 <tr><th>${label}</th><td class="number">${cases.before[key]}</td>

@@ -1,5 +1,6 @@
 package org.scanless.report.draw;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,26 +14,21 @@ final class LadderLayout {
   final int[] column;
   final int[] row;
   private final List<Diagram.Symbol> symbols;
-  private int rows;
+  private final List<List<String>> outputs = new ArrayList<>();
+private int rows;
 
   LadderLayout(Diagram diagram) {
     symbols = diagram.symbols();
     column = new int[symbols.size()];
     row = new int[symbols.size()];
     Arrays.fill(column, UNPLACED);
-    BitSet feeds = new BitSet();
-    symbols.forEach(
-        symbol ->
-            symbol
-                .inputs()
-                .forEach(
-                    pin ->
-                        pin.wires().stream()
-                            .filter(wire -> wire.from() >= 0)
-                            .forEach(wire -> feeds.set(wire.from()))));
-    // Ends first; what remains is in a cycle.
+    symbols.forEach(unused -> outputs.add(new ArrayList<>()));
+for (Diagram.Symbol symbol : symbols) {
+symbol.inputs().stream().flatMap(pin -> pin.wires().stream()).filter(wire -> wire.from() >= 0 && !outputs.get(wire.from()).contains(wire.pin())).forEach(wire -> outputs.get(wire.from()).add(wire.pin()));
+}
+// Ends first; what remains is in a cycle.
     IntStream.concat(
-            IntStream.range(0, symbols.size()).filter(i -> !feeds.get(i)),
+            IntStream.range(0, symbols.size()).filter(i -> outputs.get(i).isEmpty()),
             IntStream.range(0, symbols.size()))
         .forEach(
             i -> {
@@ -40,16 +36,19 @@ final class LadderLayout {
                 place(i, rows);
               }
             });
-    for (int user = 0; user < symbols.size(); user++) {
-      pullVariablesTo(user);
     }
-  }
 
-  int rows() {
+int rows() {
     return rows;
   }
 
-  /** The row of each of a symbol's input pins. */
+  /** The pins that wires leave a symbol by, from the top. */
+List<String> outputs(int symbol) { return outputs.get(symbol); }
+
+/** How many rows a symbol takes. */
+int height(int symbol) { return Math.max(1, Math.max(symbols.get(symbol).inputs().size(), outputs.get(symbol).size())); }
+
+/** The row of each of a symbol's input pins. */
   int pinRow(int symbol, int pin) {
     return row[symbol] + pin;
   }
@@ -74,27 +73,7 @@ final class LadderLayout {
       }
     }
     column[index] = deepest + 1;
-    rows = Math.max(rows, at + symbol.inputs().size());
+    rows = Math.max(rows, at + height(index));
   }
 
-  /** A variable that feeds only one pin stands right before it. */
-  private void pullVariablesTo(int user) {
-    for (Diagram.Pin pin : symbols.get(user).inputs()) {
-      for (Diagram.Wire wire : pin.wires()) {
-        if (wire.from() >= 0
-            && symbols.get(wire.from()).inputs().isEmpty()
-            && users(wire.from()) == 1) {
-          column[wire.from()] = Math.max(0, column[user] - 1);
-        }
-      }
-    }
-  }
-
-  private long users(int source) {
-    return symbols.stream()
-        .flatMap(symbol -> symbol.inputs().stream())
-        .flatMap(pin -> pin.wires().stream())
-        .filter(wire -> wire.from() == source)
-        .count();
-  }
 }

@@ -25,7 +25,8 @@ public final class LadderPicture {
     left = new int[Arrays.stream(layout.column).max().orElse(0) + 2];
     for (int i = 0; i < symbols.size(); i++) {
       Diagram.Symbol symbol = symbols.get(i);
-      int letters = Math.min(MAX_NAME, Math.max(symbol.name().length(), symbol.mark().length()));
+      int widestPin = symbol.inputs().stream().mapToInt(pin -> pin.name().length()).max().orElse(0);
+int letters = Math.min(MAX_NAME, Math.max(widestPin + 2, Math.max(symbol.name().length(), symbol.mark().length())));
       left[layout.column[i] + 1] =
           Math.max(
               left[layout.column[i] + 1],
@@ -36,7 +37,7 @@ public final class LadderPicture {
   }
 
   public static String of(Diagram diagram) {
-    return new LadderPicture(diagram).draw();
+    return new LadderPicture(PinLabels.fold(diagram)).draw();
   }
 
   private String draw() {
@@ -61,18 +62,19 @@ public final class LadderPicture {
       case COIL -> svg.line(from, y, "H" + (x - 9) + "m4-7q-8 7 0 14m10 0q8-7 0-14m4 7H" + to);
       case VARIABLE -> svg.box("v", from, y - 9, to - from, 18);
       case BOX -> {
-        svg.box("b", from, y - 14, to - from, ROW * (Math.max(1, symbol.inputs().size()) - 1) + 32);
+        svg.box("b", from, y - 14, to - from, ROW * (layout.height(index) - 1) + 30);
         for (int pin = 0; pin < symbol.inputs().size(); pin++) {
           svg.text(
               "l",
               from + 3,
-              y(layout.pinRow(index, pin)) + 12,
-              Svg.clip(symbol.inputs().get(pin).name(), 12));
-        }
+              y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3), Svg.clip(symbol.inputs().get(pin).name(), MAX_NAME)); }
+for (int pin = 0; pin < layout.outputs(index).size(); pin++) {
+svg.text("r", to - 3, y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3), Svg.clip(layout.outputs(index).get(pin), 8));
+}
       }
     }
     if (symbol.shape() == Diagram.Shape.VARIABLE) {
-      svg.text("", x, y + 4, (symbol.mark() + " " + name).strip());
+      svg.text("", x, y + 4, Svg.clip(PinLabels.label(symbol), MAX_NAME));
     } else {
       boolean box = symbol.shape() == Diagram.Shape.BOX;
       svg.text("", x, y - (box ? 17 : 11), name);
@@ -89,12 +91,13 @@ public final class LadderPicture {
     int end = left[layout.column[index]];
     for (int pin = 0; pin < pins.size(); pin++) {
       int row = layout.pinRow(index, pin);
-      int turn = end - GAP / 2 + (pins.size() > 1 ? 8 - 16 * pin / pins.size() : 0);
+      // Wires into different pins, or different rows, turn at different places.
+int turn = end - GAP / 2 + 8 - 4 * (row % 5);
       for (Diagram.Wire wire : pins.get(pin).wires()) {
         boolean rail = wire.from() == Diagram.Wire.RAIL;
         int after = rail ? -1 : layout.column[wire.from()];
         int start = rail ? RAIL : right(wire.from());
-        int along = rail ? row : layout.row[wire.from()];
+        int along = rail ? row : layout.pinRow(wire.from(), layout.outputs(wire.from()).indexOf(wire.pin()));
         String detour = isClear(along, after, layout.column[index]) ? "" : "h5v" + (ROW / 2 - 3);
         svg.line(
             start,
@@ -103,14 +106,9 @@ public final class LadderPicture {
                 + (y(along) == y(row) && detour.isEmpty() ? "" : "H" + turn + "V" + y(row))
                 + "H"
                 + end);
-        if (!rail && symbols.get(wire.from()).shape() == Diagram.Shape.BOX) {
-          svg.text("r", turn - 2, y(row) - 3, Svg.clip(wire.pin(), 8));
-        }
-      }
-    }
-  }
+        }}}
 
-  private boolean isClear(int row, int after, int before) {
+private boolean isClear(int row, int after, int before) {
     return after < before
         && IntStream.range(0, symbols.size())
             .noneMatch(
@@ -118,7 +116,7 @@ public final class LadderPicture {
                     layout.column[i] > after
                         && layout.column[i] < before
                         && row >= layout.row[i]
-                        && row < layout.row[i] + Math.max(1, symbols.get(i).inputs().size()));
+                        && row < layout.row[i] + layout.height(i));
   }
 
   private int right(int index) {

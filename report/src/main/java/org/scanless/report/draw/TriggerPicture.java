@@ -8,6 +8,8 @@ import java.util.Map;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
@@ -36,6 +38,8 @@ public final class TriggerPicture {
     LayoutMetaDataService.getInstance();
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, 6.0);
+graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 120.0);
     Map<String, ElkNode> blocks = new HashMap<>();
     triggers.keySet().forEach(label -> blocks.put(label, node(graph, label)));
     alike.forEach(
@@ -77,6 +81,6 @@ public final class TriggerPicture {
     section
         .getBendPoints()
         .forEach(bend -> path.append("L" + (int) bend.getX() + " " + (int) bend.getY()));
-    return path + "L" + (int) section.getEndX() + " " + (int) section.getEndY() + "m-5-2l5 2l-5 2";
+    return path + "L" + (int) section.getEndX() + " " + (int) section.getEndY() ;
   }
 }
