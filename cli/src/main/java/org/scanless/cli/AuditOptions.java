@@ -1,24 +1,27 @@
 package org.scanless.cli;
 
-import org.scanless.verifier.proof.Limits;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.scanless.partitioner.xml.OwnFiles;
-import java.nio.file.Path;
-import org.scanless.model.source.Program;
-import org.scanless.model.role.Roles;
-import org.scanless.report.sheet.SheetReader;
-import java.util.stream.Stream;
-import org.scanless.report.sheet.TimingSheet;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.report.finding.Waivers;
+import org.scanless.report.sheet.SheetReader;
+import org.scanless.report.sheet.TimingSheet;
+import org.scanless.verifier.proof.Limits;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options of {@code build} that say what the report judges by. */
 final class AuditOptions {
-  @Option(names = "--timing", paramLabel = "FILE", description = "A timing sheet with delays and deadlines; init writes one to fill in.")
+  @Option(
+      names = "--timing",
+      paramLabel = "FILE",
+      description = "A timing sheet with delays and deadlines; init writes one to fill in.")
   private @Nullable Path sheet;
 
   @Mixin private WaiverOptions waivers = new WaiverOptions();
@@ -29,7 +32,10 @@ final class AuditOptions {
   }
 
   Audit read(Program program, Roles roles, Limits limits) {
-    return new Audit(sheet == null ? TimingSheet.NONE : SheetReader.read(sheet, program, roles), waivers.read(), limits);
+    return new Audit(
+        sheet == null ? TimingSheet.NONE : SheetReader.read(sheet, program, roles),
+        waivers.read(),
+        limits);
   }
 
   /** The options that were given, for the record. Files go by name, not by path. */

@@ -1,7 +1,5 @@
 package org.scanless.cli;
 
-import org.scanless.report.finding.FindingCode;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.scanless.model.source.Program;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
 import org.scanless.partitioner.xml.OwnFiles;
+import org.scanless.report.finding.FindingCode;
 import org.scanless.verifier.trace.Profile;
 import org.scanless.verifier.trace.TraceReader;
 import picocli.CommandLine.Command;
@@ -48,7 +47,8 @@ final class BuildCommand implements Callable<Integer> {
       names = "--emit",
       split = ",",
       paramLabel = "NAME",
-      description = "il, st, xml, c, guard, engine, rtl, report or pdf. Default: all but rtl and pdf.")
+      description =
+          "il, st, xml, c, guard, engine, rtl, report or pdf. Default: all but rtl and pdf.")
   private List<String> emit = new ArrayList<>();
 
   @Option(names = "--cyclic", description = "Optimize without triggers.")
@@ -65,7 +65,7 @@ final class BuildCommand implements Callable<Integer> {
 
   @Mixin private AuditOptions audit = new AuditOptions();
 
-@Mixin private ProofOptions proof = new ProofOptions();
+  @Mixin private ProofOptions proof = new ProofOptions();
   @Mixin private HardwareOptions hardware = new HardwareOptions();
 
   @Mixin private ProgramOptions options = new ProgramOptions();
@@ -84,21 +84,36 @@ final class BuildCommand implements Callable<Integer> {
             : Profile.of(program, TraceReader.read(profile, program, roles.names()));
     Pipeline.Result result =
         Pipeline.build(
-            program, roles, new Pipeline.Request(target, cyclic, rates, hardware, named, given(), proofs, audit.read(program, roles, proof.limits())));
+            program,
+            roles,
+            new Pipeline.Request(
+                target,
+                cyclic,
+                rates,
+                hardware,
+                named,
+                given(),
+                proofs,
+                audit.read(program, roles, proof.limits())));
     List<Path> read = new ArrayList<>(options.filesRead(program));
     read.addAll(hardware.filesRead());
-read.addAll(audit.filesRead());
+    read.addAll(audit.filesRead());
     if (profile != null) {
       read.add(profile);
     }
     Path destination = folder == null ? defaultFolder() : folder;
     SortedMap<String, byte[]> files = result.bytes();
-OutputFolder.writeBytes(destination, files, read);
+    OutputFolder.writeBytes(destination, files, read);
     // Findings on the logic are for check and the report; the summary counts them.
-Main.print(result.build().diagnostics().stream().filter(found -> !(found.code() instanceof FindingCode)).toList(), spec.commandLine().getErr());
     Main.print(
-        OutputFolder.leftovers(destination, files.keySet()), spec.commandLine().getErr());
-    result.summary(destination, files.keySet()).forEach(line -> spec.commandLine().getOut().print(line + "\n"));
+        result.build().diagnostics().stream()
+            .filter(found -> !(found.code() instanceof FindingCode))
+            .toList(),
+        spec.commandLine().getErr());
+    Main.print(OutputFolder.leftovers(destination, files.keySet()), spec.commandLine().getErr());
+    result
+        .summary(destination, files.keySet())
+        .forEach(line -> spec.commandLine().getOut().print(line + "\n"));
     return result.deadlineMissed() ? Main.ANSWER_IS_NO : Main.DONE;
   }
 
@@ -106,7 +121,7 @@ Main.print(result.build().diagnostics().stream().filter(found -> !(found.code() 
     SortedMap<String, String> given = options.given();
     given.put("emit", String.join(",", emit));
     given.putAll(hardware.given());
-given.putAll(audit.given());
+    given.putAll(audit.given());
     if (profile != null) {
       given.put("profile", String.valueOf(profile.getFileName()));
       given.put("profile-sha256", Checksums.of(OwnFiles.bytes(profile)));

@@ -20,7 +20,9 @@ final class COutput {
                 events ->
                     String.format(
                         Locale.ROOT,
-                        "event-driven, in %,d block%s", events.pass().blocks().size(), events.pass().blocks().size() == 1 ? "" : "s"))
+                        "event-driven, in %,d block%s",
+                        events.pass().blocks().size(),
+                        events.pass().blocks().size() == 1 ? "" : "s"))
             .orElse(
                 compiled.cyclic()
                     ? "cyclic"

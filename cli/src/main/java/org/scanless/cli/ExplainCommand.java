@@ -127,6 +127,6 @@ final class ExplainCommand implements Callable<Integer> {
         Optional.of(GuardConfig.of(schedule)),
         EngineMapper.map(supports, target, List.of()),
         List.of(),
-        new TreeSet<>(graph.source().opaque().isEmpty() ? Set.of("guard", "engine") : Set.of()), Optional.empty());
+        new TreeSet<>(graph.source().opaque().isEmpty() ? Set.of("guard", "engine") : Set.of()));
   }
 }

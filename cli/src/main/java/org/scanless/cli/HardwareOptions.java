@@ -53,7 +53,8 @@ final class HardwareOptions {
     return GuardConfig.of(schedule);
   }
 
-  EnginePlan engine(Supports supports, Target target, List<Integer> urgent) { return EngineMapper.map(supports, target, fast, urgent);
+  EnginePlan engine(Supports supports, Target target, List<Integer> urgent) {
+    return EngineMapper.map(supports, target, fast, urgent);
   }
 
   List<MemoryFormat> memoryFormats() {

@@ -1,11 +1,9 @@
 package org.scanless.cli;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
@@ -14,13 +12,12 @@ import org.scanless.guardconfig.AddressMap;
 import org.scanless.guardconfig.GuardFiles;
 import org.scanless.guardconfig.memory.MemoryFiles;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.verifier.rtl.RtlFolder;
 
 /** The files of {@code guard/}, {@code engine/} and {@code rtl/}. */
 final class HardwareOutput {
-  
-private final Compiled compiled;
+
+  private final Compiled compiled;
   private final HardwareOptions options;
   private final AddressMap addresses;
 
@@ -64,19 +61,24 @@ private final Compiled compiled;
           plan.resources().stream()
               .map(usage -> usage.used() + " of " + usage.capacity() + " " + usage.resource())
               .collect(Collectors.joining(", ")));
-      }
-List<Placement.Stays> staying =
+    }
+    List<Placement.Stays> staying =
         plan.placements().stream()
             .filter(Placement.Stays.class::isInstance)
             .map(Placement.Stays.class::cast)
             .toList();
     if (!staying.isEmpty()) {
-      lines.put("On CPU", name(staying.get(0)) + ": " + staying.get(0).reason() + (staying.size() > 1 ? "; " + (staying.size() - 1) + " more in analysis.json" : ""));
-}
-return lines;
-}
+      lines.put(
+          "On CPU",
+          name(staying.get(0))
+              + ": "
+              + staying.get(0).reason()
+              + (staying.size() > 1 ? "; " + (staying.size() - 1) + " more in analysis.json" : ""));
+    }
+    return lines;
+  }
 
-private String name(Placement placement) {
+  private String name(Placement placement) {
     return compiled.graph().roles().names().of(placement.variable());
   }
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Command;
       SimulateCommand.class,
       VerifyCommand.class,
       DiffCommand.class,
-InitCommand.class
+      InitCommand.class
     },
     footerHeading = "%nExit status:%n",
     footer =

@@ -1,6 +1,5 @@
 package org.scanless.cli;
 
-import org.scanless.report.ReportFiles;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.report.ReportFiles;
 
 /** The groups of files that {@code --emit} picks from. */
 enum Output {
@@ -18,7 +18,9 @@ enum Output {
   C,
   GUARD,
   ENGINE,
-  RTL, REPORT, PDF;
+  RTL,
+  REPORT,
+  PDF;
 
   /** What {@code build} writes unless it is told otherwise. */
   static final Set<Output> USUAL =
@@ -34,10 +36,8 @@ enum Output {
                 new InputException(
                     CliCode.BAD_OPTION.at(
                         Origin.NONE,
-                        "--emit '"
-                            + name
-                            + "' names no output",
-"choose from "
+                        "--emit '" + name + "' names no output",
+                        "choose from "
                             + Arrays.stream(values())
                                 .map(Output::toString)
                                 .collect(Collectors.joining(", ")))));
@@ -54,7 +54,7 @@ enum Output {
       case IL, ST, XML -> "program." + this;
       case C, GUARD, ENGINE, RTL -> this + "/";
       case REPORT -> ReportFiles.PAGE;
-case PDF -> ReportFiles.PDF;
+      case PDF -> ReportFiles.PDF;
     };
   }
 

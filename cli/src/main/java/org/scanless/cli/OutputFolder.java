@@ -1,6 +1,5 @@
 package org.scanless.cli;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -19,20 +18,24 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
 
 /** Writes a set of files into a folder: all of them, or none. It deletes nothing that was there. */
 final class OutputFolder {
-  private static final List<String> FOLDERS = List.of("c/", "deadlines/", "engine/", "guard/", "rtl/");
+  private static final List<String> FOLDERS =
+      List.of("c/", "deadlines/", "engine/", "guard/", "rtl/");
 
-/** The names that a build may have written. */
-private static final Pattern OURS = Pattern.compile("report\\.(html|pdf)|response-times\\.csv|program\\.(il|st|xml)|deadlines/missed-[0-9]+\\.csv"
- + "|c/(program|replay)[^/]*\\.[ch]|rtl/(scanless_|guard_|engine_)[a-z_]+\\.vh?"
- + "|guard/(program\\.il|guard-config\\.xml|(membership|aggregation)\\..*)|engine/(scanner[0-9]+\\..*|master\\.il|event-tables\\.xml)");
+  /** The names that a build may have written. */
+  private static final Pattern OURS =
+      Pattern.compile(
+          "report\\.(html|pdf)|response-times\\.csv|program\\.(il|st|xml)|deadlines/missed-[0-9]+\\.csv"
+              + "|c/(program|replay)[^/]*\\.[ch]|rtl/(scanless_|guard_|engine_)[a-z_]+\\.vh?"
+              + "|guard/(program\\.il|guard-config\\.xml|(membership|aggregation)\\..*)|engine/(scanner[0-9]+\\..*|master\\.il|event-tables\\.xml)");
 
-private final Path folder;
+  private final Path folder;
   private final Deque<Step> undo = new ArrayDeque<>();
 
   private interface Step {
@@ -44,15 +47,17 @@ private final Path folder;
   }
 
   /** Takes each file's text by its relative path, and the files read, which it will not replace. */
-  static void write(Path folder, SortedMap<String, String> files, List<Path> inputs) { writeBytes(folder, encoded(files), inputs); }
+  static void write(Path folder, SortedMap<String, String> files, List<Path> inputs) {
+    writeBytes(folder, encoded(files), inputs);
+  }
 
-static SortedMap<String, byte[]> encoded(Map<String, String> texts) {
-SortedMap<String, byte[]> files = new TreeMap<>();
-texts.forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
-return files;
-}
+  static SortedMap<String, byte[]> encoded(Map<String, String> texts) {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    texts.forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    return files;
+  }
 
-static void writeBytes(Path folder, SortedMap<String, byte[]> files, List<Path> inputs) {
+  static void writeBytes(Path folder, SortedMap<String, byte[]> files, List<Path> inputs) {
     OutputFolder output = new OutputFolder(folder);
     try {
       for (String name : files.keySet()) {
@@ -122,8 +127,7 @@ static void writeBytes(Path folder, SortedMap<String, byte[]> files, List<Path> 
     for (int i = 0; i < names.size(); i++) {
       Path staged = staging.resolve("new" + i);
       undo.push(() -> Files.deleteIfExists(staged));
-      Files.write(
-          staged, Objects.requireNonNull(files.get(names.get(i))));
+      Files.write(staged, Objects.requireNonNull(files.get(names.get(i))));
     }
     for (int i = 0; i < names.size(); i++) {
       Path file = folder.toAbsolutePath().resolve(names.get(i));

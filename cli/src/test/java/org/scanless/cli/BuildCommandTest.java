@@ -125,7 +125,8 @@ class BuildCommandTest {
             write("t.xml", target("1", "1.5us")))
         .succeeded();
     // Eighteen contacts, four coils, and the overhead in each of two scans.
-assertEquals(2 * (18 * 1.5 + 4 * 4 + 210),
+    assertEquals(
+        2 * (18 * 1.5 + 4 * 4 + 210),
         analysis(folder).at("/timing/cyclic/responseMaxUs").asDouble());
   }
 

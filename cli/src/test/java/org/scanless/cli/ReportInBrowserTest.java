@@ -1,27 +1,29 @@
 package org.scanless.cli;
 
-import java.util.ArrayList;
-import org.scanless.model.source.Diagram;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.scanless.report.draw.LadderPicture;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanless.model.source.Diagram;
+import org.scanless.report.draw.LadderPicture;
 
 /** The page as Chromium runs it, and the PDF as a reader extracts it. */
 class ReportInBrowserTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)></td>&amp;";
 
   /** Works the report in a frame, and puts what it saw in place of its own body. */
-  private static final String DRIVER = """
+  private static final String DRIVER =
+      """
       <iframe src="report.html" width="1400" height="900" onload="drive(this.contentDocument)"></iframe>
       <script>
       function drive(page) {
@@ -56,8 +58,21 @@ class ReportInBrowserTest {
   void thePageSortsFiltersAndHighlights() throws IOException {
     build("report");
     Path driver = Files.writeString(folder.resolve("driver.html"), DRIVER);
-    List<String> command = new ArrayList<>(List.of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-        "--user-data-dir=" + folder.resolve("profile"), "--allow-file-access-from-files", "--dump-dom", driver.toUri().toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--allow-file-access-from-files",
+                "--dump-dom",
+                driver.toUri().toString()));
     if ("root".equals(System.getProperty("user.name"))) {
       command.add(1, "--no-sandbox");
     }
@@ -72,7 +87,8 @@ class ReportInBrowserTest {
     byte[] first = Files.readAllBytes(folder.resolve("report.pdf"));
     try (PDDocument document = Loader.loadPDF(first)) {
       String text = new PDFTextStripper().getText(document);
-      for (String wanted : List.of(MARKUP, "Page 2 of " + document.getNumberOfPages(), "Sign-off", "missed-1.csv")) {
+      for (String wanted :
+          List.of(MARKUP, "Page 2 of " + document.getNumberOfPages(), "Sign-off", "missed-1.csv")) {
         assertTrue(text.contains(wanted), wanted);
       }
     }
@@ -82,12 +98,33 @@ class ReportInBrowserTest {
 
   @Test
   void aRungsTextStaysText() {
-    String svg = LadderPicture.of(new Diagram(1, List.of(new Diagram.Symbol(Diagram.Shape.CONTACT, "a<b&c", "</svg>", List.of()))));
+    String svg =
+        LadderPicture.of(
+            new Diagram(
+                1,
+                List.of(new Diagram.Symbol(Diagram.Shape.CONTACT, "a<b&c", "</svg>", List.of()))));
     assertTrue(svg.contains(">a&lt;b&amp;c<") && svg.contains(">&lt;/svg&gt;<"), svg);
   }
 
   private void build(String output) throws IOException {
-    Path sheet = Files.writeString(folder.resolve("timing.csv"), Files.readString(Folders.sample("motor-starter.timing.csv")) + "deadline,Start=1 -> Motor=1,1s," + MARKUP + "\n");
-    assertEquals(1, Cli.run("build", Folders.sample("motor-starter.xml"), "-o", folder, "--emit", output, "--timing", sheet).status());
+    Path sheet =
+        Files.writeString(
+            folder.resolve("timing.csv"),
+            Files.readString(Folders.sample("motor-starter.timing.csv"))
+                + "deadline,Start=1 -> Motor=1,1s,"
+                + MARKUP
+                + "\n");
+    assertEquals(
+        1,
+        Cli.run(
+                "build",
+                Folders.sample("motor-starter.xml"),
+                "-o",
+                folder,
+                "--emit",
+                output,
+                "--timing",
+                sheet)
+            .status());
   }
 }

@@ -56,9 +56,6 @@ public record Build(
       List<Diagnostic> diagnostics,
       SortedSet<String> emitted) {
     this(
-  /** This build, with more to say of it. */
-  public Build with(List<Diagnostic> more) {
-    return new Build(
         toolVersion,
         options,
         supports,
@@ -68,6 +65,17 @@ public record Build(
         diagnostics,
         emitted,
         Optional.empty());
+  }
+
+  /** This build, with more to say of it. */
+  public Build with(List<Diagnostic> more) {
+    return new Build(
+        toolVersion,
+        options,
+        supports,
+        schedule,
+        guard,
+        engine,
         Stream.concat(diagnostics.stream(), more.stream()).toList(),
         emitted,
         proof);

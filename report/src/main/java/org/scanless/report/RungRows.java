@@ -1,6 +1,7 @@
 package org.scanless.report;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,14 +100,20 @@ final class RungRows {
       build.schedule().blocks().get(id).origins().forEach(origin -> note(blocks, origin, block));
     }
     // A rung whose marker was optimized away is computed in the blocks of its later readers.
-for (int i = rungs.size() - 1; i >= 0; i--) {
-Map<String, Object> rung = rungs.get(i);
-String name = String.valueOf(rung.get("name"));
-Set<Integer> own = requireNonNull(blocks.get(name));
-if (own.isEmpty()) {
-writes.getOrDefault(name, Set.of()).stream().filter(variable -> !build.schedule().isUsed(variable)).flatMap(variable -> uses.reads(variable).stream())
-.flatMap(use -> List.copyOf(blocks.getOrDefault(use.origin().cite(), Set.of())).stream()).limit(MAX_LINKS).toList().forEach(own::add);
-}
+    for (int i = rungs.size() - 1; i >= 0; i--) {
+      Map<String, Object> rung = rungs.get(i);
+      String name = String.valueOf(rung.get("name"));
+      Set<Integer> own = requireNonNull(blocks.get(name));
+      if (own.isEmpty()) {
+        writes.getOrDefault(name, Set.of()).stream()
+            .filter(variable -> !build.schedule().isUsed(variable))
+            .flatMap(variable -> uses.reads(variable).stream())
+            .flatMap(
+                use -> List.copyOf(blocks.getOrDefault(use.origin().cite(), Set.of())).stream())
+            .limit(MAX_LINKS)
+            .toList()
+            .forEach(own::add);
+      }
       rung.put("reads", List.copyOf(reads.getOrDefault(name, Set.of())));
       rung.put("writes", List.copyOf(writes.getOrDefault(name, Set.of())));
       rung.put("blocks", own.stream().limit(MAX_LINKS).toList());

@@ -1,8 +1,8 @@
 package org.scanless.report;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +47,9 @@ public final class Summary {
     summary.blocks();
     summary.engine();
     List<String> ofEngine = List.of("Tables", "On CPU");
-remarks.keySet().stream().sorted(Comparator.comparing(heading -> !ofEngine.contains(heading))).forEach(heading -> summary.add(heading, remarks.getOrDefault(heading, "")));
+    remarks.keySet().stream()
+        .sorted(Comparator.comparing(heading -> !ofEngine.contains(heading)))
+        .forEach(heading -> summary.add(heading, remarks.getOrDefault(heading, "")));
     times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
     summary.deadlines(new Deadlines(build, times));
     summary.findings();
@@ -105,10 +107,19 @@ remarks.keySet().stream().sorted(Comparator.comparing(heading -> !ofEngine.conta
     List<Placement.Moved> moved = build.moved();
     String count = moved.size() + " of " + labels.count(Roles.Role.OUTPUT, "output") + " moved";
     if (!moved.isEmpty()) {
-OptionalLong latency = moved.stream().flatMapToLong(output -> output.settledNanos().stream()).max();
-long unsettled = moved.stream().filter(output -> output.settledNanos().isEmpty()).count();
-add("Engine", count + (latency.isEmpty() ? "" : "; they settle within " + Units.time(latency.getAsLong()) + " from the pin, without presets") + (unsettled == 0 ? "" : "; " + unsettled + " not shown to settle"));
-} else {
+      OptionalLong latency =
+          moved.stream().flatMapToLong(output -> output.settledNanos().stream()).max();
+      long unsettled = moved.stream().filter(output -> output.settledNanos().isEmpty()).count();
+      add(
+          "Engine",
+          count
+              + (latency.isEmpty()
+                  ? ""
+                  : "; they settle within "
+                      + Units.time(latency.getAsLong())
+                      + " from the pin, without presets")
+              + (unsettled == 0 ? "" : "; " + unsettled + " not shown to settle"));
+    } else {
       add("Engine", count + (build.emitted().contains("engine") ? "" : "; engine/ is not written"));
     }
   }

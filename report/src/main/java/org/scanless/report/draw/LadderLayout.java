@@ -2,7 +2,6 @@ package org.scanless.report.draw;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scanless.model.source.Diagram;
@@ -15,7 +14,7 @@ final class LadderLayout {
   final int[] row;
   private final List<Diagram.Symbol> symbols;
   private final List<List<String>> outputs = new ArrayList<>();
-private int rows;
+  private int rows;
 
   LadderLayout(Diagram diagram) {
     symbols = diagram.symbols();
@@ -23,10 +22,13 @@ private int rows;
     row = new int[symbols.size()];
     Arrays.fill(column, UNPLACED);
     symbols.forEach(unused -> outputs.add(new ArrayList<>()));
-for (Diagram.Symbol symbol : symbols) {
-symbol.inputs().stream().flatMap(pin -> pin.wires().stream()).filter(wire -> wire.from() >= 0 && !outputs.get(wire.from()).contains(wire.pin())).forEach(wire -> outputs.get(wire.from()).add(wire.pin()));
-}
-// Ends first; what remains is in a cycle.
+    for (Diagram.Symbol symbol : symbols) {
+      symbol.inputs().stream()
+          .flatMap(pin -> pin.wires().stream())
+          .filter(wire -> wire.from() >= 0 && !outputs.get(wire.from()).contains(wire.pin()))
+          .forEach(wire -> outputs.get(wire.from()).add(wire.pin()));
+    }
+    // Ends first; what remains is in a cycle.
     IntStream.concat(
             IntStream.range(0, symbols.size()).filter(i -> outputs.get(i).isEmpty()),
             IntStream.range(0, symbols.size()))
@@ -36,19 +38,23 @@ symbol.inputs().stream().flatMap(pin -> pin.wires().stream()).filter(wire -> wir
                 place(i, rows);
               }
             });
-    }
+  }
 
-int rows() {
+  int rows() {
     return rows;
   }
 
   /** The pins that wires leave a symbol by, from the top. */
-List<String> outputs(int symbol) { return outputs.get(symbol); }
+  List<String> outputs(int symbol) {
+    return outputs.get(symbol);
+  }
 
-/** How many rows a symbol takes. */
-int height(int symbol) { return Math.max(1, Math.max(symbols.get(symbol).inputs().size(), outputs.get(symbol).size())); }
+  /** How many rows a symbol takes. */
+  int height(int symbol) {
+    return Math.max(1, Math.max(symbols.get(symbol).inputs().size(), outputs.get(symbol).size()));
+  }
 
-/** The row of each of a symbol's input pins. */
+  /** The row of each of a symbol's input pins. */
   int pinRow(int symbol, int pin) {
     return row[symbol] + pin;
   }
@@ -75,5 +81,4 @@ int height(int symbol) { return Math.max(1, Math.max(symbols.get(symbol).inputs(
     column[index] = deepest + 1;
     rows = Math.max(rows, at + height(index));
   }
-
 }

@@ -26,7 +26,10 @@ public final class LadderPicture {
     for (int i = 0; i < symbols.size(); i++) {
       Diagram.Symbol symbol = symbols.get(i);
       int widestPin = symbol.inputs().stream().mapToInt(pin -> pin.name().length()).max().orElse(0);
-int letters = Math.min(MAX_NAME, Math.max(widestPin + 2, Math.max(symbol.name().length(), symbol.mark().length())));
+      int letters =
+          Math.min(
+              MAX_NAME,
+              Math.max(widestPin + 2, Math.max(symbol.name().length(), symbol.mark().length())));
       left[layout.column[i] + 1] =
           Math.max(
               left[layout.column[i] + 1],
@@ -67,10 +70,16 @@ int letters = Math.min(MAX_NAME, Math.max(widestPin + 2, Math.max(symbol.name().
           svg.text(
               "l",
               from + 3,
-              y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3), Svg.clip(symbol.inputs().get(pin).name(), MAX_NAME)); }
-for (int pin = 0; pin < layout.outputs(index).size(); pin++) {
-svg.text("r", to - 3, y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3), Svg.clip(layout.outputs(index).get(pin), 8));
-}
+              y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3),
+              Svg.clip(symbol.inputs().get(pin).name(), MAX_NAME));
+        }
+        for (int pin = 0; pin < layout.outputs(index).size(); pin++) {
+          svg.text(
+              "r",
+              to - 3,
+              y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3),
+              Svg.clip(layout.outputs(index).get(pin), 8));
+        }
       }
     }
     if (symbol.shape() == Diagram.Shape.VARIABLE) {
@@ -92,12 +101,15 @@ svg.text("r", to - 3, y(layout.pinRow(index, pin)) + (pin == 0 ? 10 : 3), Svg.cl
     for (int pin = 0; pin < pins.size(); pin++) {
       int row = layout.pinRow(index, pin);
       // Wires into different pins, or different rows, turn at different places.
-int turn = end - GAP / 2 + 8 - 4 * (row % 5);
+      int turn = end - GAP / 2 + 8 - 4 * (row % 5);
       for (Diagram.Wire wire : pins.get(pin).wires()) {
         boolean rail = wire.from() == Diagram.Wire.RAIL;
         int after = rail ? -1 : layout.column[wire.from()];
         int start = rail ? RAIL : right(wire.from());
-        int along = rail ? row : layout.pinRow(wire.from(), layout.outputs(wire.from()).indexOf(wire.pin()));
+        int along =
+            rail
+                ? row
+                : layout.pinRow(wire.from(), layout.outputs(wire.from()).indexOf(wire.pin()));
         String detour = isClear(along, after, layout.column[index]) ? "" : "h5v" + (ROW / 2 - 3);
         svg.line(
             start,
@@ -106,9 +118,11 @@ int turn = end - GAP / 2 + 8 - 4 * (row % 5);
                 + (y(along) == y(row) && detour.isEmpty() ? "" : "H" + turn + "V" + y(row))
                 + "H"
                 + end);
-        }}}
+      }
+    }
+  }
 
-private boolean isClear(int row, int after, int before) {
+  private boolean isClear(int row, int after, int before) {
     return after < before
         && IntStream.range(0, symbols.size())
             .noneMatch(

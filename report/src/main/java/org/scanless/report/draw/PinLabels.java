@@ -2,10 +2,10 @@ package org.scanless.report.draw;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.scanless.model.source.Diagram;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.scanless.model.source.Diagram;
 
 /** Writes a box's plain variables beside its pins, which saves a wire and a symbol for each. */
 final class PinLabels {
@@ -14,28 +14,79 @@ final class PinLabels {
   static Diagram fold(Diagram diagram) {
     List<Diagram.Symbol> symbols = diagram.symbols();
     int[] users = new int[symbols.size()];
-    symbols.forEach(symbol -> symbol.inputs().forEach(pin -> pin.wires().stream().filter(wire -> wire.from() >= 0).forEach(wire -> users[wire.from()]++)));
-    List<List<Diagram.Pin>> pins = symbols.stream().<List<Diagram.Pin>>map(symbol -> new ArrayList<>(symbol.inputs())).toList();
+    symbols.forEach(
+        symbol ->
+            symbol
+                .inputs()
+                .forEach(
+                    pin ->
+                        pin.wires().stream()
+                            .filter(wire -> wire.from() >= 0)
+                            .forEach(wire -> users[wire.from()]++)));
+    List<List<Diagram.Pin>> pins =
+        symbols.stream()
+            .<List<Diagram.Pin>>map(symbol -> new ArrayList<>(symbol.inputs()))
+            .toList();
     BitSet folded = new BitSet();
     for (int user = 0; user < symbols.size(); user++) {
       for (int p = 0; p < symbols.get(user).inputs().size(); p++) {
         Diagram.Pin pin = symbols.get(user).inputs().get(p);
         int source = pin.wires().size() == 1 ? pin.wires().get(0).from() : Diagram.Wire.RAIL;
-        if (source >= 0 && isBox(symbols.get(user)) && isVariable(symbols.get(source)) && symbols.get(source).inputs().isEmpty() && users[source] == 1) {
-          pins.get(user).set(p, new Diagram.Pin(pin.name() + " := " + (pin.wires().get(0).pin() + " " + label(symbols.get(source))).strip(), List.of()));
+        if (source >= 0
+            && isBox(symbols.get(user))
+            && isVariable(symbols.get(source))
+            && symbols.get(source).inputs().isEmpty()
+            && users[source] == 1) {
+          pins.get(user)
+              .set(
+                  p,
+                  new Diagram.Pin(
+                      pin.name()
+                          + " := "
+                          + (pin.wires().get(0).pin() + " " + label(symbols.get(source))).strip(),
+                      List.of()));
           folded.set(source);
-        } else if (source >= 0 && isBox(symbols.get(source)) && isVariable(symbols.get(user)) && users[user] == 0) {
-          pins.get(source).add(new Diagram.Pin((pin.wires().get(0).pin() + " => " + label(symbols.get(user))).strip(), List.of()));
+        } else if (source >= 0
+            && isBox(symbols.get(source))
+            && isVariable(symbols.get(user))
+            && users[user] == 0) {
+          pins.get(source)
+              .add(
+                  new Diagram.Pin(
+                      (pin.wires().get(0).pin() + " => " + label(symbols.get(user))).strip(),
+                      List.of()));
           folded.set(user);
         }
       }
     }
-    IntUnaryOperator renumbered = index -> index < 0 ? index : index - folded.get(0, index).cardinality();
-    return new Diagram(diagram.rung(), IntStream.range(0, symbols.size()).filter(i -> !folded.get(i)).mapToObj(i -> {
-      Diagram.Symbol symbol = symbols.get(i);
-      return new Diagram.Symbol(symbol.shape(), symbol.name(), symbol.mark(), pins.get(i).stream()
-          .map(pin -> new Diagram.Pin(pin.name(), pin.wires().stream().map(wire -> new Diagram.Wire(renumbered.applyAsInt(wire.from()), wire.pin())).toList())).toList());
-    }).toList());
+    IntUnaryOperator renumbered =
+        index -> index < 0 ? index : index - folded.get(0, index).cardinality();
+    return new Diagram(
+        diagram.rung(),
+        IntStream.range(0, symbols.size())
+            .filter(i -> !folded.get(i))
+            .mapToObj(
+                i -> {
+                  Diagram.Symbol symbol = symbols.get(i);
+                  return new Diagram.Symbol(
+                      symbol.shape(),
+                      symbol.name(),
+                      symbol.mark(),
+                      pins.get(i).stream()
+                          .map(
+                              pin ->
+                                  new Diagram.Pin(
+                                      pin.name(),
+                                      pin.wires().stream()
+                                          .map(
+                                              wire ->
+                                                  new Diagram.Wire(
+                                                      renumbered.applyAsInt(wire.from()),
+                                                      wire.pin()))
+                                          .toList()))
+                          .toList());
+                })
+            .toList());
   }
 
   static String label(Diagram.Symbol variable) {

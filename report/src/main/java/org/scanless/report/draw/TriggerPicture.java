@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
@@ -38,8 +38,8 @@ public final class TriggerPicture {
     LayoutMetaDataService.getInstance();
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, 6.0);
-graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 120.0);
+    graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 120.0);
     Map<String, ElkNode> blocks = new HashMap<>();
     triggers.keySet().forEach(label -> blocks.put(label, node(graph, label)));
     alike.forEach(
@@ -81,6 +81,6 @@ graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 120.0);
     section
         .getBendPoints()
         .forEach(bend -> path.append("L" + (int) bend.getX() + " " + (int) bend.getY()));
-    return path + "L" + (int) section.getEndX() + " " + (int) section.getEndY() ;
+    return path + "L" + (int) section.getEndX() + " " + (int) section.getEndY();
   }
 }

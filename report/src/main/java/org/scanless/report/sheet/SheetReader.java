@@ -170,7 +170,7 @@ public final class SheetReader {
               .map(near -> "did you mean " + near + "?")
               .orElse("use one of " + String.join(", ", known)));
     }
-    return Fact.Kind.values()[index];
+    return Fact.Kind.valueOf(known.get(index).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   private void state(Fact fact, Subject subject) {

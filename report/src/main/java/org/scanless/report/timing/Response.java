@@ -11,7 +11,10 @@ package org.scanless.report.timing;
 public record Response(long sampling, long extraScans, long presets, long logic) {
   /** Throws ArithmeticException if the sum does not fit. */
   public Response {
-    if (Math.addExact(Math.addExact(sampling, extraScans), Math.addExact(presets, logic)) > Long.MAX_VALUE / 2) { throw new ArithmeticException("no room is left for the delays"); }
+    if (Math.addExact(Math.addExact(sampling, extraScans), Math.addExact(presets, logic))
+        > Long.MAX_VALUE / 2) {
+      throw new ArithmeticException("no room is left for the delays");
+    }
   }
 
   public long max() {
