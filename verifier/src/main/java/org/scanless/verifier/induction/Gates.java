@@ -97,7 +97,8 @@ public final class Gates {
       Set<Integer> cuts = compared(terms, skips[i], later);
       if (!prover.holds(first.of(claims[i]), term -> false, Prover.Effort.MODERATE)
           || !prover.holds(later.of(claims[i]), cuts::contains, Prover.Effort.FULL)) {
-        return false;
+
+return false;
       }
     }
     return true;

@@ -1,5 +1,6 @@
 package org.scanless.verifier.induction;
 
+import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scanless.model.value.Operator;
@@ -8,7 +9,7 @@ import org.scanless.model.value.Value;
 import org.scanless.verifier.term.Terms;
 
 /**
- * The longer ways in which portable code writes the conversions on which PLCs differ. Floats and
+ * The longer ways in which portable code writes the divisions and conversions on which PLCs differ. Floats and
  * 64-bit division are beyond the solver, so these identities are taken as given; IdiomsTest checks
  * each against the operators' meaning.
  */
@@ -30,10 +31,39 @@ final class Idioms {
 
   /** The idioms for a term. */
   static List<Identity> of(Terms terms, int term) {
+    if (terms.is(term, Operator.DIV) || terms.is(term, Operator.MOD)) {
+      return new Idioms(terms).ofQuotient(term, terms.operand(term, 0), terms.operand(term, 1));
+    }
     if (!terms.is(term, Operator.CONVERT) && !terms.is(term, Operator.TRUNC)) {
       return List.of();
     }
     return new Idioms(terms).ofConversion(term, terms.operand(term, 0));
+  }
+
+  /** The divisors on which a CPU traps are set apart, once by every back end and again for a PLC. */
+  private List<Identity> ofQuotient(int term, int a, int b) {
+    Type by = terms.type(b);
+    if (!by.isInteger() || terms.isConstant(b)) {
+      return List.of();
+    }
+    Operator operator = terms.operator(term);
+    IntUnaryOperator plain = divisor -> apply(operator, a, divisor);
+    boolean traps = terms.type(a).family() == Type.Family.SIGNED && by.width() >= Integer.SIZE;
+    return Stream.of(plain, divisor -> guarded(operator, a, divisor, traps, plain))
+        .map(inner -> new Identity(guarded(operator, a, b, by.isSigned(), inner), term, false))
+        .toList();
+  }
+
+  private int guarded(Operator operator, int a, int b, boolean signed, IntUnaryOperator divide) {
+    Type by = terms.type(b);
+    int zero = terms.same(b, terms.number(by, 0));
+    int minusOne = signed ? terms.same(b, terms.number(by, -1)) : Terms.FALSE;
+    int result = divide.applyAsInt(terms.choice(terms.or(zero, minusOne), terms.number(by, 1), b));
+    if (operator == Operator.MOD) {
+      return result;
+    }
+    int negated = signed ? terms.apply(Operator.NEG, terms.type(a), a) : result;
+    return terms.choice(zero, terms.number(terms.type(a), 0), terms.choice(minusOne, negated, result));
   }
 
   private List<Identity> ofConversion(int term, int operand) {

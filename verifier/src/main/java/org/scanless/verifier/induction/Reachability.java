@@ -1,5 +1,6 @@
 package org.scanless.verifier.induction;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ public final class Reachability {
   private final int bad;
   private final int[] facts;
   private final int[] inputs;
+private final List<int[]> lemmas;
 
   /** Each state bit's next value, and the state at reset as literals. */
   private final Map<Integer, Integer> nexts = new TreeMap<>();
@@ -78,7 +80,11 @@ public final class Reachability {
             .filter(term -> bits.kind(term) == Kind.VARIABLE && !nexts.containsKey(term))
             .toArray();
     this.solver = new Solver(bits, budget);
-  }
+List<Register> registers = new ArrayList<>();
+nexts.forEach((bit, next) -> registers.add(new Register(bit, initial.contains(bit) ? Terms.TRUE : Terms.FALSE, next, "")));
+this.lemmas = Lemmas.of(bits, registers, facts, budget);
+
+}
 
   /** Whether the circuit's first root was shown to be FALSE in every scan. */
   public static boolean excludes(Circuit circuit, Budget budget) {
@@ -107,7 +113,7 @@ public final class Reachability {
       addFrame();
       for (int frame = 1; frame <= last; frame++) {
         if (pushAll(frame)) {
-          return isInvariant(frames.stream().skip(frame).flatMap(List::stream).toList());
+          return isInvariant(Stream.concat(lemmas.stream(), frames.stream().skip(frame).flatMap(List::stream)).toList());
         }
       }
     }
@@ -128,7 +134,8 @@ public final class Reachability {
     solver.mention(bad);
     solver.mention(nexts.values().stream().mapToInt(x -> x).toArray());
     Arrays.stream(facts).forEach(solver::require);
-    initial.forEach(literal -> solver.require(Terms.not(switches.get(0)), literal));
+    lemmas.forEach(cube -> exclude(cube, Terms.TRUE));
+initial.forEach(literal -> solver.require(Terms.not(switches.get(0)), literal));
     for (int frame = 1; frame < frames.size(); frame++) {
       solver.require(Terms.not(switches.get(frame - 1)), switches.get(frame));
       for (int[] cube : frames.get(frame)) {

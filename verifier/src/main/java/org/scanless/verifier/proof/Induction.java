@@ -60,9 +60,10 @@ final class Induction {
     this.reduced = real.mapped(ideal);
     Budget budget = limits.induction(real.size());
     Prover prover = new Prover(terms, budget, limits.conflicts());
-    Correspondence equal = merge(prover, budget);
+    Correspondence equal = merge();
 
-    this.merged = equal.image();
+
+this.merged = equal.image();
     this.firstReduced = reduced;
     this.gatesAreHarmless =
         product
@@ -86,7 +87,8 @@ final class Induction {
     return hasGates;
   }
 
-  List<String> assumptions() {
+
+List<String> assumptions() {
     return assumesShortDurations
         ? List.of("a duration that is converted to a number is shorter than 13 days")
         : List.of();
@@ -151,8 +153,7 @@ final class Induction {
       if (progress && !open.isEmpty()) {
         reduced =
             reduced.mapped(new Image(reduced.cone(), (term, done) -> rewritten(term, done, equal)));
-        Budget merging = limits.induction(reduced.size());
-        merge(new Prover(terms, merging, limits.conflicts()), merging);
+        merge();
         budget.spend(20L * reduced.size());
       }
     }
@@ -167,7 +168,8 @@ final class Induction {
     long before = share.left();
     boolean proved = Reachability.excludes(Clocks.abstracted(question, product.model.now()), share);
 
-    budget.spend(question.size() + (before - share.left()) / (proved ? 8 : 1));
+
+budget.spend(question.size() + (before - share.left()) / (proved ? 8 : 1));
     return proved;
   }
 
@@ -187,15 +189,14 @@ final class Induction {
         : done.of(earlier);
   }
 
-  private Correspondence merge(Prover prover, Budget budget) {
+  private Correspondence merge() {
+    int size = reduced.size();
     Correspondence equal =
-        new Correspondence(
-            reduced,
-            product.claims.size(),
-            prover,
-            new Prover(terms, limits.guessing(reduced.size()), 0),
-            budget);
-    reduced = reduced.mapped(equal.image());
+        new Correspondence(reduced, product.claims.size(),
+            new Prover(terms, limits.induction(size), limits.conflicts()),
+            new Prover(terms, limits.guessing(size), 0),
+            limits.induction(size));
+reduced = reduced.mapped(equal.image());
     assumesShortDurations |= equal.assumesShortDurations();
     open.removeIf(claim -> reduced.root(2 * claim) == reduced.root(2 * claim + 1));
     return equal;

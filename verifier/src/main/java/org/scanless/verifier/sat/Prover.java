@@ -20,7 +20,8 @@ import org.scanless.verifier.term.Terms;
  */
 public final class Prover {
   private static final int FIRST_WINDOW = 20_000;
-  private static final int SMALL_CONFLICTS = 300;
+  private static final int SMALL_CONFLICTS = 1000;
+private static final int SHARES = 8;
 
   private final Terms terms;
   private final Budget budget;
@@ -31,9 +32,9 @@ public final class Prover {
 
   /** How far to widen. */
   public enum Effort {
-    GLANCE(List.of(32)),
-    MODERATE(List.of(32, 400)),
-    FULL(List.of(32, 400, 5000, Integer.MAX_VALUE));
+    GLANCE(List.of(4, 32)),
+    MODERATE(List.of(4, 32, 400)),
+    FULL(List.of(4, 32, 400, 5000, Integer.MAX_VALUE));
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Integer> widths;
@@ -96,19 +97,28 @@ public final class Prover {
     budget.spend(5L * window.order.size());
     return !budget.isSpent()
         && answers.computeIfAbsent(
-            new Shape(window.shape(), effort), unused -> solve(window, effort));
+            new Shape(window.shape(), effort), unused -> solveWithinShare(window, effort));
   }
 
-  private boolean solve(Window window, Effort effort) {
+  /** One hard question must not leave nothing for the rest. */
+  private boolean solveWithinShare(Window window, Effort effort) {
+    long units = budget.left() / SHARES;
+    Budget share = new Budget(units);
+    boolean holds = solve(window, effort, share);
+    budget.spend(1 + units - share.left());
+    return holds;
+  }
+
+  private boolean solve(Window window, Effort effort, Budget share) {
     for (Blaster.Depth depth : Blaster.Depth.values()) {
-      Blaster blaster = new Blaster(terms, depth, term -> !window.open.contains(term), budget);
+      Blaster blaster = new Blaster(terms, depth, term -> !window.open.contains(term), share);
       int goal;
       try {
         goal = blaster.of(window.goal)[0];
       } catch (Exhausted e) {
         return false;
       }
-      Solver solver = new Solver(blaster.bits(), budget);
+      Solver solver = new Solver(blaster.bits(), share);
       Arrays.stream(blaster.facts()).forEach(solver::require);
       int limit =
           effort != Effort.FULL

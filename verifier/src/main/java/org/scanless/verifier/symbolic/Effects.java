@@ -35,7 +35,7 @@ final class Effects {
   private final @Nullable Map<Integer, Set<Origin>> writers;
   private final Map<Integer, Integer> timersByBase;
   private final Map<Integer, Value> firstPresets = new HashMap<>();
-  private final Map<Pou, Object> shapes = new HashMap<>();
+  
   private Origin place = Origin.NONE;
 
   Effects(
@@ -130,13 +130,14 @@ final class Effects {
     List<Integer> addresses = touched.stream().map(real).boxed().toList();
     List<Integer> reads = new ArrayList<>(addresses.stream().map(this::load).toList());
     List<Integer> hidden = new ArrayList<>();
-    List<Object> symbol =
-        new ArrayList<>(List.of(shape(pou), seen, touched.stream().boxed().toList()));
+    int firstGlobal = movable ? touched.nextSetBit(0) : 0;
+    IntUnaryOperator shifted = at -> at < NOMINAL_INSTANCE ? at - firstGlobal : at;
+    List<Object> symbol = new ArrayList<>(List.of(new Shapes(scan, firstGlobal).of(pou), seen, touched.stream().map(shifted).boxed().toList()));
     for (int address : touched.stream().toArray()) {
       Integer timer = timersByBase.get(real.applyAsInt(address) - Timer.Q);
       if (timer != null) {
         symbol.add(
-            List.of(address, scan.program().timers().get(timer).kind(), scan.timerDialect()));
+            List.of(shifted.applyAsInt(address), scan.program().timers().get(timer).kind(), scan.timerDialect()));
         IntStream.range(0, TimerTerms.PARTS.size())
             .forEach(i -> hidden.add(Scan.timerCell(timer, i)));
       }
@@ -172,46 +173,4 @@ final class Effects {
     return terms.unknown(index, terms.type(old), paths.get(Scan.WORLD), old);
   }
 
-  /** A body without its places in the file, as a value that can be compared. */
-  private Object shape(Pou pou) {
-    Object shape = shapes.get(pou);
-    if (shape == null) {
-      // A term stands for the lists, so that comparing a caller does not walk all that it calls.
-      shape =
-          terms.unknown(
-              List.of(pou.scratch(), shape(pou.body())), Type.BOOL, Terms.FALSE, Terms.FALSE);
-      shapes.put(pou, shape);
-    }
-    return shape;
-  }
-
-  private List<Object> shape(List<Stmt> statements) {
-    return statements.stream()
-        .filter(each -> !(each instanceof Stmt.Rung))
-        .map(this::shape)
-        .toList();
-  }
-
-  private Object shape(Stmt statement) {
-    if (statement instanceof Stmt.Assign assign) {
-      return new Stmt.Assign(assign.target(), assign.value(), Origin.NONE);
-    } else if (statement instanceof Stmt.Coil coil) {
-      return new Stmt.Coil(coil.target(), coil.power(), coil.kind(), Origin.NONE);
-    } else if (statement instanceof Stmt.Edge edge) {
-      return new Stmt.Edge(edge.result(), edge.memory(), edge.signal(), edge.rising(), Origin.NONE);
-    } else if (statement instanceof Stmt.If branch) {
-      return List.of("if", branch.condition(), shape(branch.then()), shape(branch.otherwise()));
-    } else if (statement instanceof Stmt.Label label) {
-      return new Stmt.Label(label.id(), Origin.NONE);
-    } else if (statement instanceof Stmt.Jump jump) {
-      return new Stmt.Jump(jump.condition(), jump.label(), Origin.NONE);
-    } else if (statement instanceof Stmt.Call call) {
-      return List.of("call", shape(call.callee()), call.instance(), call.references());
-    } else if (statement instanceof Stmt.TimerCall timer) {
-      return new Stmt.TimerCall(timer.instance(), Origin.NONE);
-    } else if (statement instanceof Stmt.Opaque opaque) {
-      return List.of("opaque", scan.identity(opaque), opaque.reads(), opaque.writes());
-    }
-    throw new IllegalStateException("unknown statement " + statement);
-  }
 }

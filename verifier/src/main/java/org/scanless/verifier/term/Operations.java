@@ -36,8 +36,11 @@ final class Operations {
       case MAX -> terms.choice(less(a, b), b, a);
       case SEL -> terms.choice(a, c, b);
       case ADD -> type.isInteger() ? sum(type, a, b) : terms.application(operator, type, a, b, c);
+      case SUB -> type.isInteger() && a == terms.number(type, 0) ? negative(type, b) : difference(type, a, b);
+      case NEG -> negative(type, a);
       case MUL -> product(type, a, b);
-      case CONVERT -> convert(a, type);
+      case DIV, MOD -> quotient(operator, type, a, b);
+case CONVERT -> convert(a, type);
       case TRUNC -> convert(terms.application(operator, Type.LINT, a, b, c), type);
       default -> terms.application(operator, type, a, b, c);
     };
@@ -69,13 +72,43 @@ final class Operations {
     return terms.is(a, Operator.NEG) ? sum(type, b, a) : commutative(Operator.ADD, type, a, b);
   }
 
+  private int difference(Type type, int a, int b) {
+    return type.isInteger() && terms.isConstant(b) ? sum(type, a, apply(Operator.NEG, type, b)) : terms.application(Operator.SUB, type, a, b, Terms.NONE);
+  }
+
+  private int negative(Type type, int a) {
+    return terms.is(a, Operator.NEG) ? terms.operand(a, 0) : terms.application(Operator.NEG, type, a, Terms.NONE, Terms.NONE);
+  }
+
+  private boolean isMinusOne(int term) {
+    return terms.type(term).isInteger() && term == terms.number(terms.type(term), -1);
+  }
+
   private int product(Type type, int a, int b) {
+    if (isMinusOne(a) || isMinusOne(b)) {
+      return negative(type, isMinusOne(b) ? a : b);
+    }
     if (type.isFloat() && terms.isConstant(b) && Math.abs(terms.value(b).asDouble()) == 1) {
       return terms.value(b).asDouble() > 0 ? a : apply(Operator.NEG, type, a);
     }
     return type.isInteger()
         ? commutative(Operator.MUL, type, a, b)
         : terms.application(Operator.MUL, type, a, b, Terms.NONE);
+  }
+
+  /** Emitted code divides by 1 where a divisor could trap; that choice moves to the result. */
+  private int quotient(Operator operator, Type type, int a, int b) {
+    if (terms.type(b).isInteger()) {
+      int one = terms.number(terms.type(b), 1);
+      if (b == one) {
+        return operator == Operator.DIV ? a : terms.number(type, 0);
+      }
+      if (terms.kind(b) == Kind.CHOICE && (terms.operand(b, 1) == one || terms.operand(b, 2) == one)) {
+        return terms.choice(
+            terms.operand(b, 0), apply(operator, type, a, terms.operand(b, 1)), apply(operator, type, a, terms.operand(b, 2)));
+      }
+    }
+    return terms.application(operator, type, a, b, Terms.NONE);
   }
 
   /** Floats and durations meet other types only as LINT and LREAL, which lose nothing. */

@@ -1,5 +1,7 @@
 package org.scanless.verifier.sat;
 
+import java.util.HashMap;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -99,6 +101,41 @@ class OperatorsTest {
             solver.solve(10_000, given, Terms.not(right)),
             types + " " + values);
       }
+    }
+  }
+
+  /** Rewrites also look at constants and at the operations below, so nested terms are tried too. */
+  @ParameterizedTest
+  @EnumSource(names = {"SINT", "INT", "UINT", "LINT", "REAL"})
+  void nestedRewritesKeepTheMeaning(Type type) {
+    List<Operator> operators = List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV, Operator.MOD, Operator.MIN, Operator.NEG, Operator.CONVERT);
+    for (int trial = 0; trial < 300; trial++) {
+      Terms terms = new Terms();
+      Map<Integer, Integer> given = new HashMap<>();
+      List<Map.Entry<Integer, Value>> made = new ArrayList<>();
+      for (int number = -1; number <= 1; number++) {
+        Value small = Operator.CONVERT.apply(type, List.of(Value.of(Type.LINT, number)));
+        Value any = draw(type);
+        int variable = terms.variable(type);
+        given.put(variable, terms.constant(any));
+        made.addAll(List.of(Map.entry(terms.constant(small), small), Map.entry(variable, any)));
+      }
+      while (made.size() < 24) {
+        Operator operator = operators.get(random.nextInt(operators.size()));
+        Map.Entry<Integer, Value> a = made.get(random.nextInt(made.size()));
+        Map.Entry<Integer, Value> b = made.get(random.nextInt(made.size()));
+        if (operator == Operator.CONVERT) {
+          Type via = List.of(Type.USINT, Type.DINT, Type.WORD, Type.TIME, Type.LREAL).get(random.nextInt(5));
+          Value back = operator.apply(type, List.of(operator.apply(via, List.of(a.getValue()))));
+          made.add(Map.entry(terms.convert(terms.convert(a.getKey(), via), type), back));
+        } else if (operator == Operator.NEG) {
+          made.add(Map.entry(terms.apply(operator, type, a.getKey()), operator.apply(type, List.of(a.getValue()))));
+        } else if (operator.accepts(type, List.of(type, type))) {
+          made.add(Map.entry(terms.apply(operator, type, a.getKey(), b.getKey()), operator.apply(type, List.of(a.getValue(), b.getValue()))));
+        }
+      }
+      Image folded = Image.replacing(terms, made.stream().mapToInt(Map.Entry::getKey).toArray(), term -> given.getOrDefault(term, Terms.NONE));
+      made.forEach(each -> assertEquals(each.getValue(), terms.value(folded.of(each.getKey()))));
     }
   }
 
