@@ -51,6 +51,10 @@ class CorpusTest {
           Map.entry("__test2.il", "not-a-program"),
           Map.entry("__fwd_rev_mon_il.txt", "unknown-member"));
 
+  /** docs/proofs.md gives the reason for each. */
+  private static final List<String> NOT_PROVED =
+      List.of("__traffic_lights.xml", "iec-checker__example.xml", "__tc6_v200_Example3.xml");
+
   /** Their SFC is opaque, so they cannot be simulated. */
   private static final List<String> WITH_SFC = List.of("__first_steps.xml", "__Multi_Language.xml");
 
@@ -65,7 +69,7 @@ class CorpusTest {
           BROKEN.entrySet().stream()
               .filter(broken -> program.toString().endsWith(broken.getKey()))
               .findFirst()
-              .ifPresentOrElse(broken -> build.refused(broken.getValue()), build::succeeded);
+              .ifPresentOrElse(broken -> build.refused(broken.getValue()), () -> assertProved(program, build.succeeded()));
         });
   }
 
@@ -109,6 +113,13 @@ class CorpusTest {
   void warnsOfOrderWhereOlderOpenPlcRunsOtherwise() throws IOException {
     assertTrue(checked("__Production_Line.xml").contains("[version-order]"));
     assertFalse(checked("__Turntable.xml").contains("[version-order]"));
+  }
+
+  private static void assertProved(Path program, Cli build) {
+    assertEquals(
+        NOT_PROVED.stream().anyMatch(program.toString()::endsWith),
+        build.err().contains("[proof-unknown]"),
+        build.err());
   }
 
   private static String checked(String ending) throws IOException {

@@ -21,7 +21,7 @@ import static java.util.Objects.requireNonNull;
  * inductive as a set. They spare {@link Reachability} most of its work.
  */
 final class Lemmas {
-  private static final int MAX_BITS = 100;
+  private static final int MAX_BITS = 64;
   private static final int SCANS = 400;
   private static final int CONFLICTS = 2000;
 

@@ -1,5 +1,6 @@
 package org.scanless.verifier.proof;
 
+import org.scanless.model.source.Variable;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,15 @@ final class EngineFolder implements Counterpart {
         };
     this.pairing = Pairing.ofBuild(source, roles, master.program, counterpart, master.wired);
     checkAddresses(xml);
+    for (int id = 0; id < source.variables().size() && !scanners.isEmpty(); id++) {
+      Variable variable = source.variables().get(id);
+      if (variable.type() == Type.BOOL && !variable.is(Variable.Trait.HIDDEN) && !roles.is(id, Roles.Role.KEPT)) {
+        int pin = counterpart.applyAsInt(id);
+        if (master.wired.contains(pin)) {
+          pairing.helpful.add(new Link(roles.names().of(id), id, pin));
+        }
+      }
+    }
     if (!scanners.isEmpty()) {
       pairing.assumptions.add(
           "one pass of the engine is taken as one scan, followed by one scan of master.il");

@@ -76,8 +76,7 @@ this.merged = equal.image();
   /** The indexes of the claims that are not proved. */
   NavigableSet<Integer> open() {
     return gatesAreHarmless
-        ? new TreeSet<>(open)
-        : IntStream.range(0, product.claims.size())
+        ? new TreeSet<>(open.headSet(product.required)) : IntStream.range(0, product.required)
             .boxed()
             .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -121,11 +120,11 @@ List<String> assumptions() {
     if (gatesAreHarmless
         && open.size() > 1
         && together.size() < SMALL_CIRCUIT
-        && decide(together, limits.stage())) {
+        && decide(together, new Budget(budget.left() / 2))) {
       open.clear();
     }
     Set<Integer> failed = new HashSet<>();
-    for (boolean progress = gatesAreHarmless; progress && !open.isEmpty(); ) {
+    for (boolean progress = gatesAreHarmless; progress && !open().isEmpty(); ) {
       List<Map.Entry<Integer, Circuit>> questions = new ArrayList<>();
       for (int claim : open) {
         if (!budget.isSpent() && !failed.contains(question(claim))) {
@@ -150,7 +149,7 @@ List<String> assumptions() {
         }
       }
       progress = !equal.isEmpty();
-      if (progress && !open.isEmpty()) {
+      if (progress && !open().isEmpty()) {
         reduced =
             reduced.mapped(new Image(reduced.cone(), (term, done) -> rewritten(term, done, equal)));
         merge();

@@ -18,6 +18,9 @@ final class Pairing {
   /** Inputs that the built program lacks. They are driven, but no trace may rest on them. */
   final List<Link> missing = new ArrayList<>();
 
+  /** Inner signals that need not agree, but help the proof if they do. */
+  final List<Link> helpful = new ArrayList<>();
+
   /** Why the two cannot be called equal, whatever their logic does. */
   final List<String> faults = new ArrayList<>();
 
