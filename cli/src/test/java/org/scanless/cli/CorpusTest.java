@@ -69,7 +69,9 @@ class CorpusTest {
           BROKEN.entrySet().stream()
               .filter(broken -> program.toString().endsWith(broken.getKey()))
               .findFirst()
-              .ifPresentOrElse(broken -> build.refused(broken.getValue()), () -> assertProved(program, build.succeeded()));
+              .ifPresentOrElse(
+                  broken -> build.refused(broken.getValue()),
+                  () -> assertProved(program, build.succeeded()));
         });
   }
 

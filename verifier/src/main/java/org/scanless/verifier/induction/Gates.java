@@ -98,7 +98,7 @@ public final class Gates {
       if (!prover.holds(first.of(claims[i]), term -> false, Prover.Effort.MODERATE)
           || !prover.holds(later.of(claims[i]), cuts::contains, Prover.Effort.FULL)) {
 
-return false;
+        return false;
       }
     }
     return true;

@@ -1,7 +1,7 @@
 package org.scanless.verifier.induction;
 
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
@@ -9,9 +9,9 @@ import org.scanless.model.value.Value;
 import org.scanless.verifier.term.Terms;
 
 /**
- * The longer ways in which portable code writes the divisions and conversions on which PLCs differ. Floats and
- * 64-bit division are beyond the solver, so these identities are taken as given; IdiomsTest checks
- * each against the operators' meaning.
+ * The longer ways in which portable code writes the divisions and conversions on which PLCs differ.
+ * Floats and 64-bit division are beyond the solver, so these identities are taken as given;
+ * IdiomsTest checks each against the operators' meaning.
  */
 final class Idioms {
   private static final long SECOND = 1000 * Value.MILLISECOND;
@@ -40,7 +40,9 @@ final class Idioms {
     return new Idioms(terms).ofConversion(term, terms.operand(term, 0));
   }
 
-  /** The divisors on which a CPU traps are set apart, once by every back end and again for a PLC. */
+  /**
+   * The divisors on which a CPU traps are set apart, once by every back end and again for a PLC.
+   */
   private List<Identity> ofQuotient(int term, int a, int b) {
     Type by = terms.type(b);
     if (!by.isInteger() || terms.isConstant(b)) {
@@ -63,7 +65,8 @@ final class Idioms {
       return result;
     }
     int negated = signed ? terms.apply(Operator.NEG, terms.type(a), a) : result;
-    return terms.choice(zero, terms.number(terms.type(a), 0), terms.choice(minusOne, negated, result));
+    return terms.choice(
+        zero, terms.number(terms.type(a), 0), terms.choice(minusOne, negated, result));
   }
 
   private List<Identity> ofConversion(int term, int operand) {

@@ -1,20 +1,21 @@
 package org.scanless.verifier.induction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.scanless.verifier.sat.Budget;
-import org.scanless.verifier.term.Circuit;
-import org.scanless.verifier.term.Dice;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.scanless.verifier.term.Lanes;
 import java.util.List;
 import java.util.Map;
-import org.scanless.verifier.term.Register;
-import org.scanless.verifier.sat.Solver;
-import org.scanless.verifier.term.Terms;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.scanless.verifier.sat.Budget;
+import org.scanless.verifier.sat.Solver;
+import org.scanless.verifier.term.Circuit;
+import org.scanless.verifier.term.Dice;
+import org.scanless.verifier.term.Lanes;
+import org.scanless.verifier.term.Register;
+import org.scanless.verifier.term.Terms;
 
 /**
  * Pairs of state bits that never hold together. Simulation suggests them, and those stay that are
@@ -36,7 +37,8 @@ final class Lemmas {
     registers.forEach(register -> byVariable.put(register.variable(), register));
     int[] variables = registers.stream().mapToInt(Register::variable).toArray();
     List<int[]> cubes = unseen(new Circuit(bits, byVariable::get, variables), variables);
-    IntUnaryOperator next = literal -> requireNonNull(byVariable.get(Terms.plain(literal))).next() ^ (literal & 1);
+    IntUnaryOperator next =
+        literal -> requireNonNull(byVariable.get(Terms.plain(literal))).next() ^ (literal & 1);
     int[] nexts = registers.stream().mapToInt(Register::next).toArray();
     for (int before = -1; before != cubes.size(); ) {
       before = cubes.size();
@@ -49,10 +51,17 @@ final class Lemmas {
       for (int first : cubes.stream().mapToInt(cube -> cube[0]).distinct().toArray()) {
         Solver.Answer answer = Solver.Answer.POSSIBLE;
         while (answer == Solver.Answer.POSSIBLE) {
-          int partners = bits.any(cubes.stream().filter(cube -> cube[0] == first).mapToInt(cube -> next.applyAsInt(cube[1])));
+          int partners =
+              bits.any(
+                  cubes.stream()
+                      .filter(cube -> cube[0] == first)
+                      .mapToInt(cube -> next.applyAsInt(cube[1])));
           answer = solver.solve(CONFLICTS, next.applyAsInt(first), partners);
           if (answer == Solver.Answer.POSSIBLE) {
-            cubes.removeIf(cube -> solver.value(next.applyAsInt(cube[0])) && solver.value(next.applyAsInt(cube[1])));
+            cubes.removeIf(
+                cube ->
+                    solver.value(next.applyAsInt(cube[0]))
+                        && solver.value(next.applyAsInt(cube[1])));
           } else if (answer == Solver.Answer.OUT_OF_BUDGET) {
             return List.of();
           }
@@ -63,7 +72,8 @@ final class Lemmas {
   }
 
   private static List<int[]> unseen(Circuit circuit, int[] variables) {
-    int[] literals = Arrays.stream(variables).flatMap(each -> IntStream.of(each, Terms.not(each))).toArray();
+    int[] literals =
+        Arrays.stream(variables).flatMap(each -> IntStream.of(each, Terms.not(each))).toArray();
     List<int[]> cubes = new ArrayList<>();
     for (int i = 0; i < literals.length; i++) {
       for (int j = (i | 1) + 1; j < literals.length; j++) {
@@ -74,7 +84,8 @@ final class Lemmas {
     int[] inputs = circuit.inputs();
     lanes.reset();
     for (int scan = 0; scan < SCANS; scan++) {
-      cubes.removeIf(cube -> (lanes.flags(lanes.place(cube[0])) & lanes.flags(lanes.place(cube[1]))) != 0);
+      cubes.removeIf(
+          cube -> (lanes.flags(lanes.place(cube[0])) & lanes.flags(lanes.place(cube[1]))) != 0);
       for (int input : inputs) {
         // In half of the lanes an input mostly keeps a level, so that runs get further.
         long seed = Dice.mix(scan, input);

@@ -1,6 +1,5 @@
 package org.scanless.verifier.induction;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.value.Type;
 import org.scanless.verifier.sat.Blaster;
@@ -39,7 +39,7 @@ public final class Reachability {
   private final int bad;
   private final int[] facts;
   private final int[] inputs;
-private final List<int[]> lemmas;
+  private final List<int[]> lemmas;
 
   /** Each state bit's next value, and the state at reset as literals. */
   private final Map<Integer, Integer> nexts = new TreeMap<>();
@@ -80,11 +80,13 @@ private final List<int[]> lemmas;
             .filter(term -> bits.kind(term) == Kind.VARIABLE && !nexts.containsKey(term))
             .toArray();
     this.solver = new Solver(bits, budget);
-List<Register> registers = new ArrayList<>();
-nexts.forEach((bit, next) -> registers.add(new Register(bit, initial.contains(bit) ? Terms.TRUE : Terms.FALSE, next, "")));
-this.lemmas = Lemmas.of(bits, registers, facts, budget);
-
-}
+    List<Register> registers = new ArrayList<>();
+    nexts.forEach(
+        (bit, next) ->
+            registers.add(
+                new Register(bit, initial.contains(bit) ? Terms.TRUE : Terms.FALSE, next, "")));
+    this.lemmas = Lemmas.of(bits, registers, facts, budget);
+  }
 
   /** Whether the circuit's first root was shown to be FALSE in every scan. */
   public static boolean excludes(Circuit circuit, Budget budget) {
@@ -113,7 +115,9 @@ this.lemmas = Lemmas.of(bits, registers, facts, budget);
       addFrame();
       for (int frame = 1; frame <= last; frame++) {
         if (pushAll(frame)) {
-          return isInvariant(Stream.concat(lemmas.stream(), frames.stream().skip(frame).flatMap(List::stream)).toList());
+          return isInvariant(
+              Stream.concat(lemmas.stream(), frames.stream().skip(frame).flatMap(List::stream))
+                  .toList());
         }
       }
     }
@@ -135,7 +139,7 @@ this.lemmas = Lemmas.of(bits, registers, facts, budget);
     solver.mention(nexts.values().stream().mapToInt(x -> x).toArray());
     Arrays.stream(facts).forEach(solver::require);
     lemmas.forEach(cube -> exclude(cube, Terms.TRUE));
-initial.forEach(literal -> solver.require(Terms.not(switches.get(0)), literal));
+    initial.forEach(literal -> solver.require(Terms.not(switches.get(0)), literal));
     for (int frame = 1; frame < frames.size(); frame++) {
       solver.require(Terms.not(switches.get(frame - 1)), switches.get(frame));
       for (int[] cube : frames.get(frame)) {

@@ -43,8 +43,8 @@ final class Comparison {
     this.induction = new Induction(product, limits);
     this.open = induction.open();
 
-
-if (!open.isEmpty()) { settle(induction.hasGates() ? new Product(program, counterpart, true, diff) : product);
+    if (!open.isEmpty()) {
+      settle(induction.hasGates() ? new Product(program, counterpart, true, diff) : product);
     }
     assumptions.addAll(counterpart.pairing().assumptions);
     assumptions.addAll(product.model.assumptions());

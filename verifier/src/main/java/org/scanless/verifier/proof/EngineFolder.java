@@ -1,6 +1,5 @@
 package org.scanless.verifier.proof;
 
-import org.scanless.model.source.Variable;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.scanless.codegen.engine.table.EventTablesXml;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
+import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.xml.OwnXml;
 import org.scanless.verifier.engine.EngineFilesMachine;
@@ -63,7 +63,9 @@ final class EngineFolder implements Counterpart {
     checkAddresses(xml);
     for (int id = 0; id < source.variables().size() && !scanners.isEmpty(); id++) {
       Variable variable = source.variables().get(id);
-      if (variable.type() == Type.BOOL && !variable.is(Variable.Trait.HIDDEN) && !roles.is(id, Roles.Role.KEPT)) {
+      if (variable.type() == Type.BOOL
+          && !variable.is(Variable.Trait.HIDDEN)
+          && !roles.is(id, Roles.Role.KEPT)) {
         int pin = counterpart.applyAsInt(id);
         if (master.wired.contains(pin)) {
           pairing.helpful.add(new Link(roles.names().of(id), id, pin));

@@ -62,8 +62,7 @@ final class Induction {
     Prover prover = new Prover(terms, budget, limits.conflicts());
     Correspondence equal = merge();
 
-
-this.merged = equal.image();
+    this.merged = equal.image();
     this.firstReduced = reduced;
     this.gatesAreHarmless =
         product
@@ -76,7 +75,8 @@ this.merged = equal.image();
   /** The indexes of the claims that are not proved. */
   NavigableSet<Integer> open() {
     return gatesAreHarmless
-        ? new TreeSet<>(open.headSet(product.required)) : IntStream.range(0, product.required)
+        ? new TreeSet<>(open.headSet(product.required))
+        : IntStream.range(0, product.required)
             .boxed()
             .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -86,8 +86,7 @@ this.merged = equal.image();
     return hasGates;
   }
 
-
-List<String> assumptions() {
+  List<String> assumptions() {
     return assumesShortDurations
         ? List.of("a duration that is converted to a number is shorter than 13 days")
         : List.of();
@@ -167,8 +166,7 @@ List<String> assumptions() {
     long before = share.left();
     boolean proved = Reachability.excludes(Clocks.abstracted(question, product.model.now()), share);
 
-
-budget.spend(question.size() + (before - share.left()) / (proved ? 8 : 1));
+    budget.spend(question.size() + (before - share.left()) / (proved ? 8 : 1));
     return proved;
   }
 
@@ -191,11 +189,13 @@ budget.spend(question.size() + (before - share.left()) / (proved ? 8 : 1));
   private Correspondence merge() {
     int size = reduced.size();
     Correspondence equal =
-        new Correspondence(reduced, product.claims.size(),
+        new Correspondence(
+            reduced,
+            product.claims.size(),
             new Prover(terms, limits.induction(size), limits.conflicts()),
             new Prover(terms, limits.guessing(size), 0),
             limits.induction(size));
-reduced = reduced.mapped(equal.image());
+    reduced = reduced.mapped(equal.image());
     assumesShortDurations |= equal.assumesShortDurations();
     open.removeIf(claim -> reduced.root(2 * claim) == reduced.root(2 * claim + 1));
     return equal;

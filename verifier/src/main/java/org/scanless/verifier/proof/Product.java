@@ -20,8 +20,8 @@ final class Product {
   final Optional<Detector> unit;
   final List<Claim> claims = new ArrayList<>();
 
-/** The claims from this one on are only steps towards the others. */
-final int required;
+  /** The claims from this one on are only steps towards the others. */
+  final int required;
 
   /**
    * Two terms that must be the same in every scan.
@@ -64,10 +64,16 @@ final int required;
                         Optional.empty())));
     if (!diff) {
       claims.add(
-          new Claim("what opaque code is given", first.world(), second.world(), Optional.empty())); }
+          new Claim("what opaque code is given", first.world(), second.world(), Optional.empty()));
+    }
     this.required = claims.size();
     for (Link link : counterpart.pairing().helpful) {
-      claims.add(new Claim(link.name(), first.end(link.first()), ran.values().applyAsInt(link.second()), Optional.empty()));
+      claims.add(
+          new Claim(
+              link.name(),
+              first.end(link.first()),
+              ran.values().applyAsInt(link.second()),
+              Optional.empty()));
     }
   }
 

@@ -21,7 +21,7 @@ import org.scanless.verifier.term.Terms;
 public final class Prover {
   private static final int FIRST_WINDOW = 20_000;
   private static final int SMALL_CONFLICTS = 1000;
-private static final int SHARES = 8;
+  private static final int SHARES = 8;
 
   private final Terms terms;
   private final Budget budget;

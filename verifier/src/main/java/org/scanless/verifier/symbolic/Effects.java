@@ -35,7 +35,7 @@ final class Effects {
   private final @Nullable Map<Integer, Set<Origin>> writers;
   private final Map<Integer, Integer> timersByBase;
   private final Map<Integer, Value> firstPresets = new HashMap<>();
-  
+
   private Origin place = Origin.NONE;
 
   Effects(
@@ -106,7 +106,7 @@ final class Effects {
         .assume(
             statement.what()
                 + " is opaque: both sides are taken to run the same code for it, with the same"
- + " parameter names, and its results to"
+                + " parameter names, and its results to"
                 + " depend only on the time and on what opaque code has been given so far");
     unknown(List.of(scan.identity(statement), reads.size()), reads, writes);
   }
@@ -133,12 +133,20 @@ final class Effects {
     List<Integer> hidden = new ArrayList<>();
     int firstGlobal = movable ? touched.nextSetBit(0) : 0;
     IntUnaryOperator shifted = at -> at < NOMINAL_INSTANCE ? at - firstGlobal : at;
-    List<Object> symbol = new ArrayList<>(List.of(new Shapes(scan, firstGlobal).of(pou), seen, touched.stream().map(shifted).boxed().toList()));
+    List<Object> symbol =
+        new ArrayList<>(
+            List.of(
+                new Shapes(scan, firstGlobal).of(pou),
+                seen,
+                touched.stream().map(shifted).boxed().toList()));
     for (int address : touched.stream().toArray()) {
       Integer timer = timersByBase.get(real.applyAsInt(address) - Timer.Q);
       if (timer != null) {
         symbol.add(
-            List.of(shifted.applyAsInt(address), scan.program().timers().get(timer).kind(), scan.timerDialect()));
+            List.of(
+                shifted.applyAsInt(address),
+                scan.program().timers().get(timer).kind(),
+                scan.timerDialect()));
         IntStream.range(0, TimerTerms.PARTS.size())
             .forEach(i -> hidden.add(Scan.timerCell(timer, i)));
       }
@@ -173,5 +181,4 @@ final class Effects {
   private int result(int index, int old) {
     return terms.unknown(index, terms.type(old), paths.get(Scan.WORLD), old);
   }
-
 }

@@ -1,14 +1,14 @@
 package org.scanless.verifier.symbolic;
 
-import org.scanless.model.source.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.scanless.model.source.Expr;
 import org.scanless.model.source.Place;
 import org.scanless.model.source.Pou;
 import org.scanless.model.source.Stmt;
-import org.scanless.verifier.term.Terms;
 import org.scanless.model.value.Type;
+import org.scanless.verifier.term.Terms;
 
 /**
  * Code without its places in the file, as a value that can be compared. Global addresses count from
@@ -45,7 +45,8 @@ final class Shapes {
     } else if (statement instanceof Stmt.Coil coil) {
       return List.of(coil.kind(), of(coil.target()), of(coil.power()));
     } else if (statement instanceof Stmt.Edge edge) {
-      return List.of("edge", of(edge.result()), of(edge.memory()), of(edge.signal()), edge.rising());
+      return List.of(
+          "edge", of(edge.result()), of(edge.memory()), of(edge.signal()), edge.rising());
     } else if (statement instanceof Stmt.If branch) {
       return List.of("if", of(branch.condition()), of(branch.then()), of(branch.otherwise()));
     } else if (statement instanceof Stmt.Label label) {
@@ -53,11 +54,16 @@ final class Shapes {
     } else if (statement instanceof Stmt.Jump jump) {
       return List.of("jump", of(jump.condition()), jump.label());
     } else if (statement instanceof Stmt.Call call) {
-      return List.of("call", of(call.callee()), of(call.instance()), call.references().stream().map(this::of).toList());
+      return List.of(
+          "call",
+          of(call.callee()),
+          of(call.instance()),
+          call.references().stream().map(this::of).toList());
     } else if (statement instanceof Stmt.TimerCall timer) {
       return List.of("timer", of(timer.instance()));
     } else if (statement instanceof Stmt.Opaque opaque) {
-      return List.of("opaque", scan.identity(opaque), spans(opaque.reads()), spans(opaque.writes()));
+      return List.of(
+          "opaque", scan.identity(opaque), spans(opaque.reads()), spans(opaque.writes()));
     }
     throw new IllegalStateException("unknown statement " + statement);
   }
@@ -72,7 +78,8 @@ final class Shapes {
     } else if (expression instanceof Expr.Contact contact) {
       return new Expr.Contact(of(contact.power()), of(contact.operand()), contact.negated());
     } else if (expression instanceof Expr.Apply apply) {
-      return new Expr.Apply(apply.operator(), apply.type(), apply.operands().stream().map(this::of).toList());
+      return new Expr.Apply(
+          apply.operator(), apply.type(), apply.operands().stream().map(this::of).toList());
     }
     return expression;
   }
@@ -83,7 +90,10 @@ final class Shapes {
         place.reference(),
         place.offset() - (place.area() == Place.Area.GLOBAL ? firstGlobal : 0),
         place.indexes().stream()
-            .map(index -> new Place.Index(of(index.value()), index.lower(), index.count(), index.stride()))
+            .map(
+                index ->
+                    new Place.Index(
+                        of(index.value()), index.lower(), index.count(), index.stride()))
             .toList());
   }
 }

@@ -36,11 +36,14 @@ final class Operations {
       case MAX -> terms.choice(less(a, b), b, a);
       case SEL -> terms.choice(a, c, b);
       case ADD -> type.isInteger() ? sum(type, a, b) : terms.application(operator, type, a, b, c);
-      case SUB -> type.isInteger() && a == terms.number(type, 0) ? negative(type, b) : difference(type, a, b);
+      case SUB ->
+          type.isInteger() && a == terms.number(type, 0)
+              ? negative(type, b)
+              : difference(type, a, b);
       case NEG -> negative(type, a);
       case MUL -> product(type, a, b);
       case DIV, MOD -> quotient(operator, type, a, b);
-case CONVERT -> convert(a, type);
+      case CONVERT -> convert(a, type);
       case TRUNC -> convert(terms.application(operator, Type.LINT, a, b, c), type);
       default -> terms.application(operator, type, a, b, c);
     };
@@ -73,11 +76,15 @@ case CONVERT -> convert(a, type);
   }
 
   private int difference(Type type, int a, int b) {
-    return type.isInteger() && terms.isConstant(b) ? sum(type, a, apply(Operator.NEG, type, b)) : terms.application(Operator.SUB, type, a, b, Terms.NONE);
+    return type.isInteger() && terms.isConstant(b)
+        ? sum(type, a, apply(Operator.NEG, type, b))
+        : terms.application(Operator.SUB, type, a, b, Terms.NONE);
   }
 
   private int negative(Type type, int a) {
-    return terms.is(a, Operator.NEG) ? terms.operand(a, 0) : terms.application(Operator.NEG, type, a, Terms.NONE, Terms.NONE);
+    return terms.is(a, Operator.NEG)
+        ? terms.operand(a, 0)
+        : terms.application(Operator.NEG, type, a, Terms.NONE, Terms.NONE);
   }
 
   private boolean isMinusOne(int term) {
@@ -103,9 +110,12 @@ case CONVERT -> convert(a, type);
       if (b == one) {
         return operator == Operator.DIV ? a : terms.number(type, 0);
       }
-      if (terms.kind(b) == Kind.CHOICE && (terms.operand(b, 1) == one || terms.operand(b, 2) == one)) {
+      if (terms.kind(b) == Kind.CHOICE
+          && (terms.operand(b, 1) == one || terms.operand(b, 2) == one)) {
         return terms.choice(
-            terms.operand(b, 0), apply(operator, type, a, terms.operand(b, 1)), apply(operator, type, a, terms.operand(b, 2)));
+            terms.operand(b, 0),
+            apply(operator, type, a, terms.operand(b, 1)),
+            apply(operator, type, a, terms.operand(b, 2)));
       }
     }
     return terms.application(operator, type, a, b, Terms.NONE);

@@ -1,10 +1,10 @@
 package org.scanless.verifier.induction;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,20 +49,36 @@ class IdiomsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"DIV,SINT,SINT", "DIV,DINT,DINT", "DIV,UINT,UINT", "DIV,TIME,LINT", "MOD,INT,INT", "MOD,LINT,LINT", "MOD,USINT,USINT"})
+  @CsvSource({
+    "DIV,SINT,SINT",
+    "DIV,DINT,DINT",
+    "DIV,UINT,UINT",
+    "DIV,TIME,LINT",
+    "MOD,INT,INT",
+    "MOD,LINT,LINT",
+    "MOD,USINT,USINT"
+  })
   void guardedDivisionEqualsThePlainOne(Operator operator, Type type, Type by) {
     Terms terms = new Terms();
     int a = terms.variable(type);
     int b = terms.variable(by);
     List<Idioms.Identity> identities = Idioms.of(terms, terms.apply(operator, type, a, b));
     assertFalse(identities.isEmpty());
-    long[] numbers = {0, 1, -1, 2, -7, 100, 1L << (type.width() - 1), (1L << (type.width() - 1)) - 1};
+    long[] numbers = {
+      0, 1, -1, 2, -7, 100, 1L << (type.width() - 1), (1L << (type.width() - 1)) - 1
+    };
     for (long x : numbers) {
       for (long y : numbers) {
         Map<Integer, Integer> given = Map.of(a, terms.number(type, x), b, terms.number(by, y));
         for (Idioms.Identity identity : identities) {
-          Image folded = Image.replacing(terms, new int[] {identity.idiom()}, term -> given.getOrDefault(term, Terms.NONE));
-          assertEquals(operator.apply(type, List.of(Value.of(type, x), Value.of(by, y))), terms.value(folded.of(identity.idiom())));
+          Image folded =
+              Image.replacing(
+                  terms,
+                  new int[] {identity.idiom()},
+                  term -> given.getOrDefault(term, Terms.NONE));
+          assertEquals(
+              operator.apply(type, List.of(Value.of(type, x), Value.of(by, y))),
+              terms.value(folded.of(identity.idiom())));
         }
       }
     }

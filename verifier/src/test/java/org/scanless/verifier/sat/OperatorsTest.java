@@ -1,7 +1,5 @@
 package org.scanless.verifier.sat;
 
-import java.util.HashMap;
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -108,7 +108,16 @@ class OperatorsTest {
   @ParameterizedTest
   @EnumSource(names = {"SINT", "INT", "UINT", "LINT", "REAL"})
   void nestedRewritesKeepTheMeaning(Type type) {
-    List<Operator> operators = List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV, Operator.MOD, Operator.MIN, Operator.NEG, Operator.CONVERT);
+    List<Operator> operators =
+        List.of(
+            Operator.ADD,
+            Operator.SUB,
+            Operator.MUL,
+            Operator.DIV,
+            Operator.MOD,
+            Operator.MIN,
+            Operator.NEG,
+            Operator.CONVERT);
     for (int trial = 0; trial < 300; trial++) {
       Terms terms = new Terms();
       Map<Integer, Integer> given = new HashMap<>();
@@ -125,16 +134,28 @@ class OperatorsTest {
         Map.Entry<Integer, Value> a = made.get(random.nextInt(made.size()));
         Map.Entry<Integer, Value> b = made.get(random.nextInt(made.size()));
         if (operator == Operator.CONVERT) {
-          Type via = List.of(Type.USINT, Type.DINT, Type.WORD, Type.TIME, Type.LREAL).get(random.nextInt(5));
+          Type via =
+              List.of(Type.USINT, Type.DINT, Type.WORD, Type.TIME, Type.LREAL)
+                  .get(random.nextInt(5));
           Value back = operator.apply(type, List.of(operator.apply(via, List.of(a.getValue()))));
           made.add(Map.entry(terms.convert(terms.convert(a.getKey(), via), type), back));
         } else if (operator == Operator.NEG) {
-          made.add(Map.entry(terms.apply(operator, type, a.getKey()), operator.apply(type, List.of(a.getValue()))));
+          made.add(
+              Map.entry(
+                  terms.apply(operator, type, a.getKey()),
+                  operator.apply(type, List.of(a.getValue()))));
         } else if (operator.accepts(type, List.of(type, type))) {
-          made.add(Map.entry(terms.apply(operator, type, a.getKey(), b.getKey()), operator.apply(type, List.of(a.getValue(), b.getValue()))));
+          made.add(
+              Map.entry(
+                  terms.apply(operator, type, a.getKey(), b.getKey()),
+                  operator.apply(type, List.of(a.getValue(), b.getValue()))));
         }
       }
-      Image folded = Image.replacing(terms, made.stream().mapToInt(Map.Entry::getKey).toArray(), term -> given.getOrDefault(term, Terms.NONE));
+      Image folded =
+          Image.replacing(
+              terms,
+              made.stream().mapToInt(Map.Entry::getKey).toArray(),
+              term -> given.getOrDefault(term, Terms.NONE));
       made.forEach(each -> assertEquals(each.getValue(), terms.value(folded.of(each.getKey()))));
     }
   }
