@@ -21,6 +21,9 @@ import org.scanless.verifier.trace.TraceReader;
 
 /** Prints the mean instructions a scan of a program's guarded IL on g256, for each trace. */
 final class GuardCount {
+  /** Whatever the activity, the first scan runs everything and the next few settle what it set. */
+  private static final int START = 5;
+
   public static void main(String[] files) {
     ImportOptions defaults = new ImportOptions(Optional.empty(), Optional.empty(), List.of());
     Program program = Importer.load(Path.of(files[0]), defaults);
@@ -35,10 +38,9 @@ final class GuardCount {
       for (int scan = 0; scan < trace.rows().size(); scan++) {
         Trace row = new Trace(trace.columns(), List.of(trace.rows().get(scan)));
         Replay.run(program, machine, row, List.of());
-        // The first scan runs everything, whatever the activity.
-        instructions += scan == 0 ? 0 : machine.lastScan().instructions();
+        instructions += scan < START ? 0 : machine.lastScan().instructions();
       }
-      System.out.println((double) instructions / (trace.rows().size() - 1));
+      System.out.println((double) instructions / (trace.rows().size() - START));
     }
   }
 }
