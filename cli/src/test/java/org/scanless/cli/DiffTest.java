@@ -171,4 +171,28 @@ class DiffTest {
     diff(String.format(text, 1), String.format(text, 1)).succeeded();
     assertEquals(1, diff(String.format(text, 1), String.format(text, 2)).status());
   }
+
+  @Test
+  void anotherPinOfAnOpaqueBlockIsNotProved() throws IOException {
+    String text = IO + "VAR V : VENDOR; END_VAR V(%s := A); X := V.%s;";
+    assertEquals(4, diff(text.formatted("Go", "Done"), text.formatted("Halt", "Done")).status());
+    assertEquals(4, diff(text.formatted("Go", "Done"), text.formatted("Go", "Failed")).status());
+  }
+
+  @Test
+  void aLostOutputIsNotProved() throws IOException {
+    Cli diff = diff(IO + "VAR_OUTPUT Horn : BOOL; END_VAR X := A; Horn := B;", IO + "X := A;");
+    assertEquals(4, diff.status());
+    assertTrue(diff.out().contains("lacks these declared outputs of OLD: Horn"), diff.out());
+  }
+
+  @Test
+  void aDroppedRetainIsListed() throws IOException {
+    String text = IO + "VAR %s M : BOOL; END_VAR M := M OR A; X := M;";
+    assertTrue(
+        diff(text.formatted("RETAIN"), text.formatted(""))
+            .succeeded()
+            .out()
+            .contains("different variables RETAIN"));
+  }
 }

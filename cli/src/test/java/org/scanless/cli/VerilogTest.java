@@ -235,7 +235,10 @@ class VerilogTest {
         built.read("rtl/scanner0.hex").lines().filter(word -> !word.startsWith("0")).count();
     long reported = 3 * 128 + entries + 3;
     assertTrue(
-        built.summary().contains("Y " + BigDecimal.valueOf(reported, 2).stripTrailingZeros() + " "),
+        built
+            .summary()
+            .contains(
+                "settle within " + BigDecimal.valueOf(reported, 2).stripTrailingZeros() + " "),
         built.summary());
     int measured =
         Integer.parseInt(
@@ -354,7 +357,7 @@ class VerilogTest {
             " of 64 guards",
             " of 64 areas",
             "Z: it needs N, which is INT",
-            "Blink not shown to settle")) {
+            "1 not shown to settle")) {
       assertTrue(summary.contains(part), part + " in " + summary);
     }
   }

@@ -90,7 +90,8 @@ final class Slice {
     } else if (statement instanceof Stmt.TimerCall timer) {
       return new Stmt.TimerCall(place(timer.instance()), origin);
     } else if (statement instanceof Stmt.Opaque opaque) {
-      return new Stmt.Opaque(opaque.what(), spans(opaque.reads()), spans(opaque.writes()), origin);
+      return new Stmt.Opaque(
+          opaque.what(), opaque.pins(), spans(opaque.reads()), spans(opaque.writes()), origin);
     } else if (statement instanceof Stmt.Rung || statement instanceof Stmt.Label) {
       return statement;
     }

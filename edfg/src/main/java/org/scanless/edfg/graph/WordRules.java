@@ -48,7 +48,8 @@ final class WordRules {
       if (a == b) {
         return builder.constant(Value.zero(type));
       }
-      if (isNumber(b, 0)) {
+      // Two times of day also give a TIME, and the first is then no such value.
+      if (isNumber(b, 0) && builder.type(a) == type) {
         return a;
       }
     }

@@ -1,6 +1,7 @@
 package org.scanless.importers.bind;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,6 +26,7 @@ final class Footprint {
       Pattern.compile("%[A-Za-z]+[0-9](?:[0-9.]*[0-9])?|[\\p{L}_][\\p{L}0-9_]*");
 
   private final Unit unit;
+  private final List<String> pins = new ArrayList<>();
   private final boolean writing;
   private final Set<Stmt.Span> reads = new LinkedHashSet<>();
   private final Set<Stmt.Span> writes = new LinkedHashSet<>();
@@ -175,6 +177,11 @@ final class Footprint {
   }
 
   Stmt.Opaque statement(String what, Origin origin) {
-    return new Stmt.Opaque(what, List.copyOf(reads), List.copyOf(writes), origin);
+    return new Stmt.Opaque(what, pins, List.copyOf(reads), List.copyOf(writes), origin);
+  }
+
+  /** Notes the next pin of a call, by which two calls of one block can be told apart. */
+  void pin(String name) {
+    pins.add(Names.key(name));
   }
 }

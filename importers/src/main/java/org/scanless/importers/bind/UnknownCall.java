@@ -63,7 +63,11 @@ final class UnknownCall extends Callee {
               .flatMap(Val::variable)
               .filter(ref -> input.inOut() && ref.constant() == null);
       variable.ifPresent(footprint::touch);
+      input.value().ifPresent(unused -> footprint.pin(input.name()));
       input.value().ifPresent(value -> footprint.read(unit.opaques.span(value, origin)));
+    }
+    if (instance.isPresent() && instance.get().shape().form() instanceof Shape.Unknown form) {
+      form.layout().fields().forEach(field -> footprint.pin("=>" + field.declaration().name()));
     }
     result = footprint.result();
     instance.ifPresent(
@@ -83,7 +87,7 @@ final class UnknownCall extends Callee {
     if (instance.isPresent() && result instanceof Expr.Constant) {
       return unit.access.read(instance.get());
     }
-    if (outputs.isEmpty()) {
+    if (outputs.isEmpty() && isResult(pin, name.substring(name.indexOf(' ') + 1))) {
       outputs.put(Names.key(pin), Val.loose(result));
     }
     return outputs.computeIfAbsent(Names.key(pin), key -> further(pin));

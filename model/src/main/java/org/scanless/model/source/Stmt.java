@@ -71,9 +71,12 @@ public sealed interface Stmt {
    * Code whose meaning is unknown, such as a vendor's block. It may read and write what is listed.
    *
    * @param what names it for the user, such as "block MQTT_SEND"
+   * @param pins for a call, the names of the inputs given and of the outputs used, in order
    */
-  record Opaque(String what, List<Span> reads, List<Span> writes, Origin origin) implements Stmt {
+  record Opaque(String what, List<String> pins, List<Span> reads, List<Span> writes, Origin origin)
+      implements Stmt {
     public Opaque {
+      pins = List.copyOf(pins);
       reads = List.copyOf(reads);
       writes = List.copyOf(writes);
     }

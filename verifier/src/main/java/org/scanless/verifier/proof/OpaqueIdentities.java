@@ -34,7 +34,10 @@ final class OpaqueIdentities implements Function<Stmt.Opaque, Object> {
   private final boolean callsByName;
   private final Map<String, Map<String, String>> texts = new HashMap<>();
 
-  /** With {@code callsByName}, calls of a library's block or function need only have its name. */
+  /**
+   * With {@code callsByName}, calls of a library's block or function need only have its name and
+   * pins.
+   */
   OpaqueIdentities(Program program, boolean callsByName) {
     this.program = program;
     this.callsByName = callsByName;
@@ -46,7 +49,7 @@ final class OpaqueIdentities implements Function<Stmt.Opaque, Object> {
     if (statement.what().matches("program [\\w.]+")
         || (callsByName
             && statement.what().matches("(output \\w+ of )?(block|function) [\\w.]+"))) {
-      return statement.what();
+      return List.of(statement.what(), statement.pins());
     }
     Origin origin = statement.origin();
     String pou = origin.pou().replaceFirst("\\..*", "").toUpperCase(Locale.ROOT);

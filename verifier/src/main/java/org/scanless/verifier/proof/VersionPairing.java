@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.role.Roles;
+import org.scanless.model.source.Task;
 import org.scanless.model.source.Variable;
 
 /** Pairs the inputs and outputs of two programs: by address where both have it, else by name. */
@@ -26,6 +27,7 @@ final class VersionPairing {
   private final Map<Integer, Integer> partners = new TreeMap<>();
   private final Set<Integer> taken = new HashSet<>();
   private final List<String> moved = new ArrayList<>();
+  private final List<String> lost = new ArrayList<>();
   private final List<String> unwritten = new ArrayList<>();
 
   VersionPairing(Diff.Side older, Diff.Side newer) {
@@ -36,6 +38,17 @@ final class VersionPairing {
     match((side, id) -> variable(side, id).name());
     visible(older).forEach(id -> link(id, partners.getOrDefault(id, Link.ABSENT)));
     visible(newer).filter(id -> !taken.contains(id)).forEach(id -> link(Link.ABSENT, id));
+    if (!lost.isEmpty()) {
+      pairing.faults.add("NEW lacks these declared outputs of OLD: " + NearMiss.some(lost));
+    }
+    if (!intervals(older).equals(intervals(newer))) {
+      pairing.assumptions.add(
+          "both programs are scanned at the same times, though their tasks' intervals differ");
+    }
+    if (!retained(older).equals(retained(newer))) {
+      pairing.assumptions.add(
+          "the start is cold; the programs declare different variables RETAIN, which shows after a warm one");
+    }
     if (!moved.isEmpty()) {
       pairing.assumptions.add(
           "these are the same signal though their addresses differ: " + NearMiss.some(moved));
@@ -95,6 +108,11 @@ final class VersionPairing {
       pairing.compared.add(new Link(name, first, second));
     } else if (oldOutput || newOutput) {
       (oldOutput ? onlyOld : onlyNew).add(name);
+      if (oldOutput
+          && (variable(older, first).isLocatedIn('Q')
+              || variable(older, first).is(Variable.Trait.DECLARED_OUTPUT))) {
+        lost.add(name);
+      }
     }
     if (oldInput || newInput || (oldWritable && newWritable)) {
       pairing.driven.add(
@@ -117,5 +135,16 @@ final class VersionPairing {
 
   private static Variable variable(Diff.Side side, int id) {
     return side.program().variables().get(id);
+  }
+
+  private static List<Long> intervals(Diff.Side side) {
+    return side.program().tasks().stream().map(Task::interval).sorted().toList();
+  }
+
+  private static Set<String> retained(Diff.Side side) {
+    return side.program().variables().stream()
+        .filter(variable -> variable.is(Variable.Trait.RETAIN))
+        .map(variable -> variable.name().toUpperCase(Locale.ROOT))
+        .collect(Collectors.toSet());
   }
 }
