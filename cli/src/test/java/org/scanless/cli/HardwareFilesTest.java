@@ -158,6 +158,21 @@ class HardwareFilesTest {
   }
 
   @Test
+  void aNewVariableDoesNotInheritTheAddressOfATimersCell() throws IOException {
+    String timed = "VAR T : TON; END_VAR T(IN := %s, PT := T#1s); Y := T.Q;";
+    Hardware first = Hardware.build(program("A : BOOL;", timed.formatted("A")), folder);
+    Map<String, Integer> before = addresses(first);
+    assertTrue(before.containsKey("TDue"), before.toString());
+    Hardware second =
+        Hardware.build(
+            program("A, TDue : BOOL;", timed.formatted("A AND TDue")),
+            folder,
+            "--address-map",
+            first.folder().resolve("guard/guard-config.xml"));
+    assertEquals(before.size(), addresses(second).get("TDue"));
+  }
+
+  @Test
   void aBuildWithItsOwnMapChangesNothing() throws IOException {
     Hardware first = Hardware.build(Folders.sample("conveyor.xml"), folder.resolve("1"));
     Hardware second =

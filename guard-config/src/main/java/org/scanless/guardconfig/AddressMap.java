@@ -64,9 +64,11 @@ public final class AddressMap {
     }
     Identifiers identifiers = new Identifiers(config.schedule());
     for (int cell : config.addressed()) {
+      boolean isVariable = config.schedule().cells().get(cell).kind() == Cell.Kind.VARIABLE;
       names(cell, identifiers).stream()
           .map(name -> slots.get(key(name)))
-          .filter(left -> left != null && !left.isEmpty())
+          .filter(
+              left -> left != null && !left.isEmpty() && !(isVariable && left.element().added()))
           .findFirst()
           .ifPresent(left -> place(cell, left.remove(), origin));
     }

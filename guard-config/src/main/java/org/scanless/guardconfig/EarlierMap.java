@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.InputException;
@@ -47,8 +48,9 @@ final class EarlierMap {
    *
    * @param name its name in the source
    * @param type its type, or "" if the file gives none
+   * @param added whether the compiler made it for a timer, so that no variable may inherit it
    */
-  record Slot(String name, int address, String type) {}
+  record Slot(String name, int address, String type, boolean added) {}
 
   /** The slots, and how many addresses have ever been given out. */
   record Content(List<Slot> slots, int depth) {}
@@ -62,6 +64,11 @@ final class EarlierMap {
     Set<String> names = new HashSet<>();
     Map<Integer, String> owners = new HashMap<>();
     List<Slot> slots = new ArrayList<>();
+    Set<String> timerCells = new HashSet<>();
+    for (GuardConfigXml.TimerXml each : xml.timer) {
+      timerCells.add(each.expiry);
+      Optional.ofNullable(each.elapsed).ifPresent(timerCells::add);
+    }
     for (VariableXml each : xml.variable) {
       if (each.name.isBlank()) {
         throw OwnFiles.malformed(origin, "a <variable> has no name", "give it one, or remove it");
@@ -75,7 +82,12 @@ final class EarlierMap {
         if (owner != null) {
           throw duplicate(origin, owner + " and " + each.name + " both have address " + address);
         }
-        slots.add(new Slot(Objects.requireNonNullElse(each.source, each.name), address, each.type));
+        slots.add(
+            new Slot(
+                Objects.requireNonNullElse(each.source, each.name),
+                address,
+                each.type,
+                timerCells.contains(each.name)));
         depth = Math.max(depth, address + 1);
       }
     }
