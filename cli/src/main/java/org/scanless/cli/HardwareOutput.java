@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.codegen.il.IlPrinter;
+import org.scanless.codegen.il.RealLiterals;
 import org.scanless.guardconfig.AddressMap;
 import org.scanless.guardconfig.GuardFiles;
 import org.scanless.guardconfig.memory.MemoryFiles;
@@ -28,12 +29,14 @@ final class HardwareOutput {
   }
 
   Emitted guard() {
+    RealLiterals.requireAll(compiled.graph());
     List<Diagnostic> warnings = new ArrayList<>(addresses.warnings());
     warnings.addAll(IlPrinter.warnings(compiled.graph()));
     return new Emitted(folder("guard", GuardFiles.of(addresses)), warnings, Map.of());
   }
 
   Emitted engine() {
+    RealLiterals.requireAll(compiled.graph());
     List<Diagnostic> warnings = new ArrayList<>(compiled.engine().warnings());
     warnings.addAll(IlPrinter.warnings(compiled.graph()));
     return new Emitted(folder("engine", compiled.engine().files()), warnings, engineSummary());

@@ -57,6 +57,34 @@ class PortableTextTest {
   }
 
   @Test
+  void worksOutRealsThatHaveNoLiteral() throws IOException {
+    String text =
+        """
+        PROGRAM P VAR_INPUT x : REAL; b : BOOL; END_VAR VAR_OUTPUT y : REAL; w : LREAL; z : BOOL; END_VAR
+        IF b THEN y := 1.0 / 0.0; ELSE y := SQRT(-1.0); END_IF;
+        w := SEL(b, LREAL#-1.0E308 * 10.0, LREAL#2.0);
+        z := x < REAL#1.0E38 * 10.0;
+        END_PROGRAM
+        """;
+    agree(text, Dialect.IEC);
+    refusedFor(text, "guard");
+    refusedFor(text, "engine");
+  }
+
+  @Test
+  void refusesAnInitialValueThatHasNoLiteral() throws IOException {
+    String text =
+        "PROGRAM P VAR_INPUT x : REAL; END_VAR VAR_OUTPUT least : REAL := 1.0 / 0.0; END_VAR least := MIN(least, x); END_PROGRAM";
+    assertTrue(refusedFor(text, "st").err().contains("least starts as Infinity"));
+  }
+
+  private Cli refusedFor(String text, String output) throws IOException {
+    Path file = Files.writeString(folder.resolve("plant.st"), text);
+    return Cli.run("build", file, "-o", folder.resolve("out"), "--emit", output)
+        .refused("cannot-emit");
+  }
+
+  @Test
   void aProfileDecidesWhetherItPays() throws IOException {
     String busy =
         IntStream.range(0, 50)

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.scanless.codegen.il.RealLiterals;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -20,16 +22,18 @@ import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.software.Operands;
 
 /**
- * Adds the instructions that make three more things mean the same on every PLC. An 8- or 16-bit
+ * Adds the instructions that make four more things mean the same on every PLC. An 8- or 16-bit
  * result is cut to its width before its upper bits can matter, since some PLCs compute in 32. What
  * TIME_TO_LREAL gives is scaled, since some count seconds. And a real 0 that divides is put in a
- * variable, since some compilers refuse the literal.
+ * variable, since some compilers refuse the literal. An infinity or a NaN has no literal, and is
+ * worked out first.
  */
 final class NeutralCode {
   /** The subjects of the shared cells that it adds. */
   static final int TIME_SCALE = -1;
 
   static final int ZERO = -2;
+  static final int NOT_FINITE = -3;
 
   private static final Cell SCALE = new Cell(Cell.Kind.SHARED, TIME_SCALE, Value.zero(Type.LREAL));
 
@@ -46,6 +50,7 @@ final class NeutralCode {
 
   private final List<Cell> cells;
   private final Map<Cell, Operand> added = new HashMap<>();
+  private final Map<Value, Operand> notFinite = new LinkedHashMap<>();
   private final Deque<Opened> opened = new ArrayDeque<>();
   private List<Instruction> code = new ArrayList<>();
 
@@ -65,9 +70,12 @@ final class NeutralCode {
     List<Block> blocks = new ArrayList<>();
     for (Block block : schedule.blocks()) {
       pass.code = new ArrayList<>(block.instructions().size());
-      block.instructions().forEach(pass::add);
+      block.instructions().forEach(each -> pass.add(pass.withFiniteLiterals(each)));
       blocks.add(
           new Block(block.task(), block.guards(), block.writes(), block.origins(), pass.code));
+    }
+    if (!pass.notFinite.isEmpty()) {
+      blocks.add(0, pass.findNotFinite());
     }
     if (pass.added.containsKey(SCALE)) {
       blocks.add(0, pass.findScale());
@@ -99,13 +107,46 @@ final class NeutralCode {
     return new Block(0, List.of(), List.of(), List.of(), steps);
   }
 
-  private Operand cell(Cell wanted) {
-    return added.computeIfAbsent(
-        wanted,
-        cell -> {
-          cells.add(cell);
-          return new Operand.Memory(cells.size() - 1);
+  private Instruction withFiniteLiterals(Instruction instruction) {
+    return instruction.withOperands(
+        instruction.operands().stream()
+            .map(
+                operand ->
+                    operand instanceof Operand.Literal literal
+                            && RealLiterals.isMissingFor(literal.value())
+                        ? notFinite.computeIfAbsent(
+                            literal.value(),
+                            value ->
+                                newCell(
+                                    new Cell(
+                                        Cell.Kind.SHARED, NOT_FINITE, Value.zero(value.type()))))
+                        : operand)
+            .toList());
+  }
+
+  /** 1, -1 or 0, divided by 0. */
+  private Block findNotFinite() {
+    List<Instruction> steps = new ArrayList<>();
+    notFinite.forEach(
+        (value, cell) -> {
+          double sign = Double.isNaN(value.asDouble()) ? 0 : Math.signum(value.asDouble());
+          Operand zero = cell(new Cell(Cell.Kind.SHARED, ZERO, Value.zero(value.type())));
+          steps.add(
+              Instruction.on(
+                  Opcode.LOAD, false, new Operand.Literal(Value.ofFloat(value.type(), sign))));
+          steps.add(apply(Operator.DIV, value.type(), zero));
+          steps.add(Instruction.on(Opcode.STORE, false, cell));
         });
+    return new Block(0, List.of(), List.of(), List.of(), steps);
+  }
+
+  private Operand cell(Cell wanted) {
+    return added.computeIfAbsent(wanted, this::newCell);
+  }
+
+  private Operand newCell(Cell cell) {
+    cells.add(cell);
+    return new Operand.Memory(cells.size() - 1);
   }
 
   private void add(Instruction instruction) {

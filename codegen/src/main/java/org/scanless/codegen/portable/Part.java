@@ -123,6 +123,12 @@ final class Part {
         pool,
         variables,
         timers,
-        Map.of(NeutralCode.TIME_SCALE, "TimeScale", NeutralCode.ZERO, "Zero"));
+        Map.of(
+            NeutralCode.TIME_SCALE,
+            "TimeScale",
+            NeutralCode.ZERO,
+            "Zero",
+            NeutralCode.NOT_FINITE,
+            "NotFinite"));
   }
 }

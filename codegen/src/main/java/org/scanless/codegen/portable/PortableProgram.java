@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.codegen.il.IlPrinter;
+import org.scanless.codegen.il.RealLiterals;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.role.RoleOptions;
@@ -138,6 +139,7 @@ public final class PortableProgram {
 
   /** Takes the text of the PLCopen project that the program was read from. */
   public File xml(String original) {
+    RealLiterals.requireForInitialValues(graph);
     ProjectRewrite rewrite = new ProjectRewrite(original, graph.program(), parts);
     List<Diagnostic> warnings = new ArrayList<>(rewrite.warnings());
     if (!rewrite.replaced().isEmpty()) {
@@ -153,6 +155,7 @@ public final class PortableProgram {
 
   private TextProject text() {
     if (text == null) {
+      RealLiterals.requireForInitialValues(graph);
       text = new TextProject(graph, regions, parts);
     }
     return text;
