@@ -194,6 +194,23 @@ class VerilogTest {
   }
 
   @Test
+  void theGeneratedTraceReachesTimersBehindInterlocks() throws IOException {
+    Hardware built = Hardware.build(Folders.sample("conveyor.xml"), folder);
+    Tool.simulate(built.rtl(), "engine").passed();
+    List<String> words = built.read("rtl/scanner0.hex").lines().toList();
+    // Each jam timer has 2,000,000 ticks, and needs all the motors after its own to run.
+    int[] presets =
+        IntStream.range(0, words.size())
+            .filter(entry -> words.get(entry).endsWith("001E8480"))
+            .toArray();
+    assertTrue(presets.length > 1, words.toString());
+    for (int entry : presets) {
+      flip(built.rtl().resolve("scanner0.hex"), words, entry, 0);
+      Tool.run(built.rtl(), "vvp", "-n", "engine.vvp").failed("as in the source");
+    }
+  }
+
+  @Test
   void aFlippedBitOfEitherLutFailsTheBench() throws IOException {
     Hardware built = Hardware.build(Folders.sample("two-blocks.xml"), folder);
     Tool.simulate(built.rtl(), "guard").passed();

@@ -1,16 +1,20 @@
 package org.scanless.verifier.rtl;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.role.Names;
 import org.scanless.model.source.Program;
+import org.scanless.model.value.TimerKind;
 import org.scanless.model.value.TimerState;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -22,12 +26,14 @@ import org.scanless.verifier.trace.Trace;
 
 /**
  * A seeded trace that exercises a program. It runs the source as it goes, so that it can hold the
- * inputs while a timer runs, and scan both just before and just when the time is up.
+ * inputs while a timer runs, and scan both just before and just when the time is up. Chance seldom
+ * starts a timer behind a long interlock, so it then steers to each that has not run out.
  */
 final class GeneratedTrace {
   private static final long SEED = 0x5CA71E55L;
   private static final int MOST_SCANS = 240;
   private static final int FEWEST_SCANS = 16;
+  private static final int TRIES_FOR_A_TIMER = 60;
 
   /** Scans times variables; a large program gets a shorter trace. */
   private static final int BUDGET = 2_000_000;
@@ -43,6 +49,7 @@ final class GeneratedTrace {
   private final SourceMachine source;
   private final Map<Type, List<Value>> telling = new EnumMap<>(Type.class);
   private final List<Trace.Row> rows = new ArrayList<>();
+  private final BitSet ranOut = new BitSet();
   private final long longestPause;
   private long now;
 
@@ -65,23 +72,60 @@ final class GeneratedTrace {
   static Trace of(Graph graph, List<Integer> variables, long longestPause) {
     GeneratedTrace trace = new GeneratedTrace(graph, variables, longestPause);
     int affordable = BUDGET / Math.max(1, graph.program().variables().size());
-    while (trace.rows.size() < Math.max(FEWEST_SCANS, Math.min(MOST_SCANS, affordable))) {
+    int scans = Math.max(FEWEST_SCANS, Math.min(MOST_SCANS, affordable));
+    while (trace.rows.size() < scans) {
       trace.step();
+    }
+    Set<Integer> written = Set.copyOf(variables);
+    for (int call : graph.all(Node.Kind.TIMER)) {
+      trace.steerTo(graph, graph.node(call), written, 2 * scans);
     }
     return new Trace(trace.columns, trace.rows);
   }
 
+  private void steerTo(Graph graph, Node call, Set<Integer> written, int mostScans) {
+    int timer = call.subject();
+    int goal =
+        Edges.complementIf(program.timers().get(timer).kind() == TimerKind.TOF, call.operand(1));
+    for (int i = 0; i < TRIES_FOR_A_TIMER && !ranOut.get(timer) && rows.size() < mostScans; i++) {
+      if (isRunning(timer)) {
+        runOut(timer);
+        continue;
+      }
+      // A timer starts on an edge, so now and then this steers the other way.
+      Map<Integer, Boolean> levels =
+          Steering.towards(graph, Edges.complementIf(i % 8 == 7, goal), random);
+      if (levels.isEmpty() || !written.containsAll(levels.keySet())) {
+        return;
+      }
+      scan(
+          Value.MILLISECOND,
+          columns.stream()
+              .map(column -> Optional.ofNullable(levels.get(column.variable())).map(Value::of))
+              .toList());
+    }
+  }
+
+  private boolean isRunning(int timer) {
+    TimerState state = timers.state(timer);
+    return state.phase() == TimerState.Phase.RUNNING && state.preset() < LONGEST_WAIT;
+  }
+
+  private void runOut(int timer) {
+    TimerState state = timers.state(timer);
+    long due = state.start() + state.preset();
+    scan(due - now - MICROSECOND, 0);
+    boolean stillRuns = isRunning(timer) && timers.state(timer).start() == state.start();
+    scan(MICROSECOND, 0);
+    if (stillRuns && now >= due) {
+      ranOut.set(timer);
+    }
+  }
+
   private void step() {
-    List<TimerState> running =
-        IntStream.range(0, program.timers().size())
-            .mapToObj(timers::state)
-            .filter(
-                state -> state.phase() == TimerState.Phase.RUNNING && state.preset() < LONGEST_WAIT)
-            .toList();
-    if (!running.isEmpty() && random.nextInt(4) == 0) {
-      TimerState timer = running.get(random.nextInt(running.size()));
-      scan(timer.start() + timer.preset() - now - MICROSECOND, 0);
-      scan(MICROSECOND, 0);
+    int[] running = IntStream.range(0, program.timers().size()).filter(this::isRunning).toArray();
+    if (running.length > 0 && random.nextInt(4) == 0) {
+      runOut(running[random.nextInt(running.length)]);
     } else {
       // Now and then an hour passes, so that counters roll over.
       long pause = random.nextInt(40) == 0 ? HOUR : (1 + random.nextInt(20)) * Value.MILLISECOND;
@@ -91,7 +135,7 @@ final class GeneratedTrace {
   }
 
   private void scan(long pause, double shareWritten) {
-    now += Math.max(0, Math.min(pause, longestPause)) / MICROSECOND * MICROSECOND;
+
     // Long series of contacts close only if most inputs agree.
     double shareTrue = List.of(0.5, 0.85, 0.5, 0.15).get(rows.size() / 16 % 4);
     List<Optional<Value>> values = new ArrayList<>();
@@ -102,6 +146,11 @@ final class GeneratedTrace {
               ? Optional.of(value(type, shareTrue))
               : Optional.empty());
     }
+    scan(pause, values);
+  }
+
+  private void scan(long pause, List<Optional<Value>> values) {
+    now += Math.max(0, Math.min(pause, longestPause)) / MICROSECOND * MICROSECOND;
     Trace.Row row = new Trace.Row(now, values);
     rows.add(row);
     Replay.run(program, source, new Trace(columns, List.of(row)), List.of());
