@@ -11,7 +11,8 @@ record Hardware(Path folder, Cli result) {
 
   static Hardware build(Path program, Path folder, Object... options) {
     List<Object> arguments =
-        new ArrayList<>(List.of("build", program, "-o", folder, "--emit", "guard,engine,rtl"));
+        new ArrayList<>(
+            List.of("build", program, "-o", folder, "--emit", "guard,engine,rtl", "--no-verify"));
     arguments.addAll(List.of(options));
     return new Hardware(folder, Cli.run(arguments.toArray()));
   }

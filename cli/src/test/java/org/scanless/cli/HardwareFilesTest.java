@@ -231,7 +231,7 @@ class HardwareFilesTest {
         """));
     for (Path program : programs) {
       Path out = folder.resolve("out-" + program.getFileName());
-      Cli.run("build", program, "-o", out, "--emit", "guard,engine").succeeded();
+      Cli.run("build", program, "-o", out, "--emit", "guard,engine", "--no-verify").succeeded();
       assertValid("guard-config", out.resolve("guard/guard-config.xml"));
       assertValid("event-tables", out.resolve("engine/event-tables.xml"));
     }

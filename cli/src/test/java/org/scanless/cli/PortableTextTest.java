@@ -41,6 +41,7 @@ class PortableTextTest {
   void testsForChangesWhereThatPays() throws IOException {
     String summary = build(RECIPE).out();
     assertTrue(summary.contains("software change detection in 1 block"), summary);
+    assertTrue(summary.contains("proved: program.il, program.st"), summary);
     assertTrue(
         written("st").contains("IF (Size <> SizeCopy) OR (Big XOR BigCopy) OR Trigger0 THEN"),
         written("st"));

@@ -1,6 +1,8 @@
 package org.scanless.verifier.induction;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -96,12 +98,44 @@ public final class Gates {
     for (int i = 0; i < claims.length; i++) {
       Set<Integer> cuts = compared(terms, skips[i], later);
       if (!prover.holds(first.of(claims[i]), term -> false, Prover.Effort.MODERATE)
-          || !prover.holds(later.of(claims[i]), cuts::contains, Prover.Effort.FULL)) {
+          || !(prover.holds(later.of(claims[i]), cuts::contains, Prover.Effort.FULL)
+              || prover.holds(
+                  givenEqualities(terms, later.of(skips[i]), later.of(claims[i])),
+                  cuts::contains,
+                  Prover.Effort.FULL))) {
 
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * A claim that matters only while a block is skipped, with each new input replaced by the copy
+   * that it then equals. Arithmetic on the two becomes one term, which no solver has to compare.
+   */
+  private static int givenEqualities(Terms terms, int skip, int claim) {
+    Map<Integer, Integer> equal = new HashMap<>();
+    Deque<Integer> conjuncts = new ArrayDeque<>(List.of(skip));
+    Set<Integer> seen = new HashSet<>();
+    while (!conjuncts.isEmpty()) {
+      int term = conjuncts.pop();
+      if (term != Terms.plain(term) || !seen.add(term)) {
+        continue;
+      }
+      if (terms.kind(term) == Kind.AND) {
+        conjuncts.addAll(List.of(terms.operand(term, 0), terms.operand(term, 1)));
+      } else if (terms.kind(term) == Kind.SAME) {
+        int newer = Math.max(terms.operand(term, 0), terms.operand(term, 1));
+        if (newer == Terms.plain(newer) && terms.kind(newer) == Kind.VARIABLE) {
+          equal.put(newer, Math.min(terms.operand(term, 0), terms.operand(term, 1)));
+        }
+      }
+    }
+    return terms.implies(
+        skip,
+        Image.replacing(terms, new int[] {claim}, term -> equal.getOrDefault(term, Terms.NONE))
+            .of(claim));
   }
 
   /**
