@@ -157,6 +157,7 @@ class TimingSheetTest {
         .succeeded();
     assertEquals("13700 met", cells("A rise X rise", "cyclic_max_us", "verdict"));
     assertEquals("203700 met", cells("B rise Y rise", "cyclic_max_us", "verdict"));
+    run(program, HEADER + "task-interval,Slow,10ms,\n").refused("bad-timing-sheet");
   }
 
   @Test
@@ -228,6 +229,23 @@ class TimingSheetTest {
     String err = build(row + "\n").refused(code).err();
     assertTrue(err.contains("timing.csv:3") && err.contains(cause), err);
     assertFalse(Files.exists(folder.resolve("analysis.json")));
+  }
+
+  @Test
+  void costsThatTheScanTimeBeliesAreWarnedOf() throws IOException {
+    Path target =
+        Files.writeString(
+            folder.resolve("t.xml"), TargetFile.print(Target.G64).replace("nominal", "datasheet"));
+    assertTrue(
+        build("scan-time,*,1ms,\n", "--target", target)
+            .succeeded()
+            .err()
+            .contains("[costs-below-scan-time]"));
+    assertFalse(
+        build("scan-time,*,5us,\n", "--target", target)
+            .succeeded()
+            .err()
+            .contains("[costs-below-scan-time]"));
   }
 
   @Test

@@ -83,6 +83,25 @@ public final class Deadlines {
     }
     long sampling =
         times.asWritten(Route.DIRECT).map(Response::sampling).orElse(times.model().interval());
+    long byCosts = build.target().cost(build.sourceWorkload()) + build.target().scanOverhead();
+    boolean optimistic =
+        build.guard().isPresent()
+            && times.hasRealCosts()
+            && times.clock().isMeasured()
+            && times.clock().asWritten().first() > byCosts;
+    times.sheet().facts().stream()
+        .filter(fact -> optimistic && fact.kind() == Fact.Kind.SCAN_TIME)
+        .findFirst()
+        .ifPresent(
+            fact ->
+                warnings.put(
+                    fact,
+                    SheetCode.COSTS_BELOW_SCAN_TIME.at(
+                        fact.origin(),
+                        "by the target's costs the source takes only "
+                            + Units.time(byCosts)
+                            + ", so the worst case, which rests on them, may be too low",
+                        "raise the target's costs or its factor, or judge by the scan time with --cyclic")));
     for (Fact fact : times.sheet().facts()) {
       if (fact.kind() == Fact.Kind.MIN_INTERVAL && fact.nanos() < sampling) {
         warnings.put(

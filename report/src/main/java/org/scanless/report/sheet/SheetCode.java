@@ -6,6 +6,7 @@ import org.scanless.model.diagnostic.Severity;
 /** What can be wrong with a timing sheet, or follow from it. */
 public enum SheetCode implements Code {
   BAD_TIMING_SHEET(Severity.ERROR),
+  COSTS_BELOW_SCAN_TIME(Severity.WARNING),
   PULSE_MAY_BE_MISSED(Severity.WARNING),
   DEADLINE_MISSED(Severity.WARNING);
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -105,7 +106,31 @@ public final class SheetReader {
       throw new InputException(errors);
     }
     byPattern.putAll(byName);
-    return new TimingSheet(facts, byPattern, deadlines);
+    TimingSheet timing = new TimingSheet(facts, byPattern, deadlines);
+    requireOrderOfTasks(timing);
+    return timing;
+  }
+
+  /** Which tasks run together, and which wait for others, is fixed when the program is read. */
+  private void requireOrderOfTasks(TimingSheet timing) {
+    List<Task> tasks = program.tasks();
+    for (int a = 0; a < tasks.size(); a++) {
+      Optional<Fact> stated = timing.about(Fact.Kind.TASK_INTERVAL, a, Direction.CHANGE);
+      for (int b = 0; stated.isPresent() && b < tasks.size(); b++) {
+        long other = timing.ofTask(Fact.Kind.TASK_INTERVAL, b).orElse(tasks.get(b).interval());
+        if (Long.compare(stated.get().nanos(), other)
+            != Long.compare(tasks.get(a).interval(), tasks.get(b).interval())) {
+          throw error(
+              stated.get().origin(),
+              "this interval changes which of the tasks "
+                  + tasks.get(a).name()
+                  + " and "
+                  + tasks.get(b).name()
+                  + " is the faster",
+              "set the intervals in the project, and export it again");
+        }
+      }
+    }
   }
 
   private void version(Sheet.Row row) {
