@@ -221,6 +221,7 @@ class TimingSheetTest {
       input-delay,Stop,"1,500ms",     | bad-timing-sheet | thousands
       input-dealy,Stop,1ms,           | bad-timing-sheet | did you mean input-delay
       scan-time,Cycle,1ms,            | bad-timing-sheet | names no task
+            scan-time,P,0ms,                | bad-timing-sheet | no time
       deadline,Stop=1,1ms,            | bad-timing-sheet | Stop=1 -> Motor=0
       deadline,Stop=1 -> Motor=0,,    | bad-timing-sheet | no time
       format,,2,                      | newer-format     | version 2
@@ -246,6 +247,25 @@ class TimingSheetTest {
             .succeeded()
             .err()
             .contains("[costs-below-scan-time]"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "V(X := B);, met, if opaque code returns",
+    "WHILE B DO K := K + 1; END_WHILE;, unknown, may never end"
+  })
+  void aScanTimeCoversAVendorBlockButNoEndlessLoop(String code, String verdict, String why)
+      throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("o.st"),
+            "PROGRAM P VAR_INPUT A, B : BOOL; END_VAR VAR_OUTPUT Y : BOOL; END_VAR VAR V : VENDOR; K : INT; END_VAR "
+                + code
+                + " Y := A; END_PROGRAM");
+    run(program, HEADER + DELAYS + "scan-time,P,1ms,\ndeadline,A=1 -> Y=1,1s,\n", "--cyclic")
+        .succeeded();
+    String found = cells("A rise Y rise", "verdict", "condition");
+    assertTrue(found.startsWith(verdict) && found.contains(why), found);
   }
 
   @Test

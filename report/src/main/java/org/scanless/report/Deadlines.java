@@ -180,7 +180,14 @@ public final class Deadlines {
         guarantee instanceof Guarantee.Open open
             ? "not proved: " + open.why()
             : "proved to follow from every reachable state, while the input is held");
+    if (row.verdict() == Verdict.MET && !build.opaque().isEmpty()) {
+      parts.add(
+          "if opaque code returns within the stated scan time, and touches only what it can reach");
+    }
     if (row.verdict() == Verdict.UNKNOWN) {
+      if (times.mayHang()) {
+        parts.add("a loop may never end");
+      }
       if (row.judged().isEmpty()) {
         parts.add("the time of a scan is not known");
       }

@@ -204,6 +204,11 @@ public final class ResponseTimes {
         || (build.guard().isEmpty() && clock.isMeasured());
   }
 
+  /** Whether a loop without a bound runs in the scan. No measurement shows that it always ends. */
+  boolean mayHang() {
+    return build.opaque().stream().anyMatch(code -> code.body().isPresent());
+  }
+
   private Row row(SignalPath path) {
     Route route = clock.adjusted(path.route());
     Optional<Long> inputDelay = inputDelay(path);
@@ -215,7 +220,8 @@ public final class ResponseTimes {
     Optional<Response> worst = compiled(loads.worstCase(), route);
     Optional<Response> budget = build.guard().isPresent() ? worst : cyclicBudget(source, worst);
     Optional<Claim> claim = Optional.ofNullable(claims.get(Claim.Key.of(path)));
-    boolean wellFounded = hasRealCosts() && inputDelay.isPresent() && outputDelay.isPresent();
+    boolean wellFounded =
+        hasRealCosts() && !mayHang() && inputDelay.isPresent() && outputDelay.isPresent();
 
     Load single =
         path.input().isPresent()

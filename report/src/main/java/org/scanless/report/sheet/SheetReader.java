@@ -217,6 +217,12 @@ public final class SheetReader {
   }
 
   private void task(Fact fact) {
+    if (fact.kind() == Fact.Kind.SCAN_TIME && fact.nanos() == 0) {
+      throw error(
+          fact.origin(),
+          "no scan takes no time",
+          "give the measured time, or leave the value empty");
+    }
     List<Task> tasks = program.tasks();
     int[] selected =
         program.runs().stream()
