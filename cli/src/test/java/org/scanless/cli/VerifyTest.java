@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.importers.ImportOptions;
@@ -107,6 +108,31 @@ class VerifyTest {
     Cli verify = Cli.run("verify", SOURCE, folder);
     assertEquals(4, verify.status());
     assertTrue(verify.out().contains("is not at its address"), verify.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"%IX0.1, %IX0.6", "T#500ms, T#900ms", "TON, TOF", "FALSE, TRUE", "BOOL, BYTE"})
+  void aMapThatBeliesItsProgramIsNotProved(String right, String wrong) throws IOException {
+    Cli.run("build", SOURCE, "-o", folder, "--emit", "guard", "--no-verify").succeeded();
+    edit("guard/guard-config.xml", text -> text.replaceFirst(right, wrong));
+    Cli verify = Cli.run("verify", SOURCE, folder);
+    assertEquals(4, verify.status());
+    assertTrue(verify.out().contains("guard-config.xml has a wrong"), verify.out());
+  }
+
+  @Test
+  void anOutputWithTwoDriversIsNotProved() throws IOException {
+    Cli.run("build", SOURCE, "-o", folder, "--emit", "engine", "--fast", "all", "--no-verify")
+        .succeeded();
+    edit(
+        "engine/master.il",
+        text ->
+            text.replace("  Motor : BOOL;\n", "")
+                .replace("MasterIdle : BOOL", "Motor AT %QX0.0 : BOOL")
+                .replace("MasterIdle", "Motor"));
+    Cli verify = Cli.run("verify", SOURCE, folder);
+    assertEquals(4, verify.status(), verify.err());
+    assertTrue(verify.out().contains("both the engine and master.il drive %QX0.0"), verify.out());
   }
 
   @Test

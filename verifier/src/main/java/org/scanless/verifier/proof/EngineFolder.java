@@ -61,6 +61,13 @@ final class EngineFolder implements Counterpart {
         };
     this.pairing = Pairing.ofBuild(source, roles, master.program, counterpart, master.wired);
     checkAddresses(xml);
+    scanners.stream()
+        .flatMap(scanner -> scanner.outputs().values().stream())
+        .map(master.program.variables()::get)
+        .filter(variable -> variable.isLocatedIn('Q'))
+        .forEach(
+            variable ->
+                pairing.faults.add("both the engine and master.il drive " + variable.location()));
     for (int id = 0; id < source.variables().size() && !scanners.isEmpty(); id++) {
       Variable variable = source.variables().get(id);
       if (variable.type() == Type.BOOL

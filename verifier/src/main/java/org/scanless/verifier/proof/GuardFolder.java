@@ -76,6 +76,7 @@ final class GuardFolder implements Counterpart {
             cpu.program,
             id -> bySourceName.getOrDefault(roles.names().of(id), Link.ABSENT),
             Set.of());
+    pairing.faults.addAll(MapFacts.faults(config, cpu, pairing, source));
     for (Link link : pairing.driven) {
       cpu.require(!cpu.wired.contains(link.second()), link.name() + " is wired twice");
     }
