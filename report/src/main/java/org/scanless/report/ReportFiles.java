@@ -24,7 +24,7 @@ public final class ReportFiles {
   public static final String TABLE = "response-times.csv";
   public static final String PDF = "report.pdf";
 
-  /** The characters that the rungs' pictures may take: some 12,000 rungs, or 40 pages of them. */
+  /** The characters that the rungs' pictures may take: some 20,000 small rungs, or 450 in the PDF. */
   private static final long PAGE_ROOM = 10_000_000;
 
   private static final long PDF_ROOM = 200_000;
