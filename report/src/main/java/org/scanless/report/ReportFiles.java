@@ -24,7 +24,9 @@ public final class ReportFiles {
   public static final String TABLE = "response-times.csv";
   public static final String PDF = "report.pdf";
 
-  /** The characters that the rungs' pictures may take: some 20,000 small rungs, or 450 in the PDF. */
+  /**
+   * The characters that the rungs' pictures may take: some 20,000 small rungs, or 450 in the PDF.
+   */
   private static final long PAGE_ROOM = 10_000_000;
 
   private static final long PDF_ROOM = 200_000;

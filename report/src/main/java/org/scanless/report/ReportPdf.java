@@ -23,6 +23,7 @@ final class ReportPdf {
   private ReportPdf() {}
 
   static byte[] of(String xhtml) {
+    System.setProperty("java.awt.headless", "true");
     XRLog.setLoggingEnabled(false);
     FontMappers.set(new OneFont());
     try (InputStream face = OneFont.open()) {

@@ -41,7 +41,7 @@
 </div>
 <p class="notice">Instruction costs are <b>${basis}</b>.
 <#if basis == "nominal">They are placeholders, and cannot show that a deadline is met.</#if>
-<#if measured>The time as written is the timing sheet's.</#if>
+<#if measured>The time as written is the timing sheet's<#if basis == "nominal">, so its difference from the others is <b>no real gain</b></#if>.</#if>
 <#if basis == "measured" || measured>A measured maximum is not a proven bound.</#if>
 Input and output delays count only where the timing sheet states them; sensors and actuators only if it includes them. This report claims no SIL or PL.</p>
 

@@ -98,7 +98,7 @@ final class SlowestPath {
       case LOOP -> "the change does not circle through " + names.of(subject);
       case TWO_WRITERS -> "the tasks that write " + names.of(subject) + " agree";
       case LATCH -> "the change switches the latch " + names.of(subject);
-      case COUNTER -> "this is the change that brings " + names.of(subject) + " to its limit";
+      case COUNTER -> "this is the change that gives " + names.of(subject) + " its deciding value";
       case BUDGET -> "the change takes each delay of a large loop once at most";
     };
   }

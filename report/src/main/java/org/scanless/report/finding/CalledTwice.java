@@ -42,7 +42,7 @@ final class CalledTwice {
         origin,
         second.name(),
         (second.name() + " is also called in " + Subject.cite(first.site().origin(), origin))
-            + ", and both calls can run in one scan, on the same state",
+            + ", and both calls may run in one scan, on the same state",
         "give each call its own instance, or join their conditions in one call");
   }
 }

@@ -65,7 +65,22 @@ final class LateRead {
         && !subject.variable(read.variable()).is(Variable.Trait.HIDDEN)
         && !subject.roles.is(read.variable(), Roles.Role.INPUT)
         && runs.get(read.site().run()).task().equals(runs.get(write.site().run()).task())
-        && !keepsOldValue(read, write);
+        && !keepsOldValue(read, write)
+        && !isHistory(read);
+  }
+
+  /**
+   * Whether the reader only copies the value, for logic that compares the copy with the new one.
+   */
+  private boolean isHistory(Access read) {
+    Unit reader = read.site().unit();
+    return scan.accesses.subList(reader.start, reader.end).stream()
+        .limit(MAX_ACCESSES)
+        .filter(copy -> copy.isWrite() && copy.value().plainVariable() == read.variable())
+        .flatMap(copy -> scan.of(copy.variable()).stream().limit(MAX_ACCESSES))
+        .filter(use -> !use.isWrite())
+        .map(use -> use.site().unit())
+        .anyMatch(user -> scan.touches(read.variable(), user.start, user.end, false));
   }
 
   /** Whether the writer only copies something that the reader looks at too. */

@@ -59,6 +59,7 @@ class FindingsTest {
           overwritten-value:8  | M := A; / M := B; / Y := M;
                                | M := A; / K := M; / M := B; / Y := M AND K;
           rung-order:7         | Y := M; / M := A AND B;
+                               | K := M; / M := A; / Y := M AND NOT K;
           rung-order:7         | Y := T.Q; / T(IN := A, PT := T#1s);
           read-before-write:8  | LD M / ST Y / LD A / AND B / ST M
                                | Y := (A OR Y) AND NOT B;
