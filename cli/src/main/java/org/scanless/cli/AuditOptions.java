@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
-import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.report.finding.Waivers;
 import org.scanless.report.sheet.SheetReader;
 import org.scanless.report.sheet.TimingSheet;
@@ -42,8 +41,7 @@ final class AuditOptions {
   Map<String, String> given() {
     Map<String, String> given = new TreeMap<>(waivers.given());
     if (sheet != null) {
-      given.put("timing", String.valueOf(sheet.getFileName()));
-      given.put("timing-sha256", Checksums.of(OwnFiles.bytes(sheet)));
+      given.putAll(Checksums.recorded("timing", sheet));
     }
     return given;
   }

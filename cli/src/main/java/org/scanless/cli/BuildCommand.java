@@ -13,7 +13,6 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
-import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.report.finding.FindingCode;
 import org.scanless.verifier.trace.Profile;
 import org.scanless.verifier.trace.TraceReader;
@@ -123,8 +122,7 @@ final class BuildCommand implements Callable<Integer> {
     given.putAll(hardware.given());
     given.putAll(audit.given());
     if (profile != null) {
-      given.put("profile", String.valueOf(profile.getFileName()));
-      given.put("profile-sha256", Checksums.of(OwnFiles.bytes(profile)));
+      given.putAll(Checksums.recorded("profile", profile));
     }
     given.put("cyclic", cyclic ? "true" : "");
     given.put("no-verify", unverified ? "true" : "");

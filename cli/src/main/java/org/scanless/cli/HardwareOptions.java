@@ -11,11 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.scanless.codegen.engine.EngineMapper;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.edfg.support.Supports;
-import org.scanless.guardconfig.GuardConfig;
 import org.scanless.guardconfig.memory.MemoryFormat;
-import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
-import org.scanless.partitioner.xml.OwnFiles;
 import picocli.CommandLine.Option;
 
 /** The options of {@code build} that shape the hardware's files. */
@@ -49,10 +46,6 @@ final class HardwareOptions {
           "The trace that the test benches of --emit rtl replay. Default: a generated one.")
   private @Nullable Path benchInputs;
 
-  GuardConfig guard(Schedule schedule) {
-    return GuardConfig.of(schedule);
-  }
-
   EnginePlan engine(Supports supports, Target target, List<Integer> urgent) {
     return EngineMapper.map(supports, target, fast, urgent);
   }
@@ -76,14 +69,9 @@ final class HardwareOptions {
     given.put(
         "mem-format",
         memoryFormats().stream().map(String::valueOf).collect(Collectors.joining(",")));
-    addressMap().ifPresent(file -> note("address-map", file, given));
-    benchInputs().ifPresent(file -> note("bench-inputs", file, given));
+    addressMap().ifPresent(file -> given.putAll(Checksums.recorded("address-map", file)));
+    benchInputs().ifPresent(file -> given.putAll(Checksums.recorded("bench-inputs", file)));
     return given;
-  }
-
-  private static void note(String option, Path file, Map<String, String> given) {
-    given.put(option, String.valueOf(file.getFileName()));
-    given.put(option + "-sha256", Checksums.of(OwnFiles.bytes(file)));
   }
 
   /**

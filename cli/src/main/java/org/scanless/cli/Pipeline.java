@@ -109,7 +109,7 @@ final class Pipeline {
         request.cyclic()
             ? Partitioner.cyclic(graph, target)
             : Partitioner.guarded(supports, target, request.rates());
-    GuardConfig guard = request.hardware().guard(schedule);
+    GuardConfig guard = GuardConfig.of(schedule);
     EnginePlan engine =
         request.asksFor(Output.ENGINE, Output.RTL)
             ? request.hardware().engine(supports, target, request.audit().sheet().urgentOutputs())

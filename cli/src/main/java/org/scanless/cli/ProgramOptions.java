@@ -20,7 +20,6 @@ import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
 import org.scanless.partitioner.target.Target;
 import org.scanless.partitioner.target.TargetFile;
-import org.scanless.partitioner.xml.OwnFiles;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a program; every command takes them. */
@@ -168,7 +167,7 @@ final class ProgramOptions {
             .map(file -> String.valueOf(file.getFileName()))
             .collect(Collectors.joining(",")));
     given.put("target", String.valueOf(Path.of(target).getFileName()));
-    targetFile().ifPresent(file -> given.put("target-sha256", Checksums.of(OwnFiles.bytes(file))));
+    targetFile().ifPresent(file -> given.putAll(Checksums.recorded("target", file)));
     given.put("input", String.join(",", inputs));
     given.put("output", String.join(",", outputs));
     given.put("internal", String.join(",", internal));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.report.finding.Waivers;
 import picocli.CommandLine.Option;
 
@@ -22,11 +21,7 @@ final class WaiverOptions {
 
   /** The option if it was given, for the record. The file goes by name, not by path. */
   Map<String, String> given() {
-    return file == null
-        ? Map.of()
-        : Map.of(
-            "waivers", String.valueOf(file.getFileName()),
-            "waivers-sha256", Checksums.of(OwnFiles.bytes(file)));
+    return file == null ? Map.of() : Checksums.recorded("waivers", file);
   }
 
   /** The files that a command must not replace. */

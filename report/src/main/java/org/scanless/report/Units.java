@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Prints times and counts. A time that is shortened is rounded up, so a bound stays a bound. */
-final class Units {
+public final class Units {
   private static final long MICROSECOND = 1_000;
   private static final long MILLISECOND = 1_000_000;
   private static final long SECOND = 1_000_000_000;
@@ -18,7 +18,7 @@ final class Units {
   }
 
   /** In the unit that suits it, such as "44 us" or "10.412 ms". */
-  static String time(long nanos) {
+  public static String time(long nanos) {
     return time(nanos, RoundingMode.CEILING);
   }
 

@@ -1,9 +1,9 @@
 package org.scanless.codegen.portable;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scanless.codegen.il.StOperators;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.schedule.Instruction;
@@ -17,23 +17,6 @@ import org.scanless.partitioner.schedule.Instruction;
  */
 record StExpression(String text, String operator, int size, Type type) {
   private static final String NOT = "NOT ";
-
-  private static final Map<Operator, String> INFIX =
-      Map.ofEntries(
-          Map.entry(Operator.AND, "AND"),
-          Map.entry(Operator.OR, "OR"),
-          Map.entry(Operator.XOR, "XOR"),
-          Map.entry(Operator.ADD, "+"),
-          Map.entry(Operator.SUB, "-"),
-          Map.entry(Operator.MUL, "*"),
-          Map.entry(Operator.DIV, "/"),
-          Map.entry(Operator.MOD, "MOD"),
-          Map.entry(Operator.EQ, "="),
-          Map.entry(Operator.NE, "<>"),
-          Map.entry(Operator.LT, "<"),
-          Map.entry(Operator.LE, "<="),
-          Map.entry(Operator.GT, ">"),
-          Map.entry(Operator.GE, ">="));
 
   static StExpression atom(String text, Type type) {
     return new StExpression(text, "", 0, type);
@@ -56,7 +39,7 @@ record StExpression(String text, String operator, int size, Type type) {
       return negatedIf(true);
     }
     int total = 1 + size + rest.stream().mapToInt(StExpression::size).sum();
-    String sign = INFIX.get(applied);
+    String sign = StOperators.INFIX.get(applied);
     if (sign != null) {
       String left = operator.equals(sign) && !applied.isComparison() ? text : under(applied);
       return new StExpression(

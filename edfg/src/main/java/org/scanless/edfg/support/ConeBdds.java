@@ -4,7 +4,6 @@ import com.github.javabdd.BDD;
 import com.github.javabdd.BDDException;
 import com.github.javabdd.BDDFactory;
 import com.github.javabdd.JFactory;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +24,8 @@ final class ConeBdds {
   /** A factory that prints nothing, with room for so many nodes at first. */
   static BDDFactory quietFactory(int nodes, int variables) {
     BDDFactory factory = JFactory.init(nodes, nodes / CACHE_RATIO);
-    try {
-      // JavaBDD prints to the console unless it has a callback; any harmless method will do.
-      Method silence = Object.class.getMethod("hashCode");
-      factory.registerGCCallback(factory, silence);
-      factory.registerResizeCallback(factory, silence);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
+    factory.registerGCCallback(factory, BddSilence.CALLBACK);
+    factory.registerResizeCallback(factory, BddSilence.CALLBACK);
     factory.setCacheRatio(CACHE_RATIO);
     factory.setVarNum(variables);
     return factory;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import org.scanless.codegen.il.StOperators;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
@@ -19,23 +20,6 @@ import org.scanless.model.value.Value;
 final class Equation {
   private static final int MAX_LINES = 12;
   private static final int MAX_OPERATIONS = 60;
-
-  private static final Map<Operator, String> INFIX =
-      Map.ofEntries(
-          Map.entry(Operator.AND, "AND"),
-          Map.entry(Operator.OR, "OR"),
-          Map.entry(Operator.XOR, "XOR"),
-          Map.entry(Operator.ADD, "+"),
-          Map.entry(Operator.SUB, "-"),
-          Map.entry(Operator.MUL, "*"),
-          Map.entry(Operator.DIV, "/"),
-          Map.entry(Operator.MOD, "MOD"),
-          Map.entry(Operator.EQ, "="),
-          Map.entry(Operator.NE, "<>"),
-          Map.entry(Operator.LT, "<"),
-          Map.entry(Operator.LE, "<="),
-          Map.entry(Operator.GT, ">"),
-          Map.entry(Operator.GE, ">="));
 
   private static final Map<Operator, String> OPPOSITE =
       Map.of(
@@ -167,7 +151,7 @@ final class Equation {
   private Text operation(Node node, int edge) {
     Operator operator = node.operator();
     if (!Edges.isComplemented(edge)) {
-      String infix = INFIX.get(operator);
+      String infix = StOperators.INFIX.get(operator);
       return infix == null ? function(node) : infix(infix, node.operand(0), node.operand(1));
     }
     if (node.isLogic() && operator == Operator.AND) {

@@ -21,6 +21,7 @@ import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.report.Build;
 import org.scanless.report.ResponseTimes;
+import org.scanless.report.Units;
 import org.scanless.report.finding.CrossReference;
 
 /** The answer of {@code explain}, as labelled lines. */
@@ -172,7 +173,7 @@ public final class Explanation {
                 + (block.instructions().stream()
                         .anyMatch(step -> step.opcode() == Instruction.Opcode.OPAQUE)
                     ? "an unknown time"
-                    : SlowestPath.time(schedule.target().cost(block.workload()))));
+                    : Units.time(schedule.target().cost(block.workload()))));
         if (!declared.is(variable, Role.OUTPUT)) {
           lines.add("this and its path are as if it were an output");
         }

@@ -1,7 +1,5 @@
 package org.scanless.report.explain;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +10,12 @@ import java.util.stream.Collectors;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.model.role.Names;
 import org.scanless.report.ResponseTimes;
+import org.scanless.report.Units;
 import org.scanless.report.path.Route;
 import org.scanless.report.path.SignalPath;
 
 /** The slowest path into an output, or out of an input, in words. */
 final class SlowestPath {
-  private static final int DECIMALS = 3;
 
   private final Graph graph;
   private final Names names;
@@ -53,17 +51,19 @@ final class SlowestPath {
     List<String> lines = new ArrayList<>();
     lines.add(
         (ends(row.path()) + ": " + route.scans() + (route.scans() == 1 ? " scan" : " scans"))
-            + (route.timers() == 0 ? "" : ", and " + time(route.presets()) + " of timer presets"));
+            + (route.timers() == 0
+                ? ""
+                : ", and " + Units.time(route.presets()) + " of timer presets"));
     if (row.cyclic().isEmpty()) {
       lines.add("its time is unknown: the scan has opaque code, or is too long to count");
     } else {
       lines.add(
-          ("at most " + time(row.cyclic().get()) + " as written")
+          ("at most " + Units.time(row.cyclic().get()) + " as written")
               + row.singleEvent()
-                  .map(t -> "; event-driven, " + time(t) + " for one event")
+                  .map(t -> "; event-driven, " + Units.time(t) + " for one event")
                   .orElse("")
-              + row.worstCase().map(t -> " and " + time(t) + " at worst").orElse("")
-              + row.engine().map(t -> "; " + time(t) + " on the engine").orElse(""));
+              + row.worstCase().map(t -> " and " + Units.time(t) + " at worst").orElse("")
+              + row.engine().map(t -> "; " + Units.time(t) + " on the engine").orElse(""));
     }
     String marks = marks(route);
     if (!marks.isEmpty() || !row.path().forced()) {
@@ -101,15 +101,5 @@ final class SlowestPath {
       case COUNTER -> "this is the change that gives " + names.of(subject) + " its deciding value";
       case BUDGET -> "the change takes each delay of a large loop once at most";
     };
-  }
-
-  /** Rounded up, so that a bound stays one. */
-  static String time(long nanos) {
-    int power = nanos < 1_000_000 ? 3 : nanos < 1_000_000_000 ? 6 : 9;
-    return BigDecimal.valueOf(nanos, power)
-            .setScale(DECIMALS, RoundingMode.CEILING)
-            .stripTrailingZeros()
-            .toPlainString()
-        + List.of(" us", " ms", " s").get(power / 3 - 1);
   }
 }

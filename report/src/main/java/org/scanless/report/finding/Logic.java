@@ -4,7 +4,6 @@ import com.github.javabdd.BDD;
 import com.github.javabdd.BDDException;
 import com.github.javabdd.BDDFactory;
 import com.github.javabdd.JFactory;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.scanless.edfg.support.BddSilence;
 
 /** Decides questions about terms on BDDs, each within a {@link Window}, and all within a budget. */
 final class Logic {
@@ -80,14 +80,8 @@ final class Logic {
 
   private static BDDFactory quiet() {
     BDDFactory made = JFactory.init(TABLE, TABLE / 4);
-    try {
-      // Without callbacks JavaBDD prints; which method they call is of no account.
-      Method ignored = Object.class.getMethod("hashCode");
-      made.registerResizeCallback(made, ignored);
-      made.registerGCCallback(made, ignored);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
+    made.registerGCCallback(made, BddSilence.CALLBACK);
+    made.registerResizeCallback(made, BddSilence.CALLBACK);
     made.setMaxNodeNum(made.getNodeTableSize() + 1);
     made.setVarNum(MAX_VARIABLES);
     return made;

@@ -4,7 +4,6 @@ import com.github.javabdd.BDD;
 import com.github.javabdd.BDDException;
 import com.github.javabdd.BDDFactory;
 import com.github.javabdd.JFactory;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Edges;
+import org.scanless.edfg.support.BddSilence;
 import org.scanless.model.value.Operator;
 
 /**
@@ -44,8 +44,8 @@ final class Causes {
     this.shape = shape;
     int size = 64 * (shape.leaves().size() + shape.gates().size());
     factory = JFactory.init(size, size / CACHE_RATIO);
-    factory.registerGCCallback(this, silence());
-    factory.registerResizeCallback(this, silence());
+    factory.registerGCCallback(this, BddSilence.CALLBACK);
+    factory.registerResizeCallback(this, BddSilence.CALLBACK);
     factory.setCacheRatio(CACHE_RATIO);
     factory.setMaxNodeNum(Math.max(MAX_NODES, factory.getNodeTableSize() + 1));
     factory.setVarNum(2 * shape.leaves().size());
@@ -63,15 +63,6 @@ final class Causes {
       return Optional.of(new Causes(shape).find(slow));
     } catch (BDDException outOfNodes) {
       return Optional.empty();
-    }
-  }
-
-  /** JavaBDD prints to the console unless it has a callback; any harmless method will do. */
-  private static Method silence() {
-    try {
-      return Object.class.getMethod("hashCode");
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
     }
   }
 

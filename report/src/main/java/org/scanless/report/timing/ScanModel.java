@@ -1,9 +1,6 @@
 package org.scanless.report.timing;
 
 import java.util.Optional;
-import org.scanless.model.source.Program;
-import org.scanless.model.source.Task;
-import org.scanless.partitioner.target.Target;
 import org.scanless.report.path.Route;
 
 /**
@@ -14,15 +11,6 @@ import org.scanless.report.path.Route;
  * @param overhead what a scan takes besides its logic
  */
 public record ScanModel(long interval, long overhead) {
-  public static ScanModel of(Program program, Target target) {
-    long interval =
-        program.tasks().stream()
-            .filter(task -> task.due().isEmpty())
-            .mapToLong(Task::interval)
-            .max()
-            .orElse(0);
-    return new ScanModel(interval, target.scanOverhead());
-  }
 
   /** Whether a scan with this much logic is still running when the next should start. */
   public boolean overruns(long logic) {
