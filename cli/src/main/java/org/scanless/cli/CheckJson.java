@@ -40,6 +40,7 @@ final class CheckJson {
               .put("column", origin.column())
               .put("pou", origin.pou())
               .put("rung", origin.rung())
+              .put("part", origin.part())
               .put("variable", entry.variable())
               .put("cause", diagnostic.cause())
               .put("remedy", diagnostic.remedy());

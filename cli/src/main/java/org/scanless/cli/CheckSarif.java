@@ -97,7 +97,7 @@ final class CheckSarif {
           .putArray("logicalLocations")
           .addObject()
           .put("name", origin.pou())
-          .put("fullyQualifiedName", origin.rung() > 0 ? origin.cite() : origin.pou())
+          .put("fullyQualifiedName", origin.isNamed() ? origin.cite() : origin.pou())
           .put("kind", "function");
     }
   }

@@ -17,11 +17,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.scanless.importers.process.ProcessReader;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Limit;
 import org.scanless.importers.syntax.Project;
 import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.table.TableReader;
 import org.scanless.importers.text.Lines;
 import org.scanless.importers.text.ProjectReader;
 import org.scanless.importers.xml.Formats;
@@ -92,11 +94,21 @@ record Source(Provenance.SourceFile file, Project project) {
       Limit.TEXT_BYTES.check(all.length, origin);
       Snippet text = new Snippet(decode(all, origin), new Origin(name, 1, 1, "", 0));
       texts.add(new Lines(text));
-      Formats.requireNoForeignText(text.text(), origin);
-      project = ProjectReader.read(text, dialect, diagnostics);
+      project = project(text, dialect, diagnostics);
     }
     return new Source(
         new Provenance.SourceFile(name, HexFormat.of().formatHex(digest.digest())), project);
+  }
+
+  private static Project project(Snippet text, Dialect dialect, Diagnostics diagnostics) {
+    if (TableReader.recognizes(text)) {
+      return TableReader.read(text, dialect, diagnostics);
+    }
+    if (ProcessReader.recognizes(text)) {
+      return ProcessReader.read(text, dialect, diagnostics);
+    }
+    Formats.requireNoForeignText(text.text(), Origin.of(text.origin().file()));
+    return ProjectReader.read(text, dialect, diagnostics);
   }
 
   private static MessageDigest sha256() {

@@ -205,7 +205,8 @@ public final class AnalysisJson {
         .withIf(!origin.file().isEmpty(), "file", Labels.fileName(origin.file()))
         .withIf(origin.line() > 0, "line", origin.line())
         .withIf(!origin.pou().isEmpty(), "pou", origin.pou())
-        .withIf(origin.rung() > 0, "rung", origin.rung());
+        .withIf(origin.rung() > 0, "rung", origin.rung())
+        .withIf(!origin.part().isEmpty(), "part", origin.part());
   }
 
   /** The options that a build recorded in this file; empty if it cannot be read. */

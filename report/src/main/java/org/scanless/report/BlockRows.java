@@ -50,6 +50,7 @@ final class BlockRows {
       Origin last = sorted.get(i - 1);
       if (i == sorted.size()
           || !sorted.get(i).pou().equals(last.pou())
+          || !(last.part().isEmpty() && sorted.get(i).part().isEmpty())
           || number(sorted.get(i)) > number(last) + 1) {
         places.add(
             sorted.get(first).cite()
@@ -57,7 +58,7 @@ final class BlockRows {
         first = i;
       }
     }
-    return places;
+    return places.stream().distinct().toList();
   }
 
   private static int number(Origin origin) {

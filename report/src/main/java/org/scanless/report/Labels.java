@@ -2,6 +2,7 @@ package org.scanless.report;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.scanless.model.diagnostic.Origin;
@@ -50,7 +51,12 @@ final class Labels {
 
   static String place(Origin origin) {
     return new Origin(
-            fileName(origin.file()), origin.line(), origin.column(), origin.pou(), origin.rung())
+            fileName(origin.file()),
+            origin.line(),
+            origin.column(),
+            origin.pou(),
+            origin.rung(),
+            origin.part())
         .toString();
   }
 
@@ -65,24 +71,19 @@ final class Labels {
 
   /** The bodies that run, such as "100 rungs of LD, 12 instructions of IL". */
   String bodies() {
-    Map<String, Long> sizes = new LinkedHashMap<>();
-    build
-        .program()
-        .provenance()
-        .bodies()
-        .forEach(body -> sizes.merge(body.language(), (long) body.size(), Long::sum));
-    return sizes.entrySet().stream()
-        .map(size -> Units.count(size.getValue(), unitOf(size.getKey())) + " of " + size.getKey())
+    Map<String, List<Provenance.Body>> byLanguage =
+        build.program().provenance().bodies().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Provenance.Body::language, LinkedHashMap::new, Collectors.toList()));
+    return byLanguage.values().stream()
+        .map(
+            alike ->
+                Units.count(
+                        alike.stream().mapToLong(Provenance.Body::size).sum(), alike.get(0).unit())
+                    + " of "
+                    + alike.get(0).language())
         .collect(Collectors.joining(", "));
-  }
-
-  private static String unitOf(String language) {
-    return switch (language) {
-      case "LD" -> "rung";
-      case "IL" -> "instruction";
-      case "ST" -> "statement";
-      default -> "network";
-    };
   }
 
   /** How many of the user's variables have a role, such as "3 inputs". */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -113,11 +114,16 @@ final class Citations {
         new TreeSet<>(
             Comparator.comparing(Origin::pou)
                 .thenComparingInt(Origin::rung)
-                .thenComparingInt(origin -> origin.rung() > 0 ? 0 : origin.line()));
+                .thenComparingInt(origin -> origin.rung() > 0 ? 0 : origin.line())
+                .thenComparing(Origin::part));
     places.addAll(origins);
     List<String> cited = new ArrayList<>();
     String pou = "";
+    Set<String> seen = new HashSet<>();
     for (Origin place : places) {
+      if (!seen.add(place.cite())) {
+        continue;
+      }
       cited.add(
           place.pou().equals(pou) ? place.cite().substring(pou.length()).strip() : place.cite());
       pou = place.pou();

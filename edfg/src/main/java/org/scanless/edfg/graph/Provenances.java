@@ -30,7 +30,8 @@ final class Provenances {
         earlier != null
             && nextTask == task
             && next.rung() == origin.rung()
-            && (next.rung() > 0 || next.line() == origin.line())
+            && (next.isNamed() || next.line() == origin.line())
+            && next.part().equals(origin.part())
             && next.pou().equals(origin.pou());
     return same ? this : new Provenances(next, nextTask, this);
   }

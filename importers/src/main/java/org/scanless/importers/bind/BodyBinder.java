@@ -38,10 +38,15 @@ final class BodyBinder {
       return text("IL", il.code(), () -> IlBinder.bind(unit, il.code()));
     } else if (body instanceof Body.St st) {
       return text("ST", st.code(), () -> new StBinder(unit, st.code()).bind());
-    } else if (body instanceof Body.Drawn drawing) {
-      drawing.bind(new DrawingBuilder(unit, name));
+    } else if (body instanceof Body.Translated translated) {
+      translated.bind(new FrontEndBuilder(unit, name));
       return Optional.of(
-          new Provenance.Body(name, drawing.language(), drawing.size(), drawing.diagrams()));
+          new Provenance.Body(
+              name,
+              translated.language(),
+              translated.size(),
+              translated.diagrams(),
+              translated.outline()));
     } else if (body instanceof Body.Opaque opaque) {
       unit.opaques.body(opaque.language() + " body of " + name, opaque.mentions(), opaque.origin());
       return Optional.of(new Provenance.Body(name, opaque.language(), 0));

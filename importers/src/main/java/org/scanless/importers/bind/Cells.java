@@ -84,7 +84,9 @@ final class Cells {
     common = layout.isStandard() ? with(common, Trait.STANDARD_MEMBER) : common;
     for (Layout.Field field : layout.fields()) {
       Declaration declaration = field.declaration();
-      Set<Trait> traits = field.hidden() ? with(common, Trait.HIDDEN) : common;
+      boolean hidden =
+          field.hidden() || declaration.qualifiers().contains(Declaration.Qualifier.HIDDEN);
+      Set<Trait> traits = hidden ? with(common, Trait.HIDDEN) : common;
       if (declaration.qualifiers().contains(Declaration.Qualifier.RETAIN)) {
         traits = with(traits, Trait.RETAIN);
       }

@@ -135,7 +135,7 @@ final class Footprint {
       mention(st.code().text());
     } else if (body instanceof Body.Opaque opaque) {
       opaque.mentions().forEach(this::mention);
-    } else if (body instanceof Body.Drawn) {
+    } else if (body instanceof Body.Translated) {
       allGlobals();
     }
   }

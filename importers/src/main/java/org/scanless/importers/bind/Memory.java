@@ -166,6 +166,9 @@ final class Memory {
     if (declaration.qualifiers().contains(Declaration.Qualifier.RETAIN)) {
       region.traits.add(Trait.RETAIN);
     }
+    if (declaration.qualifiers().contains(Declaration.Qualifier.HIDDEN)) {
+      region.traits.add(Trait.HIDDEN);
+    }
     return region;
   }
 

@@ -103,7 +103,9 @@ final class Boxes {
     Origin origin = findings.origin(box);
     Expr runs = out.hold(enable, origin);
     executed.put(box, runs);
-    Origin start = new Origin(origin.file(), code.origin().line(), 0, origin.pou(), origin.rung());
+    Origin start =
+        new Origin(
+            origin.file(), code.origin().line(), 0, origin.pou(), origin.rung(), origin.part());
     out.emit(
         new Stmt.If(
             runs, out.collect(() -> out.statements(code.text(), start)), List.of(), origin));

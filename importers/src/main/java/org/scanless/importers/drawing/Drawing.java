@@ -10,7 +10,7 @@ import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Diagram;
 
 /** A ladder or function block diagram. It is wired, ordered and bound only if it runs. */
-public final class Drawing implements Body.Drawn {
+public final class Drawing implements Body.Translated {
   private final String language;
   private final List<Element> elements;
   private final List<Diagnostic> faults;

@@ -1,9 +1,11 @@
 package org.scanless.importers.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Diagram;
+import org.scanless.model.source.Outline;
 
 /** The code of a POU or an action. It is parsed and bound only if it runs. */
 public sealed interface Body {
@@ -26,16 +28,23 @@ public sealed interface Body {
    */
   record Opaque(String language, List<String> mentions, Origin origin) implements Body {}
 
-  /** A ladder or function block diagram. */
-  non-sealed interface Drawn extends Body {
-    /** LD or FBD. */
+  /** A drawing, chart, table or process: a body that its own front end turns into statements. */
+  non-sealed interface Translated extends Body {
+    /** As in {@code Provenance.Body}. */
     String language();
 
-    /** The number of networks. It is asked for after {@link #bind}. */
+    /** Likewise. It is asked for after {@link #bind}. */
     int size();
 
-    /** Its networks, for the report. Likewise. */
-    List<Diagram> diagrams();
+    /** A drawing's networks, for the report. Likewise. */
+    default List<Diagram> diagrams() {
+      return List.of();
+    }
+
+    /** The form of a chart, table or process. Likewise. */
+    default Optional<Outline> outline() {
+      return Optional.empty();
+    }
 
     /** Emits the statements. It may be called again with another builder, and must do the same. */
     void bind(BodyBuilder out);

@@ -34,6 +34,8 @@ public record Declaration(
     CONSTANT,
     RETAIN,
     R_EDGE,
-    F_EDGE
+    F_EDGE,
+    /** Declared by a front end for its own books, and not by the user. */
+    HIDDEN
   }
 }

@@ -158,7 +158,8 @@ final class Cursor {
     }
     int indent = token.getLine() == 1 ? start.column() : 1;
     int column = start.column() == 0 ? 0 : indent + token.getCharPositionInLine();
-    return new Origin(start.file(), start.line() + token.getLine() - 1, column, pou, start.rung());
+    return new Origin(
+        start.file(), start.line() + token.getLine() - 1, column, pou, start.rung(), start.part());
   }
 
   Snippet snippet(ParserRuleContext piece) {

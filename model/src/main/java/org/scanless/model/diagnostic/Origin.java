@@ -5,10 +5,16 @@ package org.scanless.model.diagnostic;
  *
  * @param file the path as the user gave it
  * @param rung the network of a drawing, in the order that its editor shows
+ * @param part the place in a chart, table or process as its author would name it, noun first: "step
+ *     Fill", "column B", "row 4"
  */
-public record Origin(String file, int line, int column, String pou, int rung) {
+public record Origin(String file, int line, int column, String pou, int rung, String part) {
   /** For what comes from the command line or from a built-in block. */
   public static final Origin NONE = of("");
+
+  public Origin(String file, int line, int column, String pou, int rung) {
+    this(file, line, column, pou, rung, "");
+  }
 
   public static Origin of(String file) {
     return of(file, 0);
@@ -18,9 +24,23 @@ public record Origin(String file, int line, int column, String pou, int rung) {
     return new Origin(file, line, 0, "", 0);
   }
 
-  /** The place without its file, such as "Main rung 3" or "Main line 12". */
+  /** The same place, as belonging to a part. */
+  public Origin within(String named) {
+    return new Origin(file, line, column, pou, rung, named);
+  }
+
+  /** The place without its file, such as "Main rung 3", "Main step Fill" or "Main line 12". */
   public String cite() {
-    return (pou + (rung > 0 ? " rung " + rung : " line " + line)).strip();
+    return (pou + " " + (isNamed() ? name() : "line " + line)).strip();
+  }
+
+  /** Whether {@link #cite} goes by a rung or a part, and not by the line. */
+  public boolean isNamed() {
+    return rung > 0 || !part.isEmpty();
+  }
+
+  private String name() {
+    return (part + (rung > 0 ? " rung " + rung : "")).strip();
   }
 
   /** The place as editors read it, such as "plant.xml:120 (Main, rung 3)". */
@@ -29,6 +49,6 @@ public record Origin(String file, int line, int column, String pou, int rung) {
     String position = file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");
     return pou.isEmpty()
         ? position
-        : position + " (" + pou + (rung > 0 ? ", rung " + rung : "") + ")";
+        : position + " (" + pou + (isNamed() ? ", " + name() : "") + ")";
   }
 }

@@ -1,6 +1,7 @@
 package org.scanless.model.source;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What was read, for the summary and the report.
@@ -17,13 +18,27 @@ public record Provenance(List<SourceFile> files, String dialectReason, List<Body
   /**
    * A POU or an action.
    *
-   * @param language LD, FBD, IL, ST, SFC or CFC
-   * @param size networks in a drawing, instructions in IL, statements in ST; 0 if opaque
+   * @param language LD, FBD, IL, ST, SFC, CFC, "process", "decision table" or "truth table"
+   * @param size how many of its {@link #unit} it has; 0 if opaque
    * @param diagrams a drawing's networks, as far as a page can show them
    */
-  public record Body(String name, String language, int size, List<Diagram> diagrams) {
+  public record Body(
+      String name, String language, int size, List<Diagram> diagrams, Optional<Outline> outline) {
     public Body(String name, String language, int size) {
-      this(name, language, size, List.of());
+      this(name, language, size, List.of(), Optional.empty());
+    }
+
+    /** What its size counts, in the singular. */
+    public String unit() {
+      return switch (language) {
+        case "LD" -> "rung";
+        case "IL" -> "instruction";
+        case "ST", "process" -> "statement";
+        case "SFC" -> "step";
+        case "decision table" -> "column";
+        case "truth table" -> "row";
+        default -> "network";
+      };
     }
   }
 

@@ -8,11 +8,29 @@ public sealed interface Stmt {
   Origin origin();
 
   /**
-   * Begins a rung, an IL line or an ST statement. It changes nothing.
+   * Begins a rung, an IL line, an ST statement, or a part of a chart or table. It changes nothing.
    *
    * @param workload the instructions that it takes as written, without the bodies that it calls
    */
-  record Rung(Workload workload, Origin origin) implements Stmt {}
+  record Rung(Workload workload, Mark mark, Origin origin) implements Stmt {
+    /** What it means that a scan gets here. */
+    public enum Mark {
+      /** The user's rung, line or statement runs. */
+      CODE,
+      /**
+       * A front end tests whether a part is due, or keeps its books. The user wrote no such code.
+       */
+      TEST,
+      /** The origin's part takes effect: a step is active, a column fires, a wait is passed. */
+      PART,
+      /** No row or column of a table applies. */
+      UNCOVERED
+    }
+
+    public Rung(Workload workload, Origin origin) {
+      this(workload, Mark.CODE, origin);
+    }
+  }
 
   /** Stores a value in a cell of the same type. */
   record Assign(Place target, Expr value, Origin origin) implements Stmt {}

@@ -21,10 +21,11 @@ import org.scanless.partitioner.schedule.Schedule;
 public final class Excess {
   private Excess() {}
 
-  /** A rung, or else a line. */
-  private record Spot(String pou, int rung, int line) {
+  /** A rung or a part, or else a line. */
+  private record Spot(String pou, int rung, String part, int line) {
     static Spot of(Origin origin) {
-      return new Spot(origin.pou(), origin.rung(), origin.rung() > 0 ? 0 : origin.line());
+      return new Spot(
+          origin.pou(), origin.rung(), origin.part(), origin.isNamed() ? 0 : origin.line());
     }
   }
 

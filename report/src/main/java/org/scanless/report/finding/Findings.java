@@ -59,6 +59,9 @@ public final class Findings {
   /** A rule that finds a cause comes before those that would find its effects. */
   private static void check(Subject subject) {
     if (subject.scan.isComplete()) {
+      DeadSteps.check(subject);
+      TableGaps.check(subject);
+      EndlessWaits.check(subject);
       Unreachable.check(subject);
       DoubleCoil.check(subject);
       OneWayLatch.check(subject);

@@ -123,7 +123,8 @@ final class Subject {
   /** A place as seen from another: "rung 3", or in another POU "Main rung 3". */
   static String cite(Origin place, Origin from) {
     if (place.cite().equals(from.cite())) {
-      return place.rung() > 0 ? "this rung" : "this line";
+      return "this "
+          + (place.rung() > 0 ? "rung" : place.isNamed() ? place.part().split(" ", 2)[0] : "line");
     }
     return place.pou().equals(from.pou())
         ? place.cite().substring(place.pou().length()).strip()

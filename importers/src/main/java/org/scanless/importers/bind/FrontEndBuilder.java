@@ -20,12 +20,12 @@ import org.scanless.model.source.Stmt;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
-/** The binder as a drawing sees it. */
-final class DrawingBuilder implements BodyBuilder {
+/** The binder as the front end of a drawing, chart, table or process sees it. */
+final class FrontEndBuilder implements BodyBuilder {
   private final Unit unit;
   private final String name;
 
-  DrawingBuilder(Unit unit, String name) {
+  FrontEndBuilder(Unit unit, String name) {
     this.unit = unit;
     this.name = name;
   }
