@@ -4,39 +4,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.scanless.model.role.Roles;
-import org.scanless.model.source.Program;
-import org.scanless.partitioner.ChangeRates;
-import org.scanless.partitioner.target.Target;
-import org.scanless.report.finding.FindingCode;
-import org.scanless.verifier.trace.Profile;
-import org.scanless.verifier.trace.TraceReader;
+import org.scanless.api.BuildOptions;
+import org.scanless.api.BuildResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code scanless build}. */
 @Command(
     name = "build",
     sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Compile a program into guarded blocks, LUTs, event tables and a report.",
     footerHeading = "%nExample:%n",
     footer = "  scanless build samples/conveyor.xml -o build/conveyor")
 final class BuildCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  private static final int HEADING_WIDTH = 9;
 
-  @Parameters(
-      paramLabel = "PROGRAM",
-      description = "PLCopen XML, IL or ST text, or a folder with plc.xml.")
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "PROGRAM", description = ProgramOptions.PROGRAM)
   private Path file = Path.of("");
 
   @Option(names = "-o", paramLabel = "DIR", description = "Default: build/ and the program's name.")
@@ -54,6 +44,15 @@ final class BuildCommand implements Callable<Integer> {
   private boolean cyclic;
 
   @Option(
+      names = "--timing",
+      paramLabel = "FILE",
+      description = "A timing sheet with delays and deadlines; init writes one to fill in.")
+  private @Nullable Path timing;
+
+  @Option(names = "--waivers", paramLabel = "FILE", description = ProgramOptions.WAIVERS)
+  private @Nullable Path waivers;
+
+  @Option(
       names = "--profile",
       paramLabel = "TRACE.csv",
       description = "Tune to the change rates of a recording. It never affects behaviour.")
@@ -62,72 +61,71 @@ final class BuildCommand implements Callable<Integer> {
   @Option(names = "--no-verify", description = "Do not prove the files before they are written.")
   private boolean unverified;
 
-  @Mixin private AuditOptions audit = new AuditOptions();
+  @Option(names = "--budget", paramLabel = "N", description = ProgramOptions.BUDGET)
+  private int budget = 1;
 
-  @Mixin private ProofOptions proof = new ProofOptions();
-  @Mixin private HardwareOptions hardware = new HardwareOptions();
+  @Option(
+      names = "--fast",
+      split = ProgramOptions.COMMA,
+      splitSynopsisLabel = ",",
+      paramLabel = "OUTPUT",
+      description =
+          "Move these outputs, or 'all', to the engine even if their logic depends on the scan rate.")
+  private List<String> fast = new ArrayList<>();
+
+  @Option(
+      names = "--mem-format",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Write each memory as coe, mif, ihex or ihex-bytes too. hex is always written.")
+  private List<String> memoryFormats = new ArrayList<>();
+
+  @Option(
+      names = "--address-map",
+      paramLabel = "FILE",
+      description = "Keep the addresses of an earlier guard-config.xml.")
+  private @Nullable Path addressMap;
+
+  @Option(
+      names = "--bench-inputs",
+      paramLabel = "IN.csv",
+      description =
+          "The trace that the test benches of --emit rtl replay. Default: a generated one.")
+  private @Nullable Path benchInputs;
 
   @Mixin private ProgramOptions options = new ProgramOptions();
 
   @Override
   public Integer call() {
-    Set<Output> named = emit.stream().map(Output::named).collect(Collectors.toSet());
-    Proofs prover = new Proofs(options.importing(), proof.limits());
-    Optional<Proofs> proofs = unverified ? Optional.empty() : Optional.of(prover);
-    Target target = options.target();
-    Program program = options.load(file);
-    Roles roles = options.roles(program);
-    ChangeRates rates =
-        profile == null
-            ? ChangeRates.UNKNOWN
-            : Profile.of(program, TraceReader.read(profile, program, roles.names()));
-    Pipeline.Result result =
-        Pipeline.build(
-            program,
-            roles,
-            new Pipeline.Request(
-                target,
-                cyclic,
-                rates,
-                hardware,
-                named,
-                given(),
-                proofs,
-                audit.read(program, roles, proof.limits())));
-    List<Path> read = new ArrayList<>(options.filesRead(program));
-    read.addAll(hardware.filesRead());
-    read.addAll(audit.filesRead());
-    if (profile != null) {
-      read.add(profile);
-    }
-    Path destination = folder == null ? defaultFolder() : folder;
-    SortedMap<String, byte[]> files = result.bytes();
-    OutputFolder.writeBytes(destination, files, read);
+    BuildResult built =
+        options
+            .load(file, main.progress)
+            .build(folder == null ? defaultFolder() : folder, buildOptions());
+    Screen screen = main.finished();
     // Findings on the logic are for check and the report; the summary counts them.
-    Main.print(
-        result.build().diagnostics().stream()
-            .filter(found -> !(found.code() instanceof FindingCode))
-            .toList(),
-        spec.commandLine().getErr());
-    Main.print(OutputFolder.leftovers(destination, files.keySet()), spec.commandLine().getErr());
-    result
-        .summary(destination, files.keySet())
-        .forEach(line -> spec.commandLine().getOut().print(line + "\n"));
-    return result.deadlineMissed() ? Main.ANSWER_IS_NO : Main.DONE;
+    screen.messages(
+        screen.err, built.messages().stream().filter(each -> each.rule().isEmpty()).toList());
+    for (String line : built.summary()) {
+      int heading = Math.min(HEADING_WIDTH, line.length());
+      screen.line("", line.substring(0, heading), line.substring(heading));
+    }
+    return built.deadlineMissed() ? ExitStatus.ANSWER_IS_NO : ExitStatus.DONE;
   }
 
-  private SortedMap<String, String> given() {
-    SortedMap<String, String> given = options.given();
-    given.put("emit", String.join(",", emit));
-    given.putAll(hardware.given());
-    given.putAll(audit.given());
-    if (profile != null) {
-      given.putAll(Checksums.recorded("profile", profile));
-    }
-    given.put("cyclic", cyclic ? "true" : "");
-    given.put("no-verify", unverified ? "true" : "");
-    given.put("budget", proof.given());
-    given.values().removeIf(String::isEmpty);
+  private BuildOptions buildOptions() {
+    BuildOptions given =
+        new BuildOptions()
+            .emit(emit)
+            .cyclic(cyclic)
+            .verify(!unverified)
+            .budget(budget)
+            .fast(fast)
+            .memoryFormats(memoryFormats);
+    Optional.ofNullable(timing).ifPresent(given::timing);
+    Optional.ofNullable(waivers).ifPresent(given::waivers);
+    Optional.ofNullable(profile).ifPresent(given::profile);
+    Optional.ofNullable(addressMap).ifPresent(given::addressMap);
+    Optional.ofNullable(benchInputs).ifPresent(given::benchInputs);
     return given;
   }
 

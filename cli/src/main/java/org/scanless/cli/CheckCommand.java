@@ -1,29 +1,28 @@
 package org.scanless.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.Severity;
-import org.scanless.model.source.Program;
-import org.scanless.report.finding.Findings;
-import org.scanless.report.finding.Waivers;
+import org.jspecify.annotations.Nullable;
+import org.scanless.api.Analysis;
+import org.scanless.api.Dialect;
+import org.scanless.api.Message;
+import org.scanless.api.PlcProgram;
+import org.scanless.api.ScanlessException;
+import org.scanless.api.WaiverFile;
+import org.scanless.model.diagnostic.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code scanless check}. */
 @Command(
     name = "check",
     sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Import programs and list their errors and likely mistakes. Writes no file.",
     footerHeading = "%nExample:%n",
     footer = "  scanless check --fail-on warning samples/*.xml")
@@ -31,20 +30,18 @@ final class CheckCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
     JSON,
-    SARIF;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    SARIF
   }
 
-  @Spec private CommandSpec spec;
+  /** A file, and its dialect unless it was refused. */
+  record Checked(Path file, Optional<Dialect> dialect) {}
 
-  @Parameters(
-      paramLabel = "PROGRAM",
-      arity = "1..*",
-      description = "PLCopen XML, IL or ST text, or a folder with plc.xml.")
+  private final List<Analysis> analyses = new ArrayList<>();
+  private final List<Message> messages = new ArrayList<>();
+
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "PROGRAM", arity = "1..*", description = ProgramOptions.PROGRAM)
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or sarif.")
@@ -54,59 +51,68 @@ final class CheckCommand implements Callable<Integer> {
       names = "--fail-on",
       paramLabel = "SEVERITY",
       description = "Exit with 1 on a note, warning or error (default), or worse.")
-  private Severity failOn = Severity.ERROR;
+  private Message.Severity failOn = Message.Severity.ERROR;
 
-  @Mixin private WaiverOptions waiverOptions = new WaiverOptions();
+  @Option(names = "--waivers", paramLabel = "FILE", description = ProgramOptions.WAIVERS)
+  private @Nullable Path waivers;
 
   @Mixin private ProgramOptions options = new ProgramOptions();
 
   @Override
   public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    Waivers waivers = waiverOptions.read();
-    List<Findings.Waived> waived = new ArrayList<>();
+    Optional<WaiverFile> accepted = Optional.ofNullable(waivers).map(WaiverFile::read);
     List<Checked> results = new ArrayList<>();
-    List<Checked.Entry> entries = new ArrayList<>();
     for (Path file : files) {
-      Checked result = check(file, waivers, waived);
-      results.add(result);
-      entries.addAll(result.entries());
-      if (result.program().isEmpty()) {
-        Main.print(result.open(), spec.commandLine().getErr());
-      } else if (format == Format.TEXT) {
-        Main.print(result.open(), out);
-        out.print(Main.dialectLine(result.program().get()).strip() + "; " + result.tally() + "\n");
-        out.flush();
-      }
+      results.add(check(file, accepted));
     }
+    Screen screen = main.finished();
     // A program that was refused may be the one that needs a waiver.
-    boolean refused = results.stream().anyMatch(result -> result.program().isEmpty());
-    List<Diagnostic> unused = refused ? List.of() : waivers.unused(waived);
-    unused.forEach(note -> entries.add(Checked.Entry.of(note)));
+    boolean refused = analyses.size() < files.size();
+    List<Message> unused =
+        accepted.filter(all -> !refused).map(all -> all.unused(analyses)).orElse(List.of());
+    messages.addAll(unused);
     switch (format) {
-      case TEXT -> Main.print(unused, out);
-      case JSON -> out.print(CheckJson.print(results, entries));
-      case SARIF -> out.print(CheckSarif.print(results, entries));
+      case TEXT -> screen.messages(screen.out, unused);
+      case JSON -> screen.text(screen.out, CheckJson.print(results, messages));
+      case SARIF -> screen.text(screen.out, CheckSarif.print(!refused, messages));
     }
-    out.flush();
     if (refused) {
-      return Main.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     boolean fails =
-        entries.stream()
-            .filter(entry -> entry.waiver().isEmpty())
-            .anyMatch(entry -> entry.diagnostic().severity().compareTo(failOn) >= 0);
-    return fails ? Main.ANSWER_IS_NO : Main.DONE;
+        messages.stream()
+            .anyMatch(each -> each.waiver().isEmpty() && each.severity().compareTo(failOn) >= 0);
+    return fails ? ExitStatus.ANSWER_IS_NO : ExitStatus.DONE;
   }
 
-  private Checked check(Path file, Waivers waivers, List<Findings.Waived> waived) {
+  private Checked check(Path file, Optional<WaiverFile> accepted) {
+    Screen screen = main.screen;
     try {
-      Program program = options.load(file);
-      Findings findings = Findings.of(Pipeline.optimized(program, options.roles(program)), waivers);
-      waived.addAll(findings.waived());
-      return Checked.of(file, program, findings);
-    } catch (InputException refusal) {
-      return Checked.refused(file, refusal);
+      PlcProgram program = options.load(file, main.progress);
+      Analysis analysis = accepted.map(program::analyse).orElseGet(program::analyse);
+      analyses.add(analysis);
+      messages.addAll(analysis.messages());
+      messages.addAll(analysis.waived());
+      if (format == Format.TEXT) {
+        screen.messages(screen.out, analysis.messages());
+        screen.dialect(screen.out, program, "; " + tally(analysis));
+      }
+      return new Checked(file, Optional.of(program.dialect()));
+    } catch (ScanlessException refusal) {
+      messages.addAll(refusal.messages());
+      screen.messages(screen.err, refusal.messages());
+      return new Checked(file, Optional.empty());
     }
+  }
+
+  /** Such as "1 warning, 2 notes, 3 waived". */
+  private static String tally(Analysis analysis) {
+    long notes =
+        analysis.messages().stream()
+            .filter(each -> each.severity() == Message.Severity.NOTE)
+            .count();
+    return Wording.count(analysis.messages().size() - notes, "warning")
+        + (", " + Wording.count(notes, "note"))
+        + (analysis.waived().isEmpty() ? "" : ", " + analysis.waived().size() + " waived");
   }
 }

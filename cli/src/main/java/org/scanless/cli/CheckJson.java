@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.Origin;
-import org.scanless.report.finding.FindingCode;
+import org.scanless.api.Message;
 
 /** The output of {@code check --format json}; see docs/diagnostics.md. */
 final class CheckJson {
@@ -14,40 +12,36 @@ final class CheckJson {
 
   private CheckJson() {}
 
-  static String print(List<Checked> results, List<Checked.Entry> entries) {
+  static String print(List<CheckCommand.Checked> results, List<Message> messages) {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("formatVersion", FORMAT_VERSION);
     ArrayNode programs = root.putArray("programs");
-    for (Checked result : results) {
+    for (CheckCommand.Checked result : results) {
       ObjectNode entry =
           programs
               .addObject()
               .put("file", result.file().toString())
-              .put("imported", result.program().isPresent());
-      result.program().ifPresent(program -> entry.put("dialect", program.dialect().toString()));
+              .put("imported", result.dialect().isPresent());
+      result.dialect().ifPresent(dialect -> entry.put("dialect", dialect.toString()));
     }
     ArrayNode findings = root.putArray("findings");
     ArrayNode waived = root.putArray("waived");
-    for (Checked.Entry entry : entries) {
-      Diagnostic diagnostic = entry.diagnostic();
-      Origin origin = diagnostic.origin();
+    for (Message message : messages) {
       ObjectNode finding =
-          (entry.waiver().isPresent() ? waived : findings)
+          (message.waiver().isPresent() ? waived : findings)
               .addObject()
-              .put("code", diagnostic.code().id())
-              .put("severity", diagnostic.severity().toString())
-              .put("file", origin.file())
-              .put("line", origin.line())
-              .put("column", origin.column())
-              .put("pou", origin.pou())
-              .put("rung", origin.rung())
-              .put("part", origin.part())
-              .put("variable", entry.variable())
-              .put("cause", diagnostic.cause())
-              .put("remedy", diagnostic.remedy());
-      if (diagnostic.code() instanceof FindingCode code) {
-        code.plcOpenRule().ifPresent(rule -> finding.put("plcopen", rule));
-      }
-      entry.waiver().ifPresent(reason -> finding.put("reason", reason));
+              .put("code", message.code())
+              .put("severity", message.severity().toString())
+              .put("file", message.file())
+              .put("line", message.line())
+              .put("column", message.column())
+              .put("pou", message.pou())
+              .put("rung", message.rung())
+              .put("part", message.part())
+              .put("variable", message.variable())
+              .put("cause", message.cause())
+              .put("remedy", message.remedy());
+      message.plcOpenRule().ifPresent(rule -> finding.put("plcopen", rule));
+      message.waiver().ifPresent(reason -> finding.put("reason", reason));
     }
     return text(root);
   }

@@ -11,16 +11,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.scanless.model.diagnostic.Code;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.Origin;
-import org.scanless.report.finding.FindingCode;
+import org.scanless.api.Message;
+import org.scanless.api.Scanless;
 
 /** The output of {@code check --format sarif}: a SARIF 2.1.0 log with one run. */
 final class CheckSarif {
   private CheckSarif() {}
 
-  static String print(List<Checked> checked, List<Checked.Entry> entries) {
+  static String print(boolean allImported, List<Message> messages) {
     ObjectNode log =
         JsonNodeFactory.instance
             .objectNode()
@@ -31,45 +29,39 @@ final class CheckSarif {
         run.putObject("tool")
             .putObject("driver")
             .put("name", "scanless")
-            .put("version", Version.number())
+            .put("version", Scanless.version())
             .putArray("rules");
-    run.putArray("invocations")
-        .addObject()
-        .put("executionSuccessful", checked.stream().allMatch(one -> one.program().isPresent()));
+    run.putArray("invocations").addObject().put("executionSuccessful", allImported);
     ArrayNode results = run.put("columnKind", "unicodeCodePoints").putArray("results");
     Map<String, Integer> indexes = new HashMap<>();
-    for (Checked.Entry entry : entries) {
-      Code code = entry.diagnostic().code();
-      if (indexes.putIfAbsent(code.id(), rules.size()) == null) {
-        describe(code, rules.addObject());
+    for (Message message : messages) {
+      if (indexes.putIfAbsent(message.code(), rules.size()) == null) {
+        describeRule(message, rules.addObject());
       }
-      ObjectNode result = results.addObject().put("ruleId", code.id());
-      describe(entry, result.put("ruleIndex", indexes.get(code.id())));
+      ObjectNode result = results.addObject().put("ruleId", message.code());
+      describe(message, result.put("ruleIndex", indexes.get(message.code())));
     }
     return CheckJson.text(log);
   }
 
-  private static void describe(Code code, ObjectNode rule) {
-    rule.put("id", code.id());
-    rule.putObject("defaultConfiguration").put("level", code.severity().toString());
-    if (code instanceof FindingCode finding) {
-      rule.putObject("shortDescription").put("text", finding.summary() + ".");
-      finding
-          .plcOpenRule()
-          .ifPresent(id -> rule.putObject("properties").putArray("tags").add("PLCopen-" + id));
-    }
+  private static void describeRule(Message message, ObjectNode rule) {
+    rule.put("id", message.code());
+    rule.putObject("defaultConfiguration").put("level", message.severity().toString());
+    message.rule().ifPresent(text -> rule.putObject("shortDescription").put("text", text + "."));
+    message
+        .plcOpenRule()
+        .ifPresent(id -> rule.putObject("properties").putArray("tags").add("PLCopen-" + id));
   }
 
-  private static void describe(Checked.Entry entry, ObjectNode result) {
-    Diagnostic diagnostic = entry.diagnostic();
-    result.put("level", diagnostic.severity().toString());
-    String remedy = diagnostic.remedy().isEmpty() ? "" : " Remedy: " + diagnostic.remedy();
-    result.putObject("message").put("text", literal(diagnostic.cause() + "." + remedy));
-    if (!diagnostic.origin().file().isEmpty()) {
-      locate(diagnostic.origin(), result.putArray("locations").addObject());
+  private static void describe(Message message, ObjectNode result) {
+    result.put("level", message.severity().toString());
+    String remedy = message.remedy().isEmpty() ? "" : " Remedy: " + message.remedy();
+    result.putObject("message").put("text", literal(message.cause() + "." + remedy));
+    if (!message.file().isEmpty()) {
+      locate(message, result.putArray("locations").addObject());
     }
     ArrayNode suppressions = result.putArray("suppressions");
-    entry
+    message
         .waiver()
         .ifPresent(
             reason ->
@@ -78,28 +70,33 @@ final class CheckSarif {
                     .put("kind", "external")
                     .put("status", "accepted")
                     .put("justification", reason));
-    if (!entry.variable().isEmpty()) {
-      result.putObject("properties").put("variable", entry.variable());
+    if (!message.variable().isEmpty()) {
+      result.putObject("properties").put("variable", message.variable());
     }
   }
 
-  private static void locate(Origin origin, ObjectNode location) {
+  private static void locate(Message message, ObjectNode location) {
     ObjectNode physical = location.putObject("physicalLocation");
-    physical.putObject("artifactLocation").put("uri", uri(origin.file()));
-    if (origin.line() > 0) {
-      ObjectNode region = physical.putObject("region").put("startLine", origin.line());
-      if (origin.column() > 0) {
-        region.put("startColumn", origin.column());
+    physical.putObject("artifactLocation").put("uri", uri(message.file()));
+    if (message.line() > 0) {
+      ObjectNode region = physical.putObject("region").put("startLine", message.line());
+      if (message.column() > 0) {
+        region.put("startColumn", message.column());
       }
     }
-    if (!origin.pou().isEmpty()) {
+    if (!message.pou().isEmpty()) {
       location
           .putArray("logicalLocations")
           .addObject()
-          .put("name", origin.pou())
-          .put("fullyQualifiedName", origin.isNamed() ? origin.cite() : origin.pou())
+          .put("name", message.pou())
+          .put("fullyQualifiedName", qualified(message))
           .put("kind", "function");
     }
+  }
+
+  private static String qualified(Message message) {
+    return (message.pou() + " " + message.part()).strip()
+        + (message.rung() > 0 ? " rung " + message.rung() : "");
   }
 
   /** In a message, braces would mark an argument, and brackets before a parenthesis a link. */

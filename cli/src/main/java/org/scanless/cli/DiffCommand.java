@@ -1,35 +1,29 @@
 package org.scanless.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scanless.api.Comparison;
+import org.scanless.api.Dialect;
+import org.scanless.api.LoadOptions;
+import org.scanless.api.Proof;
+import org.scanless.api.Scanless;
+import org.scanless.api.TraceTable;
 import org.scanless.model.diagnostic.NearMiss;
-import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.role.Roles;
-import org.scanless.model.source.Dialect;
-import org.scanless.model.source.Program;
-import org.scanless.verifier.proof.Counterexample;
-import org.scanless.verifier.proof.Diff;
-import org.scanless.verifier.proof.Limits;
-import org.scanless.verifier.proof.Outcome;
-import org.scanless.verifier.trace.TraceCsv;
+import org.scanless.model.diagnostic.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code scanless diff}. */
 @Command(
     name = "diff",
     sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Show which outputs of two programs behave differently, or prove that none does.",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -37,7 +31,7 @@ import picocli.CommandLine.Spec;
       "  scanless diff plant.xml plant.xml --dialect-old openplc --dialect-new codesys"
     })
 final class DiffCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  @ParentCommand private Main main;
 
   @Parameters(index = "0", paramLabel = "OLD", description = "A program in any language.")
   private Path oldFile = Path.of("");
@@ -57,82 +51,73 @@ final class DiffCommand implements Callable<Integer> {
   @Option(names = "--dialect-new", paramLabel = "NAME", description = "The dialect of NEW alone.")
   private @Nullable Dialect newDialect;
 
-  @Mixin private ProofOptions proof = new ProofOptions();
+  @Option(names = "--budget", paramLabel = "N", description = ProgramOptions.BUDGET)
+  private int budget = 1;
+
   @Mixin private ProgramOptions options = new ProgramOptions();
 
   @Override
   public Integer call() {
-    Limits limits = proof.limits();
-    Program older = options.load(oldFile, oldDialect);
-    Program newer = options.load(newFile, newDialect);
-    List<Roles> roles = options.roles(older, newer);
-    PrintWriter err = spec.commandLine().getErr();
-    err.print(Main.dialectLine(older) + Main.dialectLine(newer));
-    Main.print(
-        Stream.of(older.warnings(), roles.get(0).notes(), newer.warnings(), roles.get(1).notes())
-            .flatMap(List::stream)
+    Comparison result = Scanless.compare(oldFile, in(oldDialect), newFile, in(newDialect), budget);
+    Screen screen = main.finished();
+    screen.dialect(screen.err, result.older(), "");
+    screen.dialect(screen.err, result.newer(), "");
+    screen.messages(
+        screen.err,
+        Stream.concat(result.older().messages().stream(), result.newer().messages().stream())
             .distinct()
-            .toList(),
-        err);
-    Diff diff =
-        Diff.of(new Diff.Side(older, roles.get(0)), new Diff.Side(newer, roles.get(1)), limits);
-    PrintWriter out = spec.commandLine().getOut();
-    lines(diff).forEach(line -> ProofText.print(out, line));
-    diff.outcome().counterexample().ifPresent(found -> traces(out, found, older, newer));
-    return ProofText.exitStatus(diff.outcome().status());
-  }
-
-  private List<String> lines(Diff diff) {
-    Outcome outcome = diff.outcome();
-    String common = ProofText.count(outcome.compared(), "common output");
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        switch (outcome.status()) {
-          case PROVED -> "proved: no input sequence shows a difference in " + common;
-          case UNKNOWN -> "unknown: no difference was found, and none was ruled out";
-          case REFUTED ->
-              "refuted: the programs differ in "
-                  + outcome.differing().size()
-                  + " of "
-                  + common
-                  + ": "
-                  + String.join(", ", outcome.differing());
-        });
-    outcome
+            .toList());
+    Proof proof = result.proof();
+    screen.line("", proof.status().toString(), ": " + verdict(proof));
+    ProofText.details(proof, budget).forEach(line -> screen.line("  " + line));
+    list(screen, "Involved in OLD", result.oldPlaces());
+    list(screen, "Involved in NEW", result.newPlaces());
+    list(screen, "Not compared, as outputs of OLD only", result.onlyOld());
+    list(screen, "Not compared, as outputs of NEW only", result.onlyNew());
+    proof.assumptions().forEach(assumption -> screen.line("Assumed: " + assumption));
+    proof
         .counterexample()
-        .ifPresent(
-            found ->
-                ProofText.differences(found, "OLD", "NEW").forEach(line -> lines.add("  " + line)));
-    proof.open(outcome).forEach(line -> lines.add("  " + line));
-    list(lines, "Involved in OLD", diff.oldPlaces().stream().map(Origin::cite).toList());
-    list(lines, "Involved in NEW", diff.newPlaces().stream().map(Origin::cite).toList());
-    list(lines, "Not compared, as outputs of OLD only", diff.onlyOld());
-    list(lines, "Not compared, as outputs of NEW only", diff.onlyNew());
-    outcome.assumptions().forEach(assumption -> lines.add("Assumed: " + assumption));
-    return lines;
+        .ifPresent(forOld -> traces(screen, forOld, result.counterexampleForNew().orElseThrow()));
+    return ExitStatus.of(proof.status());
   }
 
-  private static void list(List<String> lines, String heading, List<String> items) {
+  private LoadOptions in(@Nullable Dialect own) {
+    LoadOptions common = options.with(main.progress);
+    return own == null ? common : common.dialect(own);
+  }
+
+  private static String verdict(Proof proof) {
+    String common = Wording.count(proof.compared(), "common output");
+    return switch (proof.status()) {
+      case PROVED -> "no input sequence shows a difference in " + common;
+      case UNKNOWN -> "no difference was found, and none was ruled out";
+      case REFUTED ->
+          "the programs differ in "
+              + proof.differing().size()
+              + " of "
+              + common
+              + ": "
+              + String.join(", ", proof.differing());
+    };
+  }
+
+  private static void list(Screen screen, String heading, List<String> items) {
     if (!items.isEmpty()) {
-      lines.add(heading + ": " + NearMiss.some(items));
+      screen.line(heading + ": " + NearMiss.some(items));
     }
   }
 
   /** Where NEW has other inputs or other names for them, it needs a trace of its own. */
-  private void traces(PrintWriter out, Counterexample found, Program older, Program newer) {
-    String forOld = TraceCsv.print(found.inputs(), older);
-    String forNew = TraceCsv.print(found.otherInputs(), newer);
-    List<Path> read = new ArrayList<>(options.filesRead(older));
-    read.addAll(options.filesRead(newer));
-    boolean one = forOld.equals(forNew);
-    ProofText.trace(out, forOld, traceFile, read, one ? "Trace" : "Trace for OLD");
+  private void traces(Screen screen, TraceTable forOld, TraceTable forNew) {
+    boolean one = forOld.toCsv().equals(forNew.toCsv());
+    ProofText.trace(screen, one ? "Trace" : "Trace for OLD", forOld, traceFile);
     if (!one) {
       Path second =
           traceFile == null || !Files.isRegularFile(traceFile)
               ? null
               : traceFile.resolveSibling(
                   String.valueOf(traceFile.getFileName()).replaceFirst("(\\.csv)?$", ".new.csv"));
-      ProofText.trace(out, forNew, second, read, "Trace for NEW");
+      ProofText.trace(screen, "Trace for NEW", forNew, second);
     }
   }
 }

@@ -1,43 +1,26 @@
 package org.scanless.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.scanless.model.role.Roles;
-import org.scanless.model.source.Program;
-import org.scanless.partitioner.target.Target;
-import org.scanless.partitioner.target.TargetFile;
-import org.scanless.partitioner.xml.OwnFiles;
-import org.scanless.report.sheet.SheetTemplate;
+import org.scanless.api.PlcProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code scanless init}. */
 @Command(
     name = "init",
     sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Write a timing sheet and a target file for a program, to fill in.",
     footerHeading = "%nExample:%n",
     footer = "  scanless init samples/conveyor.xml -o audit")
 final class InitCommand implements Callable<Integer> {
-  private static final String SHEET = "timing.csv";
-  private static final String TARGET = "target.xml";
+  @ParentCommand private Main main;
 
-  @Spec private CommandSpec spec;
-
-  @Parameters(
-      paramLabel = "PROGRAM",
-      description = "PLCopen XML, IL or ST text, or a folder with plc.xml.")
+  @Parameters(paramLabel = "PROGRAM", description = ProgramOptions.PROGRAM)
   private Path file = Path.of("");
 
   @Option(names = "-o", paramLabel = "DIR", description = "Default: the current folder.")
@@ -47,37 +30,24 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Target target = options.target();
-    Program program = options.load(file);
-    Roles roles = options.roles(program);
-    SortedMap<String, String> files =
-        new TreeMap<>(
-            Map.of(SHEET, SheetTemplate.of(program, roles), TARGET, TargetFile.print(target)));
-    files.forEach(
-        (name, text) -> {
-          if (Files.exists(folder.resolve(name))
-              && !Arrays.equals(
-                  OwnFiles.bytes(folder.resolve(name)), text.getBytes(StandardCharsets.UTF_8))) {
-            throw CliCode.cannotWrite(
-                folder.resolve(name).toString(), "the file exists, and may have been filled in");
-          }
-        });
-    OutputFolder.write(folder, files, options.filesRead(program));
-    Main.print(roles.notes(), spec.commandLine().getErr());
-    spec.commandLine()
-        .getOut()
-        .print(
-            "Wrote "
-                + folder.resolve(SHEET)
-                + " and "
-                + folder.resolve(TARGET)
-                + ". Fill them in, then run:\n  scanless build "
-                + file
-                + " --timing "
-                + folder.resolve(SHEET)
-                + " --target "
-                + folder.resolve(TARGET)
-                + "\n");
-    return Main.DONE;
+    PlcProgram program = options.load(file, main.progress);
+    List<Path> written = program.writeTemplates(folder);
+    Screen screen = main.finished();
+    screen.messages(screen.err, program.messages());
+    screen.dialect(screen.err, program, "");
+    screen.line("Wrote " + written.get(0) + " and " + written.get(1) + ". Fill them in, then run:");
+    screen.line(
+        "  scanless build "
+            + word(file)
+            + " --timing "
+            + word(written.get(0))
+            + " --target "
+            + word(written.get(1)));
+    return ExitStatus.DONE;
+  }
+
+  /** Double quotes keep a path with spaces together in every shell. */
+  private static String word(Path path) {
+    return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
   }
 }

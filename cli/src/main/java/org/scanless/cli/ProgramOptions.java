@@ -3,27 +3,21 @@ package org.scanless.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.scanless.importers.ImportOptions;
-import org.scanless.importers.Importer;
-import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.role.Names;
-import org.scanless.model.role.RoleOptions;
-import org.scanless.model.role.Roles;
-import org.scanless.model.source.Dialect;
-import org.scanless.model.source.Program;
-import org.scanless.partitioner.target.Target;
-import org.scanless.partitioner.target.TargetFile;
+import org.scanless.api.Dialect;
+import org.scanless.api.LoadOptions;
+import org.scanless.api.PlcProgram;
+import org.scanless.api.Scanless;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a program; every command takes them. */
 final class ProgramOptions {
+  static final String PROGRAM =
+      "PLCopen XML or its folder, IL or ST, processes (.proc), or a table (.csv).";
+  static final String BUDGET = "Let a proof do N times the usual work before it says unknown.";
+  static final String WAIVERS = "A CSV file of findings that are accepted, each with its reason.";
+
   /** Parts a list at its commas, except those between the brackets of an array's element. */
   static final String COMMA = ",(?![^\\[\\]]*\\])";
 
@@ -49,7 +43,7 @@ final class ProgramOptions {
       names = "--target",
       paramLabel = "NAME|FILE",
       description = "g64 (default), g256, or a target file.")
-  private String target = Target.G64.name();
+  private String target = "g64";
 
   @Option(
       names = "--input",
@@ -91,89 +85,25 @@ final class ProgramOptions {
       description = "May be written from outside between scans.")
   private List<String> external = new ArrayList<>();
 
-  ImportOptions importing() {
-    return new ImportOptions(Optional.ofNullable(dialect), Optional.ofNullable(pou), libraries);
+  @Option(names = "--no-progress", description = "Show no progress, however long the work takes.")
+  private boolean quiet;
+
+  LoadOptions with(ProgressMeter progress) {
+    LoadOptions options =
+        new LoadOptions()
+            .libraries(libraries)
+            .target(target)
+            .inputs(inputs)
+            .outputs(outputs)
+            .internal(internal)
+            .keep(kept)
+            .external(external);
+    Optional.ofNullable(dialect).ifPresent(options::dialect);
+    Optional.ofNullable(pou).ifPresent(options::pou);
+    return quiet ? options : options.progress(progress::stage);
   }
 
-  Program load(Path file) {
-    return load(file, null);
-  }
-
-  /** {@code own} is a dialect for this file alone. */
-  Program load(Path file, @Nullable Dialect own) {
-    ImportOptions common = importing();
-    return Importer.load(
-        file,
-        new ImportOptions(Optional.ofNullable(own).or(common::dialect), common.pou(), libraries));
-  }
-
-  Roles roles(Program program) {
-    return Roles.of(program, new RoleOptions(inputs, outputs, internal, kept, external));
-  }
-
-  /** The roles of two programs. A name or a pattern need only fit one of them. */
-  List<Roles> roles(Program first, Program second) {
-    Names firstNames = new Names(first);
-    Names secondNames = new Names(second);
-    return List.of(roles(first, firstNames, secondNames), roles(second, secondNames, firstNames));
-  }
-
-  private Roles roles(Program program, Names own, Names other) {
-    UnaryOperator<List<String>> fitting =
-        patterns ->
-            patterns.stream().filter(each -> selects(own, each) || !selects(other, each)).toList();
-    return Roles.of(
-        program,
-        new RoleOptions(
-            fitting.apply(inputs),
-            fitting.apply(outputs),
-            fitting.apply(internal),
-            fitting.apply(kept),
-            fitting.apply(external)));
-  }
-
-  private static boolean selects(Names names, String pattern) {
-    try {
-      return !names.select(pattern, "").isEmpty();
-    } catch (InputException none) {
-      return names.has(pattern);
-    }
-  }
-
-  Target target() {
-    return Target.named(target).orElseGet(() -> TargetFile.read(Path.of(target)));
-  }
-
-  /** The files that a command must not replace. */
-  List<Path> filesRead(Program program) {
-    List<Path> files = new ArrayList<>();
-    program.provenance().files().forEach(file -> files.add(Path.of(file.path())));
-    targetFile().ifPresent(files::add);
-    return files;
-  }
-
-  private Optional<Path> targetFile() {
-    return Target.named(target).isPresent() ? Optional.empty() : Optional.of(Path.of(target));
-  }
-
-  /** The options that were given, for the record. Files go by name, not by path. */
-  SortedMap<String, String> given() {
-    SortedMap<String, String> given = new TreeMap<>();
-    given.put("dialect", Objects.toString(dialect, ""));
-    given.put("pou", Objects.toString(pou, ""));
-    given.put(
-        "library",
-        libraries.stream()
-            .map(file -> String.valueOf(file.getFileName()))
-            .collect(Collectors.joining(",")));
-    given.put("target", String.valueOf(Path.of(target).getFileName()));
-    targetFile().ifPresent(file -> given.putAll(Checksums.recorded("target", file)));
-    given.put("input", String.join(",", inputs));
-    given.put("output", String.join(",", outputs));
-    given.put("internal", String.join(",", internal));
-    given.put("keep", String.join(",", kept));
-    given.put("external", String.join(",", external));
-    given.values().removeIf(String::isEmpty);
-    return given;
+  PlcProgram load(Path file, ProgressMeter progress) {
+    return Scanless.load(file, with(progress));
   }
 }

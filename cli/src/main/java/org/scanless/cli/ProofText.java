@@ -1,70 +1,36 @@
 package org.scanless.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.scanless.model.value.Literals;
-import org.scanless.verifier.proof.Counterexample;
-import org.scanless.verifier.proof.Status;
+import org.scanless.api.Proof;
+import org.scanless.api.TraceTable;
 
-/** How the commands word a proof's result. */
+/** What {@code verify} and {@code diff} both say of a proof. */
 final class ProofText {
-  private static final int MAX_DIFFERENCES = 8;
+  private static final long MAX_BUDGET = 1_000_000;
 
   private ProofText() {}
 
-  static int exitStatus(Status status) {
-    return switch (status) {
-      case PROVED -> Main.DONE;
-      case REFUTED -> Main.ANSWER_IS_NO;
-      case UNKNOWN -> Main.UNDECIDED;
-    };
-  }
-
-  /** When the machines first differ, and how. {@code first} and {@code second} name them. */
-  static List<String> differences(Counterexample found, String first, String second) {
-    String when =
-        "in scan "
-            + found.scans()
-            + ", at "
-            + Literals.milliseconds(found.inputs().rows().get(found.scans() - 1).time())
-            + " ms, ";
-    return found.differences().stream()
-        .limit(MAX_DIFFERENCES)
-        .map(
-            each ->
-                when
-                    + each.name()
-                    + " is "
-                    + each.first()
-                    + " in "
-                    + first
-                    + " but "
-                    + each.second()
-                    + " in "
-                    + second)
-        .toList();
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  /** A user's text cannot control the terminal. */
-  static void print(PrintWriter out, String line) {
-    out.print(line.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "\n");
+  /** What differs, what was left open, and how to go on. */
+  static List<String> details(Proof proof, int budget) {
+    List<String> lines = new ArrayList<>(proof.differences());
+    lines.addAll(proof.open());
+    if (proof.budgetMayHelp()) {
+      lines.add("--budget " + Math.min(10L * budget, MAX_BUDGET) + " allows more work");
+    }
+    return lines;
   }
 
   /** Writes a trace to a file or, without one, prints it. */
-  static void trace(
-      PrintWriter out, String csv, @Nullable Path file, List<Path> read, String heading) {
+  static void trace(Screen screen, String heading, TraceTable trace, @Nullable Path file) {
     if (file == null) {
-      print(out, heading + ":");
-      csv.lines().forEach(line -> print(out, line));
+      screen.line(heading + ":");
+      trace.toCsv().lines().forEach(screen::line);
     } else {
-      OutputFolder.writeFile(file, csv, read);
-      print(out, heading + ": " + file);
+      trace.write(file);
+      screen.line(heading + ": " + file);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The command line, and the pipeline behind it. */
+/** The command line. It turns arguments into calls of the API, and results into text. */
 @NullMarked
 package org.scanless.cli;
 

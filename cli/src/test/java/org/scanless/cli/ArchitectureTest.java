@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -13,6 +14,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Wording;
 
 /** The shape that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -26,6 +29,8 @@ class ArchitectureTest {
           "guardconfig",
           "verifier",
           "report",
+          "pipeline",
+          "api",
           "cli");
 
   private static final JavaClasses PRODUCT =
@@ -48,6 +53,23 @@ class ArchitectureTest {
           .resideInAnyPackage(below)
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theCommandsWorkOnlyThroughTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.scanless.cli..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.scanless..")
+                .and(
+                    DescribedPredicate.not(
+                        resideInAnyPackage("org.scanless.api", "org.scanless.cli..")))
+                .and(
+                    DescribedPredicate.not(
+                        JavaClass.Predicates.belongToAnyOf(Wording.class, NearMiss.class))))
+        .check(PRODUCT);
   }
 
   @Test

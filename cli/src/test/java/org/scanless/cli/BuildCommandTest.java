@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanless.model.source.Sha256;
 
 /** What scripts rely on: statuses, files, and a folder that is never left half written. */
 class BuildCommandTest {
@@ -188,7 +189,7 @@ class BuildCommandTest {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         hashes.put(
             out.relativize(file).toString().replace('\\', '/'),
-            Checksums.of(Files.readAllBytes(file)));
+            Sha256.of(Files.readAllBytes(file)));
       }
     }
     return hashes;

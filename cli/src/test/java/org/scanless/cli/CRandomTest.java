@@ -24,6 +24,7 @@ import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.dirty.DirtyPlan;
+import org.scanless.pipeline.Pipeline;
 import org.scanless.verifier.trace.Trace;
 
 /** The guarantee, for C: random programs give the source's values in every scan, on both paths. */

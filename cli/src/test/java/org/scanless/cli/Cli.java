@@ -22,12 +22,8 @@ record Cli(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-    try {
-      int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
-      return new Cli(status, out.toString(), err.toString());
-    } catch (InterruptedException e) {
-      throw new IllegalStateException(e);
-    }
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    return new Cli(status, out.toString(), err.toString());
   }
 
   /** Fails unless the command succeeded. */

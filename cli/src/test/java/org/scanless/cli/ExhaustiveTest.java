@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,10 @@ import org.scanless.model.source.Variable;
 import org.scanless.model.value.Value;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.xml.OwnXml;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Request;
+import org.scanless.pipeline.backend.Output;
+import org.scanless.pipeline.files.OutputFolder;
 import org.scanless.verifier.proof.Counterexample;
 import org.scanless.verifier.proof.Diff;
 import org.scanless.verifier.proof.Limits;
@@ -139,16 +144,13 @@ class ExhaustiveTest {
       Random random = new Random(seed * 0x9E3779B97F4A7C15L);
       Program source = program(rungs(random));
       ChangeRates still = new ChangeRates(new long[source.variables().size()], 1000);
-      Pipeline.Request request =
-          new Pipeline.Request(
-              PortableRandomTest.EAGER,
-              false,
-              still,
-              new HardwareOptions(),
-              Set.of(Output.IL, Output.GUARD),
-              new TreeMap<>());
-      SortedMap<String, String> files = Pipeline.build(source, roles(source), request).files();
-      OutputFolder.write(folder, files, List.of());
+      Request request =
+          Request.bare(PortableRandomTest.EAGER, false, still, Set.of(Output.IL, Output.GUARD));
+
+      SortedMap<String, byte[]> built = Pipeline.build(source, roles(source), request).files();
+      OutputFolder.write(folder, built, List.of());
+      SortedMap<String, String> files = new TreeMap<>();
+      built.forEach((path, bytes) -> files.put(path, new String(bytes, StandardCharsets.UTF_8)));
       for (String name :
           List.of(
               "program.il", "guard/program.il", "guard/aggregation.hex", "guard/membership.hex")) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,9 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Request;
+import org.scanless.pipeline.files.OutputFolder;
 import org.scanless.verifier.engine.EngineFilesMachine;
 import org.scanless.verifier.guard.GuardFilesMachine;
 import org.scanless.verifier.proof.Limits;
@@ -176,16 +180,12 @@ class MutationTest {
     Path file = Folders.ROOT.resolve("samples/" + name);
     Program program = Importer.load(file, ImportOptions.DEFAULT);
     Roles roles = Roles.of(program, RoleOptions.NONE);
-    Pipeline.Request request =
-        new Pipeline.Request(
-            Target.G64,
-            false,
-            ChangeRates.UNKNOWN,
-            new HardwareOptions(),
-            Set.of(),
-            new TreeMap<>());
-    SortedMap<String, String> files = Pipeline.build(program, roles, request).files();
-    OutputFolder.write(folder, files, List.of());
+    Request request = Request.bare(Target.G64, false, ChangeRates.UNKNOWN, Set.of());
+
+    SortedMap<String, byte[]> built = Pipeline.build(program, roles, request).files();
+    OutputFolder.write(folder, built, List.of());
+    SortedMap<String, String> files = new TreeMap<>();
+    built.forEach((path, bytes) -> files.put(path, new String(bytes, StandardCharsets.UTF_8)));
     files.keySet().removeIf(each -> !each.matches("program\\.(st|xml)|.*\\.(il|hex)"));
     List<Trace> traces = new ArrayList<>();
     traces.add(

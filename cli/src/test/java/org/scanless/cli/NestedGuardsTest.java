@@ -31,6 +31,7 @@ import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
 import org.scanless.verifier.guard.EventMachine;
 import org.scanless.verifier.trace.Profile;
 import org.scanless.verifier.trace.Replay;

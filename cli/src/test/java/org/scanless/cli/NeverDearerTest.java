@@ -37,6 +37,7 @@ import org.scanless.partitioner.excess.Excess;
 import org.scanless.partitioner.inplace.SourceOrder;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
 import org.scanless.verifier.guard.EventMachine;
 
 /** The cyclic program costs no more than its source, or a warning says why it does. */

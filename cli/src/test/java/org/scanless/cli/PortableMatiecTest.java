@@ -25,6 +25,7 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
 import org.scanless.model.value.Value;
+import org.scanless.pipeline.Pipeline;
 import org.scanless.verifier.sim.Machine;
 import org.scanless.verifier.sim.Memory;
 import org.scanless.verifier.sim.SourceMachine;

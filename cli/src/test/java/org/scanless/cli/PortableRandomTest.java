@@ -27,6 +27,7 @@ import org.scanless.model.source.Program;
 import org.scanless.model.source.Workload;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
 import org.scanless.verifier.sim.Memory;
 import org.scanless.verifier.sim.SourceMachine;
 import org.scanless.verifier.sim.Timers;

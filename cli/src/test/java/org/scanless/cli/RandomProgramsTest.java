@@ -35,6 +35,10 @@ import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Request;
+import org.scanless.pipeline.backend.Output;
+import org.scanless.pipeline.files.OutputFolder;
 import org.scanless.verifier.engine.EngineFilesMachine;
 import org.scanless.verifier.guard.EventMachine;
 import org.scanless.verifier.guard.GuardFilesMachine;
@@ -146,14 +150,9 @@ class RandomProgramsTest {
     Target target = List.of(Target.G64, Target.G256, CRAMPED, Target.G64, Target.G64).get(seed % 5);
     ChangeRates rates =
         seed % 4 == 3 ? Profile.of(trial.program(), trial.inputs()) : ChangeRates.UNKNOWN;
-    Pipeline.Request request =
-        new Pipeline.Request(
-            target,
-            seed % 7 == 6,
-            rates,
-            new HardwareOptions(),
-            Set.of(Output.GUARD, Output.ENGINE),
-            new TreeMap<>());
+    Request request =
+        Request.bare(target, seed % 7 == 6, rates, Set.of(Output.GUARD, Output.ENGINE));
+
     Pipeline.Result result = Pipeline.build(trial.program(), trial.roles(), request);
     OutputFolder.write(folder.resolve("out"), result.files(), List.of());
     Schedule schedule = result.build().schedule();

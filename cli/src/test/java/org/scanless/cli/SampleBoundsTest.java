@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +20,9 @@ import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Request;
+import org.scanless.pipeline.backend.Output;
 import org.scanless.report.ResponseTimes;
 import org.scanless.report.path.Direction;
 import org.scanless.verifier.sim.Machine;
@@ -48,13 +50,8 @@ class SampleBoundsTest {
         Pipeline.build(
             program,
             roles,
-            new Pipeline.Request(
-                Target.G64,
-                true,
-                ChangeRates.UNKNOWN,
-                new HardwareOptions(),
-                Set.of(Output.GUARD),
-                new TreeMap<>()));
+            Request.bare(Target.G64, true, ChangeRates.UNKNOWN, Set.of(Output.GUARD)));
+
     List<ResponseTimes.Row> rows =
         result
             .times()

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +26,11 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Progress;
+import org.scanless.pipeline.Proofs;
+import org.scanless.pipeline.Request;
+import org.scanless.pipeline.backend.Output;
 import org.scanless.verifier.proof.Limits;
 
 /** {@code scanless verify}, and the proof in {@code build}. */
@@ -139,17 +144,16 @@ class VerifyTest {
   void aBuildThatIsRefutedIsABug() {
     Program program = Importer.load(SOURCE, ImportOptions.DEFAULT);
     Roles roles = Roles.of(program, RoleOptions.NONE);
-    Pipeline.Request request =
-        new Pipeline.Request(
-            Target.G64,
-            false,
-            ChangeRates.UNKNOWN,
-            new HardwareOptions(),
-            Set.of(Output.IL),
-            new TreeMap<>());
-    SortedMap<String, String> files = Pipeline.build(program, roles, request).files();
-    files.computeIfPresent("program.il", (name, text) -> text.replaceFirst("\\bST ", "STN "));
-    Proofs proofs = new Proofs(ImportOptions.DEFAULT, Limits.USUAL);
+    Request request = Request.bare(Target.G64, false, ChangeRates.UNKNOWN, Set.of(Output.IL));
+
+    SortedMap<String, byte[]> files = Pipeline.build(program, roles, request).files();
+    files.computeIfPresent(
+        "program.il",
+        (name, bytes) ->
+            new String(bytes, StandardCharsets.UTF_8)
+                .replaceFirst("\\bST ", "STN ")
+                .getBytes(StandardCharsets.UTF_8));
+    Proofs proofs = new Proofs(ImportOptions.DEFAULT, Limits.USUAL, Progress.SILENT);
     String message =
         assertThrows(IllegalStateException.class, () -> proofs.ofBuild(files, program, roles))
             .getMessage();

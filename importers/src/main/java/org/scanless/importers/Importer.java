@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.scanless.importers.bind.Binder;
@@ -19,15 +17,13 @@ import org.scanless.importers.text.Lines;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.DeepStack;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Provenance;
 
 /** Reads a PLC program into the source model. */
 public final class Importer {
-  /** Room for the deepest nesting that the limits allow, in the deepest chain of calls. */
-  private static final long STACK_BYTES = 512L << 20;
-
   private final ImportOptions options;
   private final Diagnostics diagnostics = new Diagnostics();
   private final List<Lines> texts = new ArrayList<>();
@@ -74,16 +70,7 @@ public final class Importer {
   }
 
   private Program run(Supplier<Source> main) {
-    try {
-      return CompletableFuture.supplyAsync(
-              () -> program(main), task -> new Thread(null, task, "import", STACK_BYTES).start())
-          .join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    return DeepStack.call(() -> program(main));
   }
 
   private Program program(Supplier<Source> main) {

@@ -14,8 +14,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import org.scanless.importers.process.ProcessReader;
 import org.scanless.importers.syntax.Diagnostics;
@@ -31,6 +29,7 @@ import org.scanless.importers.xml.PlcOpenReader;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Provenance;
+import org.scanless.model.source.Sha256;
 
 /** One file that has been read. */
 record Source(Provenance.SourceFile file, Project project) {
@@ -69,7 +68,7 @@ record Source(Provenance.SourceFile file, Project project) {
       List<Lines> texts)
       throws IOException {
     Origin origin = Origin.of(name);
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     InputStream bytes =
         new BufferedInputStream(new DigestInputStream(in, digest)) {
           @Override
@@ -96,8 +95,7 @@ record Source(Provenance.SourceFile file, Project project) {
       texts.add(new Lines(text));
       project = project(text, dialect, diagnostics);
     }
-    return new Source(
-        new Provenance.SourceFile(name, HexFormat.of().formatHex(digest.digest())), project);
+    return new Source(new Provenance.SourceFile(name, Sha256.finish(digest)), project);
   }
 
   private static Project project(Snippet text, Dialect dialect, Diagnostics diagnostics) {
@@ -109,14 +107,6 @@ record Source(Provenance.SourceFile file, Project project) {
     }
     Formats.requireNoForeignText(text.text(), Origin.of(text.origin().file()));
     return ProjectReader.read(text, dialect, diagnostics);
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   /**

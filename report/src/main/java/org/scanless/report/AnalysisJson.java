@@ -20,12 +20,15 @@ import org.scanless.model.source.Provenance;
 import org.scanless.model.source.Task;
 import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.target.Target;
+import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.report.path.Route;
 import org.scanless.report.timing.Load;
 import org.scanless.report.timing.Response;
 
 /** Prints {@code analysis.json}, which docs/report.md describes. */
 public final class AnalysisJson {
+  public static final String FILE = "analysis.json";
+
   private static final int FORMAT_VERSION = 1;
 
   private final Build build;
@@ -218,7 +221,10 @@ public final class AnalysisJson {
       parser.nextToken();
       for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
         parser.nextToken();
-        if (field.equals("options")) {
+        if (field.equals("formatVersion")) {
+          OwnFiles.requireVersion(
+              Origin.of(file.toString()), parser.getValueAsLong(), FORMAT_VERSION);
+        } else if (field.equals("options")) {
           Map<String, String> options = new TreeMap<>();
           JsonNode recorded = parser.readValueAsTree();
           recorded

@@ -29,6 +29,6 @@ public record Diagnostic(Code code, Origin origin, String cause, String remedy, 
 
   private static String printable(String text) {
     String shown = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
-    return shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ");
+    return Wording.printable(shown);
   }
 }

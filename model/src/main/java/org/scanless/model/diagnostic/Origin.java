@@ -39,6 +39,11 @@ public record Origin(String file, int line, int column, String pou, int rung, St
     return rung > 0 || !part.isEmpty();
   }
 
+  /** The rung in a drawing, and otherwise the line. */
+  public int number() {
+    return rung > 0 ? rung : line;
+  }
+
   private String name() {
     return (part + (rung > 0 ? " rung " + rung : "")).strip();
   }

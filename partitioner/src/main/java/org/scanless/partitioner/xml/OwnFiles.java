@@ -27,6 +27,17 @@ public final class OwnFiles {
     }
   }
 
+  /** Refuses a file whose format version is later than the one that this scanless knows. */
+  public static void requireVersion(Origin origin, long found, int known) {
+    if (found > known) {
+      throw new InputException(
+          FormatCode.NEWER_FORMAT.at(
+              origin,
+              "the file has format version " + found + ", and this scanless reads up to " + known,
+              "use a newer scanless"));
+    }
+  }
+
   public static InputException malformed(Origin origin, String cause, String remedy) {
     return new InputException(FormatCode.MALFORMED_FILE.at(origin, cause, remedy));
   }

@@ -84,13 +84,7 @@ public final class OwnXml {
           "<" + name + "> has no valid formatVersion",
           "write formatVersion=\"" + version + "\"");
     }
-    if (Integer.parseInt(found) > version) {
-      throw new InputException(
-          FormatCode.NEWER_FORMAT.at(
-              origin,
-              "the file has format version " + found + ", and this scanless reads up to " + version,
-              "use a newer scanless"));
-    }
+    OwnFiles.requireVersion(origin, Integer.parseInt(found), version);
   }
 
   private static InputException notXml(Path file, XMLStreamException e) {

@@ -32,9 +32,7 @@ public final class Findings {
     this.waivers = waivers;
     this.variables = subject.found();
     this.crossReference = new CrossReference(subject.scan);
-    List<Diagnostic> all = new ArrayList<>(graph.program().warnings());
-    all.addAll(graph.source().warnings());
-    all.addAll(graph.roles().notes());
+    List<Diagnostic> all = new ArrayList<>(withoutRules(graph));
     variables.keySet().stream()
         .sorted(
             Comparator.comparing((Diagnostic found) -> found.origin().file())
@@ -54,6 +52,13 @@ public final class Findings {
   /** Runs every rule. The warnings of the import, the lowering and the roles are included. */
   public static Findings of(Graph optimized, Waivers waivers) {
     return new Findings(optimized, waivers, Scan.MAX_STEPS);
+  }
+
+  /** What the import, the lowering and the roles have to say. */
+  public static List<Diagnostic> withoutRules(Graph graph) {
+    return Stream.of(graph.program().warnings(), graph.source().warnings(), graph.roles().notes())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A rule that finds a cause comes before those that would find its effects. */

@@ -64,7 +64,7 @@ public record Waivers(List<Waiver> all) {
             key(
                 finding.code().id(),
                 (left & 1) == 0 ? at.pou() : "",
-                (left & 2) != 0 ? 0 : at.rung() > 0 ? at.rung() : at.line(),
+                (left & 2) != 0 ? 0 : at.number(),
                 (left & 4) == 0 ? variable : "");
         matches.addAll(byKey.getOrDefault(key, List.of()));
       }

@@ -3,6 +3,7 @@ package org.scanless.verifier.guard;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.scanless.guardconfig.GuardConfig;
 import org.scanless.model.source.Program;
 import org.scanless.model.value.Value;
@@ -22,19 +23,28 @@ public final class EventMachine implements Machine {
   private final Timers timers;
   private final TimerUnit timerUnit;
   private final Cpu cpu;
+  private final IntConsumer onBlock;
   private Work lastScan = new Work(List.of(), 0);
 
   /** The blocks that ran in a scan, and the instructions, with all entry tests. */
   public record Work(List<Integer> blocks, long instructions) {}
 
   public EventMachine(GuardConfig config) {
+    this(config, cell -> {}, block -> {});
+  }
+
+  /** Tells of each cell whose value changes, and of each block before it runs. */
+  public EventMachine(GuardConfig config, IntConsumer onDifference, IntConsumer onBlock) {
+    this.onBlock = onBlock;
     this.schedule = config.schedule();
     Program program = schedule.graph().program();
     Map<Integer, Integer> addresses = new HashMap<>();
     config.addressed().forEach(cell -> addresses.put(cell, addresses.size()));
     this.guards = new GuardUnit(config.luts(), addresses);
     this.memory =
-        new Memory(schedule.cells().stream().map(Cell::initial).toList(), guards::difference);
+        new Memory(
+            schedule.cells().stream().map(Cell::initial).toList(),
+            onDifference.andThen(guards::difference));
     this.timers = new Timers(program, program.dialect());
     this.timerUnit =
         new TimerUnit(schedule.cellsOf(Cell.Kind.EXPIRY), schedule.cellsOf(Cell.Kind.ELAPSED));
@@ -53,6 +63,7 @@ public final class EventMachine implements Machine {
     Schedule.Pass pass = schedule.pass(guards::flag);
     long instructions = (long) EntryTest.INSTRUCTIONS * pass.tests();
     for (int index : pass.blocks()) {
+      onBlock.accept(index);
       instructions += cpu.run(schedule.blocks().get(index).instructions(), now);
     }
     lastScan = new Work(pass.blocks(), instructions);

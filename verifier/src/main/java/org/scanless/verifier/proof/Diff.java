@@ -57,7 +57,10 @@ public record Diff(
     Scan scan = old ? comparison.product().first : comparison.product().second;
     Set<String> differing = Set.copyOf(outcome.differing());
     Set<Origin> places =
-        new TreeSet<>(Comparator.comparing(Origin::pou).thenComparingInt(Diff::position));
+        new TreeSet<>(
+            Comparator.comparing(Origin::pou)
+                .thenComparingInt(Origin::number)
+                .thenComparing(Origin::part));
     for (Product.Claim claim :
         comparison.product().claims.stream()
             .filter(each -> differing.contains(each.name()))
@@ -77,9 +80,5 @@ public record Diff(
               });
     }
     return List.copyOf(places);
-  }
-
-  private static int position(Origin origin) {
-    return origin.rung() > 0 ? origin.rung() : origin.line();
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
@@ -23,8 +24,13 @@ public final class GraphMachine implements Machine {
   private final Map<Integer, List<Value>> effects = new HashMap<>();
 
   public GraphMachine(Graph graph) {
+    this(graph, address -> {});
+  }
+
+  /** Tells of each address whose value changes. */
+  public GraphMachine(Graph graph, IntConsumer onDifference) {
     this.graph = graph;
-    this.memory = Memory.of(graph.program(), address -> {});
+    this.memory = Memory.of(graph.program(), onDifference);
     this.timers = new Timers(graph.program(), graph.program().dialect());
     this.opaque = new OpaqueRunner(graph);
     this.values = new Value[graph.size()];

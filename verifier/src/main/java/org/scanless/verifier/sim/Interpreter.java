@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanless.model.diagnostic.InputException;
@@ -30,13 +31,16 @@ final class Interpreter {
 
   private final Memory memory;
   private final Timers timers;
+  private final Consumer<Stmt> onStatement;
   private final Map<Integer, Integer> timersByBase;
   private final IdentityHashMap<List<Stmt>, Map<Integer, Integer>> labels = new IdentityHashMap<>();
   private long now;
   private long steps;
   private Origin place = Origin.NONE;
 
-  Interpreter(Program program, Memory memory, Timers timers) {
+  /** {@code onStatement} hears of each statement before it runs. */
+  Interpreter(Program program, Memory memory, Timers timers, Consumer<Stmt> onStatement) {
+    this.onStatement = onStatement;
     this.memory = memory;
     this.timers = timers;
     this.timersByBase = program.timersByBase();
@@ -90,6 +94,7 @@ final class Interpreter {
                   MAX_STEPS),
               "look for a loop that cannot end on these inputs"));
     }
+    onStatement.accept(statement);
     if (statement instanceof Stmt.Assign assign) {
       store(assign.target(), value(assign.value(), frame), frame);
     } else if (statement instanceof Stmt.Coil coil) {

@@ -15,7 +15,8 @@ public final class OpaqueRunner {
   public OpaqueRunner(Graph graph) {
     Program program = graph.program();
     this.codes = graph.source().opaque();
-    this.interpreter = new Interpreter(program, memory, new Timers(program, program.dialect()));
+    this.interpreter =
+        new Interpreter(program, memory, new Timers(program, program.dialect()), statement -> {});
   }
 
   /** Takes the values of the code's cells, and gives them as it leaves them. */

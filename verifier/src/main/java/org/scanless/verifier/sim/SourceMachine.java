@@ -2,8 +2,11 @@ package org.scanless.verifier.sim;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.scanless.model.source.Frame;
 import org.scanless.model.source.Program;
+import org.scanless.model.source.Stmt;
 import org.scanless.model.value.Value;
 
 /** Runs the program as written, every rung in every scan. It is the judge of all other machines. */
@@ -13,14 +16,27 @@ public final class SourceMachine implements Machine {
   private final Interpreter interpreter;
 
   public SourceMachine(Program program) {
-    this(program, Memory.of(program, address -> {}), new Timers(program, program.dialect()));
+    this(program, address -> {}, statement -> {});
+  }
+
+  /** Tells of each address whose value changes, and of each statement before it runs. */
+  public SourceMachine(Program program, IntConsumer onDifference, Consumer<Stmt> onStatement) {
+    this(
+        program,
+        Memory.of(program, onDifference),
+        new Timers(program, program.dialect()),
+        onStatement);
   }
 
   /** Runs on memory and timers that the caller also holds. */
   public SourceMachine(Program program, Memory memory, Timers timers) {
+    this(program, memory, timers, statement -> {});
+  }
+
+  private SourceMachine(Program program, Memory memory, Timers timers, Consumer<Stmt> onStatement) {
     this.program = program;
     this.memory = memory;
-    this.interpreter = new Interpreter(program, memory, timers);
+    this.interpreter = new Interpreter(program, memory, timers, onStatement);
   }
 
   @Override

@@ -1,0 +1,181 @@
+package org.scanless.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Variable;
+import org.scanless.pipeline.Explaining;
+import org.scanless.pipeline.Loaded;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Proofs;
+import org.scanless.pipeline.Request;
+import org.scanless.pipeline.Templates;
+import org.scanless.pipeline.Verifying;
+import org.scanless.pipeline.files.OutputFolder;
+import org.scanless.report.finding.Findings;
+import org.scanless.report.finding.Waivers;
+import org.scanless.verifier.proof.Limits;
+
+/** A program that {@link Scanless#load} has read. It is immutable, and threads may share it. */
+public final class PlcProgram {
+  private final Loaded source;
+
+  PlcProgram(Loaded source) {
+    this.source = source;
+  }
+
+  /** {@return the file that was read} */
+  public Path file() {
+    return Path.of(source.program().provenance().file());
+  }
+
+  /** {@return the dialect that it was read in} */
+  public Dialect dialect() {
+    return Dialect.valueOf(source.program().dialect().name());
+  }
+
+  /** {@return in words, why that dialect applies} */
+  public String dialectReason() {
+    return source.program().provenance().dialectReason();
+  }
+
+  /** {@return the names of the inputs, in the order declared} */
+  public List<String> inputs() {
+    return names(Roles.Role.INPUT);
+  }
+
+  /** {@return the names of the outputs, in the order declared} */
+  public List<String> outputs() {
+    return names(Roles.Role.OUTPUT);
+  }
+
+  private List<String> names(Roles.Role role) {
+    return source.roles().all(role).stream()
+        .filter(id -> !source.program().variables().get(id).is(Variable.Trait.HIDDEN))
+        .map(source.roles().names()::of)
+        .toList();
+  }
+
+  /** {@return what the import assumed or could not model, and the roles that it inferred} */
+  public List<Message> messages() {
+    return Message.of(
+        Stream.concat(source.program().warnings().stream(), source.roles().notes().stream())
+            .toList());
+  }
+
+  /** {@return the likely mistakes, as {@code scanless check} lists them} */
+  public Analysis analyse() {
+    return analyse(Waivers.NONE);
+  }
+
+  /**
+   * {@return the likely mistakes, with those that are waived set apart}
+   *
+   * @param waivers the findings that are accepted
+   */
+  public Analysis analyse(WaiverFile waivers) {
+    return analyse(waivers.waivers());
+  }
+
+  private Analysis analyse(Waivers waivers) {
+    return ScanlessException.guard(
+        () -> {
+          source.progress().stage("looking for mistakes in " + file());
+          return new Analysis(
+              Findings.of(Pipeline.optimized(source.program(), source.roles()), waivers));
+        });
+  }
+
+  /**
+   * {@return what drives a variable, what wakes it, and how fast it responds}
+   *
+   * @param variable a name or an address
+   */
+  public Explanation explain(String variable) {
+    return ScanlessException.guard(() -> new Explanation(Explaining.of(source, variable)));
+  }
+
+  /**
+   * {@return the outputs after each scan, with the program run as written}
+   *
+   * @param inputs a trace file: CSV with the header {@code time_ms,NAME,...}, a row for each scan
+   */
+  public TraceTable simulate(Path inputs) {
+    return simulate(inputs, new SimulationOptions());
+  }
+
+  /**
+   * {@return the watched variables after each scan}
+   *
+   * @param inputs a trace file
+   * @param options what to run and to watch
+   */
+  public TraceTable simulate(Path inputs, SimulationOptions options) {
+    return ScanlessException.guard(
+        () ->
+            new TraceTable(
+                options.run(source, inputs), source.program(), source.filesRead(List.of(inputs))));
+  }
+
+  /**
+   * Makes the usual outputs, proves them, and writes them.
+   *
+   * @param folder where to write
+   * @return what was written
+   */
+  public BuildResult build(Path folder) {
+    return build(folder, new BuildOptions());
+  }
+
+  /**
+   * Compiles the program and writes its files: all of them, or, if this throws, none. It deletes no
+   * file. Two builds at once need a folder each.
+   *
+   * @param folder where to write; it is made if need be
+   * @param options what to make
+   * @return what was written
+   */
+  public BuildResult build(Path folder, BuildOptions options) {
+    return ScanlessException.guard(
+        () -> {
+          Request request = options.request(source);
+          OutputFolder.requireWritable(folder);
+          Pipeline.Result result = Pipeline.build(source.program(), source.roles(), request);
+          BuildResult built = new BuildResult(result, folder);
+          source.progress().stage("writing " + folder);
+          OutputFolder.write(folder, result.files(), source.filesRead(options.filesRead()));
+          return built;
+        });
+  }
+
+  /**
+   * {@return whether the files in a folder behave as this program}
+   *
+   * @param folder one that a build wrote
+   */
+  public FolderProof verify(Path folder) {
+    return verify(folder, Limits.USUAL.factor());
+  }
+
+  /**
+   * {@return whether the files in a folder behave as this program}
+   *
+   * @param folder one that a build wrote
+   * @param budget a multiple of the usual work, from 1 to 1,000,000
+   */
+  public FolderProof verify(Path folder, int budget) {
+    return ScanlessException.guard(
+        () -> new FolderProof(Verifying.of(source, folder, Proofs.budget(budget)), source));
+  }
+
+  /**
+   * Writes a timing sheet and a target file to fill in. It refuses to replace one that differs.
+   *
+   * @param folder where to write
+   * @return the path of the sheet, then that of the target file
+   */
+  public List<Path> writeTemplates(Path folder) {
+    return ScanlessException.guard(() -> Templates.write(source, folder));
+  }
+}

@@ -1,0 +1,70 @@
+package org.scanless.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.scanless.pipeline.Loaded;
+import org.scanless.pipeline.Proofs;
+import org.scanless.pipeline.Reading;
+import org.scanless.pipeline.Version;
+import org.scanless.verifier.proof.Diff;
+import org.scanless.verifier.proof.Limits;
+
+/** The way in. */
+public final class Scanless {
+  private Scanless() {}
+
+  /** {@return the version of this library, such as {@code 0.1.0}} */
+  public static String version() {
+    return Version.number();
+  }
+
+  /**
+   * {@return the program, read in the dialect that its file shows}
+   *
+   * @param file PLCopen XML, a folder with {@code plc.xml}, IL or ST, processes, or a table in CSV
+   */
+  public static PlcProgram load(Path file) {
+    return load(file, new LoadOptions());
+  }
+
+  /**
+   * {@return the program}
+   *
+   * @param file as for {@link #load(Path)}
+   * @param options how to read it; they also hold for all later work on it
+   */
+  public static PlcProgram load(Path file, LoadOptions options) {
+    return ScanlessException.guard(() -> new PlcProgram(options.reading().load(file)));
+  }
+
+  /**
+   * Finds the outputs in which two programs differ, or proves that there is none. A name in the
+   * options need only fit one of the programs.
+   *
+   * @param oldFile a program in any language
+   * @param oldOptions how to read it; its listener hears of the proof
+   * @param newFile another, or the same one
+   * @param newOptions how to read that
+   * @param budget a multiple of the usual work, from 1 to 1,000,000
+   * @return the result
+   */
+  public static Comparison compare(
+      Path oldFile, LoadOptions oldOptions, Path newFile, LoadOptions newOptions, int budget) {
+    return ScanlessException.guard(
+        () -> {
+          Limits limits = Proofs.budget(budget);
+          List<Loaded> both =
+              Reading.loadBoth(oldFile, oldOptions.reading(), newFile, newOptions.reading());
+          Loaded older = both.get(0);
+          Loaded newer = both.get(1);
+          older.progress().stage("comparing the programs");
+          return new Comparison(
+              older,
+              newer,
+              Diff.of(
+                  new Diff.Side(older.program(), older.roles()),
+                  new Diff.Side(newer.program(), newer.roles()),
+                  limits));
+        });
+  }
+}

@@ -1,0 +1,43 @@
+package org.scanless.api;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.DeepStack;
+import org.scanless.pipeline.PipelineCode;
+
+/** A refusal that is the user's to put right. On the command line it is exit status 2. */
+public final class ScanlessException extends RuntimeException {
+  /** The messages. */
+  private final List<Message> messages;
+
+  private ScanlessException(InputException refusal) {
+    super(refusal.getMessage(), refusal);
+    this.messages = Message.of(refusal.diagnostics());
+  }
+
+  /** {@return the errors, at least one, with the warnings that were found beside them} */
+  public List<Message> messages() {
+    return messages;
+  }
+
+  /** Runs the work of an API call, on a stack that is deep enough for any program. */
+  static <T> T guard(Supplier<T> work) {
+    try {
+      return DeepStack.call(work);
+    } catch (InputException refusal) {
+      throw new ScanlessException(refusal);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+        throw new ScanlessException(
+            new InputException(
+                PipelineCode.OUT_OF_MEMORY.at(
+                    Origin.NONE,
+                    "this program needs more memory than Java was given",
+                    "raise the limit, as in JAVA_OPTS=-Xmx4g")));
+      }
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.scanless.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.scanless.model.source.Program;
+import org.scanless.pipeline.files.OutputFolder;
+import org.scanless.verifier.trace.Trace;
+import org.scanless.verifier.trace.TraceCsv;
+import org.scanless.verifier.trace.TraceVcd;
+
+/**
+ * The values of some variables, a row for each scan: a simulation's result, or a counterexample.
+ */
+public final class TraceTable {
+  private final Trace trace;
+  private final Program program;
+  private final List<Path> filesRead;
+
+  TraceTable(Trace trace, Program program, List<Path> filesRead) {
+    this.trace = trace;
+    this.program = program;
+    this.filesRead = List.copyOf(filesRead);
+  }
+
+  /** {@return the header: {@code time_ms}, then the variables' names} */
+  public List<String> columns() {
+    return TraceCsv.header(trace);
+  }
+
+  /** {@return the cells of each scan, written as in a trace file; an empty one writes nothing} */
+  public List<List<String>> rows() {
+    return trace.rows().stream().map(row -> TraceCsv.cells(trace, row, program)).toList();
+  }
+
+  /** {@return the text of a trace file} */
+  public String toCsv() {
+    return TraceCsv.print(trace, program);
+  }
+
+  /**
+   * Writes the whole file or none of it, and never over a file that the trace was made from.
+   *
+   * @param file is CSV, unless its name ends in {@code .vcd}, for a waveform viewer
+   */
+  public void write(Path file) {
+    boolean vcd = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".vcd");
+    ScanlessException.guard(
+        () -> {
+          OutputFolder.writeFile(file, vcd ? TraceVcd.print(trace, program) : toCsv(), filesRead);
+          return file;
+        });
+  }
+}

@@ -1,0 +1,148 @@
+package org.scanless.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.scanless.codegen.engine.EngineMapper;
+import org.scanless.codegen.engine.EnginePlan;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.lower.Lowering;
+import org.scanless.edfg.support.LogicMinimizer;
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Sha256;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.excess.Excess;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.pipeline.backend.BackEnds;
+import org.scanless.pipeline.backend.Compiled;
+import org.scanless.pipeline.backend.Output;
+import org.scanless.pipeline.files.OutputFolder;
+import org.scanless.report.AnalysisJson;
+import org.scanless.report.Build;
+import org.scanless.report.Deadlines;
+import org.scanless.report.ReportFiles;
+import org.scanless.report.ResponseTimes;
+import org.scanless.report.deadline.ForcingProver;
+import org.scanless.report.finding.Findings;
+import org.scanless.verifier.proof.Verification;
+
+/** The stages of a build, from the source model to the bytes of each file. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /**
+   * A finished build.
+   *
+   * @param files by their paths in the folder
+   * @param remarks the back ends' lines for the summary, by heading
+   */
+  public record Result(
+      Build build,
+      ResponseTimes times,
+      SortedMap<String, byte[]> files,
+      Map<String, String> remarks,
+      boolean deadlineMissed) {}
+
+  /** The graph that every back end starts from. */
+  public static Graph optimized(Program program, Roles roles) {
+    return LogicMinimizer.minimize(Lowering.lower(program, roles));
+  }
+
+  /** Writes nothing, but for the proof's temporary folder. */
+  public static Result build(Program program, Roles roles, Request request) {
+    Progress progress = request.progress();
+    progress.stage("optimizing");
+    Graph graph = optimized(program, roles);
+    Supports supports = Supports.of(graph);
+
+    progress.stage("cutting into blocks");
+    Schedule schedule =
+        request.cyclic()
+            ? Partitioner.cyclic(graph, request.target())
+            : Partitioner.guarded(supports, request.target(), request.rates());
+    GuardConfig guard = GuardConfig.of(schedule);
+    EnginePlan engine = engine(supports, request);
+
+    Compiled compiled =
+        new Compiled(supports, schedule, guard, engine, request.rates(), request.cyclic());
+    BackEnds made = new BackEnds(compiled, request.hardware(), request.named(), progress);
+    Optional<Findings> findings = findings(graph, request);
+
+    Optional<Verification> proof =
+        request.proofs().flatMap(proofs -> proofs.ofBuild(made.files(), program, roles));
+
+    List<Diagnostic> diagnostics =
+        new ArrayList<>(
+            findings.map(Findings::diagnostics).orElseGet(() -> Findings.withoutRules(graph)));
+    diagnostics.addAll(made.warnings());
+    diagnostics.addAll(request.cyclic() ? Excess.warnings(schedule) : List.of());
+    proof.ifPresent(result -> diagnostics.addAll(Proofs.warnings(result, program)));
+    Build build =
+        new Build(
+            Version.number(),
+            request.options(),
+            supports,
+            schedule,
+            request.cyclic() ? Optional.empty() : Optional.of(guard),
+            engine,
+            diagnostics,
+            made.emitted(),
+            proof);
+    return reported(build, made, findings, request);
+  }
+
+  private static EnginePlan engine(Supports supports, Request request) {
+    if (!request.asksFor(Output.ENGINE, Output.RTL)) {
+      return EnginePlan.unused(supports.graph().roles().all(Roles.Role.OUTPUT));
+    }
+    request.progress().stage("moving outputs to the engine");
+    return EngineMapper.map(
+        supports,
+        request.target(),
+        request.hardware().fast(),
+        request.audit().sheet().urgentOutputs());
+  }
+
+  private static Optional<Findings> findings(Graph graph, Request request) {
+    if (!request.asksFor(Output.REPORT, Output.PDF) && !request.options().containsKey("waivers")) {
+      return Optional.empty();
+    }
+    request.progress().stage("looking for mistakes");
+    return Optional.of(Findings.of(graph, request.audit().waivers()));
+  }
+
+  /** Judges the deadlines, and adds the files that tell of the others. */
+  private static Result reported(
+      Build compiled, BackEnds made, Optional<Findings> findings, Request request) {
+    request.progress().stage("bounding response times");
+    ResponseTimes times =
+        ResponseTimes.of(
+            compiled,
+            request.audit().sheet(),
+            new ForcingProver(compiled.supports().graph(), request.audit().limits()));
+    Deadlines deadlines = new Deadlines(compiled, times);
+    Build build = compiled.with(deadlines.warnings());
+
+    request.progress().stage("making the report");
+    SortedMap<String, byte[]> files = new TreeMap<>(made.files());
+    files.putAll(OutputFolder.encoded(deadlines.traces()));
+    if (request.asksFor(Output.REPORT)) {
+      files.putAll(OutputFolder.encoded(ReportFiles.of(build, times, findings.orElseThrow())));
+    }
+    if (request.asksFor(Output.PDF)) {
+      files.put(ReportFiles.PDF, ReportFiles.pdf(build, times, findings.orElseThrow()));
+    }
+    SortedMap<String, String> sums = new TreeMap<>();
+    files.forEach((name, bytes) -> sums.put(name, Sha256.of(bytes)));
+    files.putAll(
+        OutputFolder.encoded(Map.of(AnalysisJson.FILE, AnalysisJson.print(build, times, sums))));
+    return new Result(build, times, files, made.summary(), deadlines.anyMissed());
+  }
+}

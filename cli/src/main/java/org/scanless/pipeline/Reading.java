@@ -1,0 +1,88 @@
+package org.scanless.pipeline;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.role.Names;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.partitioner.target.Target;
+import org.scanless.partitioner.target.TargetFile;
+
+/**
+ * How to read a program: what every job is told beside the file.
+ *
+ * @param target the name of a built-in one, or a path
+ */
+public record Reading(
+    ImportOptions importing, RoleOptions roles, String target, Progress progress) {
+
+  public Loaded load(Path file) {
+    Target described = describedTarget();
+    Program program = imported(file);
+    return new Loaded(program, Roles.of(program, roles), described, this);
+  }
+
+  /** Two versions of a program. A name or a pattern of a role need only fit one of them. */
+  public static List<Loaded> loadBoth(Path oldFile, Reading older, Path newFile, Reading newer) {
+    Program first = older.imported(oldFile);
+    Program second = newer.imported(newFile);
+    return List.of(older.beside(first, second), newer.beside(second, first));
+  }
+
+  private Program imported(Path file) {
+    progress.stage("reading " + file);
+    return Importer.load(file, importing);
+  }
+
+  private Loaded beside(Program program, Program otherVersion) {
+    Names own = new Names(program);
+    Names other = new Names(otherVersion);
+    UnaryOperator<List<String>> fitting =
+        patterns ->
+            patterns.stream().filter(each -> selects(own, each) || !selects(other, each)).toList();
+    RoleOptions narrowed =
+        new RoleOptions(
+            fitting.apply(roles.inputs()),
+            fitting.apply(roles.outputs()),
+            fitting.apply(roles.internal()),
+            fitting.apply(roles.kept()),
+            fitting.apply(roles.external()));
+    return new Loaded(program, Roles.of(program, narrowed), describedTarget(), this);
+  }
+
+  private static boolean selects(Names names, String pattern) {
+    try {
+      return !names.select(pattern, "").isEmpty();
+    } catch (InputException none) {
+      return names.has(pattern);
+    }
+  }
+
+  private Target describedTarget() {
+    return targetFile().map(TargetFile::read).or(() -> Target.named(target)).orElseThrow();
+  }
+
+  Optional<Path> targetFile() {
+    return Target.named(target).isPresent() ? Optional.empty() : Optional.of(Path.of(target));
+  }
+
+  public OptionRecord recorded() {
+    return new OptionRecord()
+        .put("dialect", importing.dialect().map(String::valueOf).orElse(""))
+        .put("pou", importing.pou().orElse(""))
+        .put("library", importing.libraries().stream().map(OptionRecord::name).toList())
+        .put("target", target)
+        .put("target", targetFile())
+        .put("input", roles.inputs())
+        .put("output", roles.outputs())
+        .put("internal", roles.internal())
+        .put("keep", roles.kept())
+        .put("external", roles.external());
+  }
+}

@@ -1,0 +1,75 @@
+package org.scanless.pipeline;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.report.AnalysisJson;
+import org.scanless.verifier.proof.Limits;
+import org.scanless.verifier.proof.Verification;
+
+/** The job of {@code verify}: a build folder against its program. */
+public final class Verifying {
+  /** The options of a build that change what its files must do. */
+  private static final List<String> MEANINGFUL =
+      List.of("dialect", "pou", "library", "input", "output", "internal", "keep", "external");
+
+  private Verifying() {}
+
+  /**
+   * What was shown, and what was not.
+   *
+   * @param onlyTested the parts of the folder that no proof covers
+   */
+  public record Result(Verification proofs, List<String> onlyTested, List<Diagnostic> warnings) {}
+
+  public static Result of(Loaded source, Path folder, Limits limits) {
+    if (Verification.partsIn(folder).isEmpty()) {
+      throw new InputException(
+          PipelineCode.NOTHING_TO_VERIFY.at(
+              Origin.of(folder.toString()),
+              Files.isDirectory(folder)
+                  ? "this folder has none of " + String.join(", ", Verification.PARTS)
+                  : "there is no such folder",
+              "give the folder that build wrote"));
+    }
+    List<Diagnostic> warnings = otherOptions(folder.resolve(AnalysisJson.FILE), source.reading());
+    try {
+      return new Result(
+          new Proofs(source.reading().importing(), limits, source.progress())
+              .ofFolder(folder, source.program(), source.roles()),
+          Stream.of("c/", "rtl/").filter(part -> Files.isDirectory(folder.resolve(part))).toList(),
+          warnings);
+    } catch (InputException refusal) {
+      throw new InputException(
+          Stream.concat(warnings.stream(), refusal.diagnostics().stream()).toList());
+    }
+  }
+
+  /** The folder's record is never trusted, but it can explain a surprise. */
+  private static List<Diagnostic> otherOptions(Path analysis, Reading reading) {
+    Map<String, String> given = reading.recorded().toMap();
+    Map<String, String> built = AnalysisJson.optionsIn(analysis).orElse(given);
+    List<String> others =
+        MEANINGFUL.stream()
+            .filter(option -> !Objects.equals(built.get(option), given.get(option)))
+            .map(
+                option ->
+                    built.containsKey(option)
+                        ? "--" + option + " " + built.get(option)
+                        : "no --" + option)
+            .toList();
+    return others.isEmpty()
+        ? List.of()
+        : List.of(
+            PipelineCode.OTHER_OPTIONS.at(
+                Origin.of(analysis.toString()),
+                "this folder was built with " + String.join(", ", others),
+                "give verify the same options, unless you mean to ask something else"));
+  }
+}

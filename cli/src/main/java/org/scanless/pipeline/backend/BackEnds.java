@@ -1,0 +1,112 @@
+package org.scanless.pipeline.backend;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.scanless.codegen.BackEndCode;
+import org.scanless.edfg.graph.OpaqueCode;
+import org.scanless.model.diagnostic.Code;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.pipeline.Progress;
+import org.scanless.pipeline.files.OutputFolder;
+
+/** Runs the back ends. One that cannot have the program is left out, unless it was asked for. */
+public final class BackEnds {
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final Map<String, String> summary = new LinkedHashMap<>();
+  private final SortedSet<String> emitted = new TreeSet<>();
+
+  private final Compiled compiled;
+  private final PortableOutput portable;
+  private final HardwareOutput hardware;
+
+  /** Takes the outputs given by name; if there are none, makes the usual ones. */
+  public BackEnds(
+      Compiled compiled, HardwareRequest options, Set<Output> named, Progress progress) {
+    this.compiled = compiled;
+    this.portable = new PortableOutput(compiled);
+    this.hardware = new HardwareOutput(compiled, options);
+    Map<Diagnostic, List<String>> refusals = new LinkedHashMap<>();
+    warnings.addAll(options.unused(Output.chosen(named)));
+    for (Output output : Output.chosen(named)) {
+      progress.stage("generating " + output.path());
+      try {
+        Emitted made = emit(output);
+        files.putAll(OutputFolder.encoded(made.files()));
+        warnings.addAll(made.warnings());
+        made.summary().forEach(summary::putIfAbsent);
+        emitted.add(output.toString());
+      } catch (InputException refusal) {
+        if (!refusal.diagnostics().stream()
+            .allMatch(why -> why.code() == BackEndCode.CANNOT_EMIT)) {
+          throw refusal;
+        }
+        refusal
+            .diagnostics()
+            .forEach(
+                why ->
+                    refusals.computeIfAbsent(why, unused -> new ArrayList<>()).add(output.path()));
+      }
+    }
+    Code code = named.isEmpty() ? BackEndCode.OUTPUT_LEFT_OUT : BackEndCode.CANNOT_EMIT;
+    refusals.forEach(
+        (why, paths) ->
+            warnings.add(
+                code.at(
+                    why.origin(),
+                    String.join(", ", paths) + " cannot be written: " + why.cause(),
+                    why.remedy())));
+    if (!named.isEmpty() && !refusals.isEmpty()) {
+      throw new InputException(List.copyOf(warnings));
+    }
+  }
+
+  /** By their paths in the build folder. */
+  public SortedMap<String, byte[]> files() {
+    return Collections.unmodifiableSortedMap(files);
+  }
+
+  public List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Lines for the summary, by heading. */
+  public Map<String, String> summary() {
+    return Collections.unmodifiableMap(summary);
+  }
+
+  /** The names of the outputs that the program can have. */
+  public SortedSet<String> emitted() {
+    return Collections.unmodifiableSortedSet(emitted);
+  }
+
+  private Emitted emit(Output output) {
+    List<OpaqueCode> opaque = compiled.graph().source().opaque();
+    if (!opaque.isEmpty() && !output.bearsOpaqueCode()) {
+      throw new InputException(
+          BackEndCode.CANNOT_EMIT.at(
+              opaque.get(0).origin(),
+              "scanless cannot reproduce " + opaque.get(0).what(),
+              "replace that code, or supply a block's body with --library"));
+    }
+    return switch (output) {
+      case IL, ST, XML -> portable.emit(output);
+      case C -> COutput.emit(compiled);
+      case GUARD -> hardware.guard();
+      case ENGINE -> hardware.engine();
+      case RTL -> hardware.rtl();
+      // The report tells of the others, so the pipeline writes it after them.
+      case REPORT, PDF -> new Emitted(Map.of(), List.of(), Map.of());
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package org.scanless.pipeline.backend;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.scanless.codegen.engine.EnginePlan;
+import org.scanless.codegen.engine.Placement;
+import org.scanless.codegen.il.IlPrinter;
+import org.scanless.codegen.il.RealLiterals;
+import org.scanless.guardconfig.AddressMap;
+import org.scanless.guardconfig.GuardFiles;
+import org.scanless.guardconfig.memory.MemoryFiles;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.verifier.rtl.RtlFolder;
+
+/** The files of {@code guard/}, {@code engine/} and {@code rtl/}. */
+final class HardwareOutput {
+
+  private final Compiled compiled;
+  private final HardwareRequest options;
+  private final AddressMap addresses;
+
+  HardwareOutput(Compiled compiled, HardwareRequest options) {
+    this.compiled = compiled;
+    this.options = options;
+    this.addresses = AddressMap.of(compiled.guard(), options.addressMap());
+  }
+
+  Emitted guard() {
+    RealLiterals.requireAll(compiled.graph());
+    List<Diagnostic> warnings = new ArrayList<>(addresses.warnings());
+    warnings.addAll(IlPrinter.warnings(compiled.graph()));
+    return new Emitted(folder("guard", GuardFiles.of(addresses)), warnings, Map.of());
+  }
+
+  Emitted engine() {
+    RealLiterals.requireAll(compiled.graph());
+    List<Diagnostic> warnings = new ArrayList<>(compiled.engine().warnings());
+    warnings.addAll(IlPrinter.warnings(compiled.graph()));
+    return new Emitted(folder("engine", compiled.engine().files()), warnings, engineSummary());
+  }
+
+  Emitted rtl() {
+    List<Diagnostic> warnings = new ArrayList<>(addresses.warnings());
+    warnings.addAll(compiled.engine().warnings());
+    return new Emitted(
+        folder("rtl", RtlFolder.of(addresses, compiled.engine(), options.benchInputs())),
+        warnings,
+        engineSummary());
+  }
+
+  private Map<String, String> folder(String name, Map<String, String> files) {
+    return Emitted.within(name, MemoryFiles.with(files, addresses, options.memoryFormats()));
+  }
+
+  private Map<String, String> engineSummary() {
+    EnginePlan plan = compiled.engine();
+    Map<String, String> lines = new LinkedHashMap<>();
+    if (!plan.moved().isEmpty()) {
+      lines.put(
+          "Tables",
+          plan.resources().stream()
+              .map(usage -> usage.used() + " of " + usage.capacity() + " " + usage.resource())
+              .collect(Collectors.joining(", ")));
+    }
+    List<Placement.Stays> staying =
+        plan.placements().stream()
+            .filter(Placement.Stays.class::isInstance)
+            .map(Placement.Stays.class::cast)
+            .toList();
+    if (!staying.isEmpty()) {
+      lines.put(
+          "On CPU",
+          name(staying.get(0))
+              + ": "
+              + staying.get(0).reason()
+              + (staying.size() > 1 ? "; " + (staying.size() - 1) + " more in analysis.json" : ""));
+    }
+    return lines;
+  }
+
+  private String name(Placement placement) {
+    return compiled.graph().roles().names().of(placement.variable());
+  }
+}

@@ -1,0 +1,5 @@
+/** Tells, scan by scan, what ran and what it changed: {@code simulate --steps}. */
+@NullMarked
+package org.scanless.verifier.steps;
+
+import org.jspecify.annotations.NullMarked;
