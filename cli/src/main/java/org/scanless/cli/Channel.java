@@ -23,7 +23,7 @@ record Channel(PrintWriter writer, boolean terminal, boolean colour) {
     return new Channel(writer, false, false);
   }
 
-  @SuppressWarnings("SystemConsoleNull") // The launchers set jdk.console, which keeps this so.
+  @SuppressWarnings("SystemConsoleNull") // scanless.cmd sets jdk.console, which keeps this so.
   static Channel out() {
     return of(
         FileDescriptor.out,
@@ -50,6 +50,21 @@ record Channel(PrintWriter writer, boolean terminal, boolean colour) {
   private static Charset charset() {
     Console console = File.separatorChar == '\\' ? System.console() : null;
     return console == null ? StandardCharsets.UTF_8 : console.charset();
+  }
+
+  /** For picocli, which ends the lines of help as the system does. */
+  PrintWriter withPlainLineEnds() {
+    return new PrintWriter(writer) {
+      @Override
+      public void write(String text) {
+        super.write(text.replace("\r\n", "\n"));
+      }
+
+      @Override
+      public void println() {
+        write("\n");
+      }
+    };
   }
 
   CommandLine.Help.Ansi ansi() {

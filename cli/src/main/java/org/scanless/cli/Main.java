@@ -93,8 +93,8 @@ public final class Main {
 
   private CommandLine commandLine() {
     return new CommandLine(this)
-        .setOut(screen.out.writer())
-        .setErr(screen.err.writer())
+        .setOut(screen.out.withPlainLineEnds())
+        .setErr(screen.err.withPlainLineEnds())
         .setColorScheme(CommandLine.Help.defaultColorScheme(screen.out.ansi()))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

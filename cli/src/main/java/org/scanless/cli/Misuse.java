@@ -17,7 +17,7 @@ record Misuse(Screen screen) implements CommandLine.IParameterExceptionHandler {
   public int handleParseException(CommandLine.ParameterException mistake, String[] args) {
     CommandLine command = mistake.getCommandLine();
     if (args.length == 0) {
-      screen.text(screen.err, command.getUsageMessage(screen.err.ansi()));
+      command.usage(command.getErr(), screen.err.ansi());
       return ExitStatus.BAD_INPUT;
     }
     screen.error(Wording.printable(cause(mistake)));

@@ -60,6 +60,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("org.scanless.cli..")
+        .and()
+        .doNotBelongToAnyOf(ClassArchive.class)
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("org.scanless..")

@@ -53,8 +53,8 @@ public final class ScratchFolder implements AutoCloseable {
     }
   }
 
-  /** What will not go is left to the system, which clears its temporary folder. */
-  private static boolean delete(File file) {
+  /** Deletes a temporary file or folder as far as it can, and tells whether it is gone. */
+  public static boolean delete(File file) {
     Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream).forEach(ScratchFolder::delete);
     return file.delete();
   }
