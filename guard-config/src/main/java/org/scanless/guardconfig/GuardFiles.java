@@ -117,7 +117,7 @@ public final class GuardFiles {
     for (int id : graph.all(Node.Kind.TIMER)) {
       Node call = graph.node(id);
       Integer due = expiry.get(call.subject());
-      if (due != null) {
+      if (due != null && call.arity() == 3) {
         GuardConfigXml.TimerXml xml = new GuardConfigXml.TimerXml();
         Integer running = elapsed.get(call.subject());
         Node preset = graph.node(call.sources()[2]);

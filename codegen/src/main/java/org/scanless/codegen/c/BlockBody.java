@@ -135,7 +135,7 @@ final class BlockBody {
                 + ", "
                 + (kind == TimerKind.TP)
                 + ");"),
-        readers(all -> alarmed ? List.of() : all.ofTimer(index)));
+        readers(all -> alarmed && node.arity() == 3 ? List.of() : all.ofTimer(index)));
     if (pass.uses(id) > 0) {
       String phase = kind == TimerKind.TP ? "PLC_RUNNING" : "PLC_DONE";
       keep(id, new Term(timer + ".phase == " + phase, kind == TimerKind.TOF));

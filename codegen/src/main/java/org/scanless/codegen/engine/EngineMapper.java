@@ -21,6 +21,7 @@ import org.scanless.edfg.support.Supports;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.process.Processes;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.role.Roles.Role;
@@ -208,10 +209,7 @@ public final class EngineMapper {
         .reads()
         .forEach(
             (latch, user) -> {
-              Optional<String> objection =
-                  logic.isCount(latch)
-                      ? Optional.of("a scanner gives no counts")
-                      : logic.scanRateObjection(latch);
+              Optional<String> objection = whyUnreadable(latch);
               if (objection.isPresent()) {
                 pin(
                     latch,
@@ -223,6 +221,16 @@ public final class EngineMapper {
               }
             });
     return pinned.size() + readByCpu.size() > before;
+  }
+
+  private Optional<String> whyUnreadable(int latch) {
+    if (graph.program().variables().get(latch).is(Variable.Trait.HIDDEN)
+        && Processes.of(graph.program()).isPresent()) {
+      return Optional.of("a process runs on one side only");
+    }
+    return logic.isCount(latch)
+        ? Optional.of("a scanner gives no counts")
+        : logic.scanRateObjection(latch);
   }
 
   private void pin(int latch, String name, String user, String problem) {

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PolledTimers;
 import org.scanless.edfg.support.Supports;
 import org.scanless.model.value.Operator;
 
@@ -25,6 +26,7 @@ public final class Restless {
         calledTwice.set(graph.node(id).subject());
       }
     }
+    calledTwice.andNot(PolledTimers.in(graph));
     BitSet restless = new BitSet();
     for (int id = 0; id < graph.size(); id++) {
       Node node = graph.node(id);

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PolledTimers;
 
 /**
  * The blocks that each change must mark dirty, always ascending. Blocks run in order, so a mark on
@@ -22,11 +23,13 @@ public final class Wakes {
   private final Map<Integer, List<Integer>> ofOutsideWrite = new HashMap<>();
   private final Map<Integer, List<Integer>> ofOwnWrite = new HashMap<>();
   private final Map<Integer, List<Integer>> callers = new HashMap<>();
+  private final BitSet polled;
   private final BitSet ticking = new BitSet();
 
   Wakes(Graph graph, Pass pass, Settling settling) {
     this.graph = graph;
     this.pass = pass;
+    this.polled = PolledTimers.in(graph);
     for (List<Integer> block : pass.blocks()) {
       for (int id : block) {
         for (int value : Pass.valuesUsed(graph.node(id))) {
@@ -62,7 +65,8 @@ public final class Wakes {
     } else if (node.kind() == Node.Kind.TIMER) {
       add(callers, node.subject(), block);
     }
-    if (node.kind() == Node.Kind.ELAPSED || (node.kind() == Node.Kind.TIMER && node.arity() > 3)) {
+    if (node.kind() == Node.Kind.ELAPSED
+        || (node.kind() == Node.Kind.TIMER && node.arity() > 3 && !polled.get(node.subject()))) {
       ticking.set(node.subject());
     }
   }
@@ -95,7 +99,10 @@ public final class Wakes {
     return blocks;
   }
 
-  /** The blocks that call a timer. Unless it {@link #ticks}, there is one, woken by its expiry. */
+  /**
+   * The blocks that call a timer. Unless it {@link #ticks}, its expiry wakes them, and so does the
+   * start of one of the {@link PolledTimers}.
+   */
   public List<Integer> ofTimer(int timer) {
     return callers.getOrDefault(timer, List.of());
   }

@@ -11,13 +11,14 @@ import org.scanless.edfg.graph.Edges;
 
 /**
  * One scan in the terms that a scanner has: pins, bits of state, counters and gates. Operands come
- * before their users; only a memory's next value may come later.
+ * before their users; only a memory's next value and a counter's restart may come later.
  */
 public final class Circuit {
   private final List<Signal> signals = new ArrayList<>();
   private final List<Integer> places = new ArrayList<>();
   private final Map<Signal, Integer> known = new HashMap<>();
   private final Map<Integer, Integer> next = new HashMap<>();
+  private final Map<Integer, Integer> restarts = new HashMap<>();
   private int place;
 
   Circuit() {
@@ -62,6 +63,20 @@ public final class Circuit {
     places.set(Edges.node(memoryEdge), place);
   }
 
+  /** Zeroes a counter once it has been tested, if a condition holds. Nothing else may zero it. */
+  void restart(int counterEdge, int condition) {
+    restarts.put(Edges.node(counterEdge), condition);
+  }
+
+  boolean isRestarted(int node) {
+    return restarts.containsKey(node);
+  }
+
+  /** When a node is a counter that is zeroed after its test. */
+  int restart(int node) {
+    return restarts.getOrDefault(node, Edges.FALSE);
+  }
+
   int next(int memory) {
     return Objects.requireNonNull(next.get(memory));
   }
@@ -73,7 +88,8 @@ public final class Circuit {
       return new int[] {gate.a(), gate.b()};
     }
     if (signal instanceof Signal.Counter counter) {
-      return new int[] {counter.zero(), counter.input().orElse(Edges.FALSE)};
+      int zero = isRestarted(node) ? restart(node) : counter.zero();
+      return new int[] {zero, counter.input().orElse(Edges.FALSE)};
     }
     return signal instanceof Signal.Memory ? new int[] {next(node)} : new int[0];
   }

@@ -55,7 +55,13 @@ final class Cutting {
       Signal signal = circuit.signal(node);
       if (signal instanceof Signal.Gate gate) {
         values.put(node, function(gate));
-        placeGate(node);
+        // A restart may depend on any counter's test, so each such test is noted first.
+        if (circuit.isRestarted(Edges.node(gate.a()))
+            || circuit.isRestarted(Edges.node(gate.b()))) {
+          scratch(node);
+        } else {
+          placeGate(node);
+        }
         continue;
       }
       values.put(node, factory.ithVar(variable(node)));
@@ -75,6 +81,8 @@ final class Cutting {
     for (int node : slice.nodes()) {
       if (circuit.signal(node) instanceof Signal.Memory && !updated.contains(node)) {
         add(Step.Kind.UPDATE, node, 0, circuit.next(node));
+      } else if (circuit.isRestarted(node)) {
+        add(Step.Kind.RESTART, node, 0, circuit.restart(node));
       }
     }
     return steps;

@@ -221,9 +221,9 @@ final class ScanRate {
             .map(
                 bit ->
                     circuit.signal(bit) instanceof Signal.Memory
-                        ? circuit.next(bit)
-                        : Edges.from(bit))
-            .map(value -> Bdds.edge(values, value))
+                        ? Bdds.edge(values, circuit.next(bit))
+                        : Bdds.edge(values, Edges.from(bit))
+                            .and(Bdds.edge(values, Edges.complement(circuit.restart(bit)))))
             .toList();
     return new Pass(next, Bdds.edge(values, edge));
   }

@@ -23,6 +23,9 @@ import org.scanless.edfg.graph.Edges;
 record Slice(Circuit circuit, List<Integer> nodes, List<Integer> leaves, boolean complete) {
   private static final int MAX_NODES = 2000;
 
+  /** One more {@link #kind}. */
+  private static final int RESTARTED = 7;
+
   static Slice of(Circuit circuit, List<Integer> roots) {
     Set<Integer> seen = new HashSet<>();
     List<Integer> leaves = new ArrayList<>();
@@ -61,7 +64,7 @@ record Slice(Circuit circuit, List<Integer> nodes, List<Integer> leaves, boolean
   List<Integer> shape(int root) {
     List<Integer> shape = new ArrayList<>(List.of(local(root)));
     for (int node : nodes) {
-      shape.add(-kind(circuit.signal(node)));
+      shape.add(circuit.isRestarted(node) ? -RESTARTED : -kind(circuit.signal(node)));
       Arrays.stream(circuit.needs(node)).map(this::local).forEach(shape::add);
     }
     return shape;

@@ -23,6 +23,8 @@ record Step(Kind kind, int target, int gives, BDD function, BitSet reads, int pl
     SAVE,
     /** Zeroes the target counter if it is true. */
     ZERO,
+    /** Likewise, but after every test of that counter. */
+    RESTART,
     /** Drives the output of the target bit. */
     DRIVE
   }

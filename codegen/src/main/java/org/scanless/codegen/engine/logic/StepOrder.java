@@ -20,7 +20,10 @@ final class StepOrder {
           .filter(step -> step.gives() != Step.NOTHING)
           .forEach(step -> missing.set(step.gives()));
       List<Step> ready =
-          pending.stream().filter(step -> !step.reads().intersects(missing)).toList();
+          pending.stream()
+              .filter(step -> !step.reads().intersects(missing))
+              .filter(step -> step.kind() != Step.Kind.RESTART || !isRead(step, pending))
+              .toList();
       Step next =
           ready.stream().filter(step -> !destroys(step, pending)).findFirst().orElse(ready.get(0));
       if (destroys(next, pending) || (next.kind() == Step.Kind.UPDATE && next.toggles())) {
@@ -39,9 +42,12 @@ final class StepOrder {
   }
 
   private static boolean destroys(Step step, List<Step> pending) {
-    return step.kind() == Step.Kind.UPDATE
-        && pending.stream()
-            .anyMatch(other -> other.reads().get(step.target()) && !other.equals(step));
+    return step.kind() == Step.Kind.UPDATE && isRead(step, pending);
+  }
+
+  private static boolean isRead(Step step, List<Step> pending) {
+    return pending.stream()
+        .anyMatch(other -> other.reads().get(step.target()) && !other.equals(step));
   }
 
   /** The steps that the outputs need; a function may have lost some of its gates' operands. */

@@ -79,7 +79,7 @@ final class TableCompiler {
         flagOf.put(step.target(), flags++);
       }
       case ZERO -> counters.add(step.target());
-      case SAVE, DRIVE -> {}
+      case SAVE, RESTART, DRIVE -> {}
     }
   }
 
@@ -115,7 +115,7 @@ final class TableCompiler {
         BDD ifSet = readsCopy ? function : step.given(true);
         assign(flag(step.target()), ifClear, ifSet, step);
       }
-      case ZERO -> {
+      case ZERO, RESTART -> {
         int index = counters.indexOf(step.target());
         act(exact(function), Act.ZERO_COUNTERS, 1 << index, counterBit(index), step);
       }

@@ -11,6 +11,7 @@ import org.scanless.codegen.engine.table.Condition;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PolledTimers;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
 
@@ -28,11 +29,13 @@ final class TimerLogic {
   private final Graph graph;
   private final Circuit circuit;
   private final Map<Integer, Long> calls;
+  private final BitSet polled;
   private final BitSet opaqueCells = new BitSet();
 
   TimerLogic(Graph graph, Circuit circuit) {
     this.graph = graph;
     this.circuit = circuit;
+    this.polled = PolledTimers.in(graph);
     this.calls =
         Arrays.stream(graph.all(Node.Kind.TIMER))
             .boxed()
@@ -50,6 +53,9 @@ final class TimerLogic {
     Timer timer = graph.program().timers().get(call.subject());
     int cell = timer.base() + Timer.Q;
     int q = circuit.add(new Signal.Memory(cell, "", false));
+    if (polled.get(call.subject())) {
+      return pollOrStart(call, cell, q, called);
+    }
     int lastIn = circuit.add(new Signal.Memory(cell, "last IN", false));
     int timing =
         switch (timer.kind()) {
@@ -66,6 +72,20 @@ final class TimerLogic {
         };
     int result = circuit.select(called, q, after);
     circuit.remember(lastIn, circuit.select(called, lastIn, in));
+    circuit.remember(q, result);
+    return result;
+  }
+
+  /** One of the {@link PolledTimers}. Its counter is zeroed by a start, after the poll. */
+  private int pollOrStart(Node call, int cell, int q, int called) {
+    long ticks = preset(call).constant().bits() / TICK_NANOS;
+    int reached = circuit.add(new Signal.Counter(cell, Edges.FALSE, ticks, OptionalInt.empty()));
+    int runs = circuit.andNot(q, reached);
+    if (call.arity() == 3) {
+      return runs;
+    }
+    circuit.restart(reached, circuit.andNot(called, runs));
+    int result = circuit.or(runs, called);
     circuit.remember(q, result);
     return result;
   }
@@ -93,7 +113,7 @@ final class TimerLogic {
     int cell = graph.program().timers().get(call.subject()).base() + Timer.Q;
     Variable q = graph.program().variables().get(cell);
     Node preset = preset(call);
-    if (calls.getOrDefault(call.subject(), 0L) > 1) {
+    if (calls.getOrDefault(call.subject(), 0L) > 1 && !polled.get(call.subject())) {
       return Optional.of("which is called more than once in a scan");
     } else if (opaqueCells.get(cell)) {
       return Optional.of("which code that could not be analysed also uses");

@@ -1,0 +1,195 @@
+package org.scanless.importers.process;
+
+import static org.scanless.model.process.Formulas.FALSE;
+import static org.scanless.model.process.Formulas.and;
+import static org.scanless.model.process.Formulas.not;
+import static org.scanless.model.process.Formulas.or;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanless.importers.process.Books.Role;
+import org.scanless.importers.process.Books.Slot;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.process.Flow;
+import org.scanless.model.process.Formulas;
+import org.scanless.model.process.Processes;
+import org.scanless.model.process.Step;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Stmt.Rung.Mark;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * Emits one instance's turn in a scan, without jumps. A BOOL says whether control is here, and is
+ * handed from statement to statement. A loop is written out as often as a scan can go round it; a
+ * process that was left at a wait goes on in the first copy.
+ */
+final class InstanceWriter {
+  private final Processes processes;
+  private final Pen pen;
+  private final WaitWriter waits;
+
+  InstanceWriter(Processes processes, Pen pen, Signals signals) {
+    this.processes = processes;
+    this.pen = pen;
+    this.waits = new WaitWriter(pen, signals);
+  }
+
+  void write(int index) {
+    Processes.Instance instance = processes.instances().get(index);
+    Origin origin = instance.origin();
+    List<Step.Wait> all =
+        Flow.of(instance).nodes().stream()
+            .map(Flow.Node::step)
+            .filter(Step.Wait.class::isInstance)
+            .map(Step.Wait.class::cast)
+            .toList();
+    all.forEach(waits::poll);
+    Expr begins = FALSE;
+    Slot begin = new Slot(Role.BEGIN, index);
+    if (pen.has(begin)) {
+      pen.mark(Mark.TEST, Pen.cost(FALSE, Workload.Kind.STORE).plus(Workload.Kind.JUMP, 1), origin);
+      begins = pen.hold(pen.variable(begin), origin);
+      pen.store(pen.variable(begin), FALSE, origin);
+    }
+    Expr ends = list(instance.body(), begins, true, false);
+    if (!instance.startsItself() && !ends.equals(FALSE)) {
+      pen.mark(Mark.TEST, Workload.of(Workload.Kind.STORE, 1), origin);
+      pen.when(
+          ends,
+          origin,
+          () -> pen.store(pen.variable(new Slot(Role.RUNNING, index)), FALSE, origin));
+    }
+    all.forEach(waits::start);
+  }
+
+  /**
+   * Gives the condition that control leaves by the end.
+   *
+   * @param last whether a scan is known not to get to the end of this copy
+   */
+  private Expr list(List<Step> steps, Expr entry, boolean resumes, boolean last) {
+    int lastWaiting = steps.size() - 1;
+    while (lastWaiting >= 0 && !Rounds.waits(steps.get(lastWaiting))) {
+      lastWaiting--;
+    }
+    Expr here = entry;
+    for (int i = 0; i < steps.size() && (resumes || !here.equals(FALSE)); i++) {
+      Step step = steps.get(i);
+      boolean blocked = last && i == lastWaiting;
+      if (step instanceof Step.Wait wait) {
+        here = waits.write(wait, here, resumes, blocked);
+      } else if (step instanceof Step.While loop) {
+        here = loop(loop, here, resumes);
+      } else if (step instanceof Step.If choice && Rounds.waits(choice)) {
+        Expr taken = test(choice, choice.condition(), here);
+        Expr other = pen.hold(and(here, not(taken)), step.origin());
+        Expr then = list(choice.then(), taken, resumes, blocked);
+        here = pen.hold(or(then, list(choice.otherwise(), other, resumes, blocked)), step.origin());
+      } else {
+        pen.when(here, step.origin(), () -> plain(step));
+      }
+    }
+    return here;
+  }
+
+  private Expr loop(Step.While loop, Expr entry, boolean resumes) {
+    int rounds = resumes ? Rounds.resumed(loop.body()) : Rounds.whole(loop.body());
+    boolean endless = loop.condition().equals(Expr.TRUE);
+    List<Expr> exits = new ArrayList<>();
+    Expr here = entry;
+    for (int round = 0; round <= rounds && (round == 0 || !here.equals(FALSE)); round++) {
+      Expr enters = endless ? here : test(loop, loop.condition(), here);
+      exits.add(endless ? FALSE : and(here, not(enters)));
+      here = list(loop.body(), enters, resumes && round == 0, round == rounds);
+    }
+    return pen.hold(Formulas.any(exits), loop.origin());
+  }
+
+  /** Whether control is here and the condition holds. */
+  private Expr test(Step step, Expr condition, Expr here) {
+    if (here.equals(FALSE)) {
+      return FALSE;
+    }
+    Expr.Read result = pen.scratch();
+    pen.when(
+        here,
+        step.origin(),
+        () -> {
+          pen.begin(step, Mark.CODE, Pen.cost(condition, Workload.Kind.JUMP));
+          pen.store(result, pen.value(condition, step.origin()), step.origin());
+        });
+    return result;
+  }
+
+  /** A statement with no wait in it. */
+  private void plain(Step step) {
+    Origin origin = step.origin();
+    if (step instanceof Step.Assign assign) {
+      pen.begin(step, Mark.CODE, Pen.cost(assign.value(), Workload.Kind.STORE));
+      pen.store(pen.cell(assign.cell()), pen.value(assign.value(), origin), origin);
+    } else if (step instanceof Step.If choice) {
+      pen.begin(step, Mark.CODE, Pen.cost(choice.condition(), Workload.Kind.JUMP));
+      pen.choose(
+          pen.value(choice.condition(), origin),
+          origin,
+          () -> choice.then().forEach(this::plain),
+          () -> choice.otherwise().forEach(this::plain));
+    } else if (step instanceof Step.Act act) {
+      act(act);
+    } else if (step instanceof Step.Send send) {
+      send(send);
+    } else {
+      start((Step.Start) step);
+    }
+  }
+
+  private void act(Step.Act act) {
+    int count = act.cells().size();
+    pen.begin(
+        act,
+        Mark.CODE,
+        Workload.of(Workload.Kind.STORE, count)
+            .plus(Workload.Kind.LOGIC, act.verb() == Step.Verb.LATCH ? count : 1));
+    for (int cell : act.cells()) {
+      Expr value =
+          switch (act.verb()) {
+            case SET -> Expr.TRUE;
+            case CLEAR, RELEASE -> FALSE;
+            case RESET -> new Expr.Constant(Value.zero(Type.DINT));
+            case LATCH -> pen.cell(processes.cell(cell).number());
+          };
+      pen.store(pen.cell(cell), value, act.origin());
+    }
+  }
+
+  private void send(Step.Send send) {
+    Expr.Read sent = pen.cell(send.sender());
+    Expr more = Formulas.apply(Operator.ADD, Type.UDINT, sent, Formulas.number(Type.UDINT, 1));
+    int words = send.payload().isPresent() ? Processes.PAYLOAD_WORDS : 0;
+    pen.begin(
+        send,
+        Mark.CODE,
+        Pen.cost(more, Workload.Kind.STORE)
+            .plus(Workload.Kind.LOGIC, words)
+            .plus(Workload.Kind.STORE, words));
+    pen.store(sent, more, send.origin());
+    for (int word = 0; word < words; word++) {
+      pen.store(
+          pen.variable(new Slot(Role.SENT, send.sender(), word)),
+          pen.cell(send.payload().getAsInt() + word),
+          send.origin());
+    }
+  }
+
+  private void start(Step.Start start) {
+    Expr.Read running = pen.variable(new Slot(Role.RUNNING, start.instance()));
+    Expr.Read begins = pen.variable(new Slot(Role.BEGIN, start.instance()));
+    pen.begin(
+        start, Mark.CODE, Pen.cost(running, Workload.Kind.STORE).plus(Workload.Kind.STORE, 1));
+    pen.store(begins, or(begins, not(running)), start.origin());
+    pen.store(running, Expr.TRUE, start.origin());
+  }
+}

@@ -1,0 +1,144 @@
+package org.scanless.importers.process;
+
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.scanless.importers.grammar.ProcLexer;
+import org.scanless.importers.grammar.ProcParser;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+
+/** Parses a file of processes. It gives up at the first fault, and past the limits. */
+final class Parsing extends ProcParser {
+  /** Named if they could stand at a fault, the likeliest first. */
+  private static final List<String> USUALLY_MISSING =
+      List.of("'endif'", "'done'", "'end'", "'begin'", "'do'", "')'", "']'");
+
+  private final String file;
+  private int depth;
+
+  private Parsing(Snippet text) {
+    super(new CommonTokenStream(new ProcLexer(CharStreams.fromString(text.text()))));
+    this.file = text.origin().file();
+    removeErrorListeners();
+    getInterpreter().setPredictionMode(PredictionMode.SLL);
+    setErrorHandler(
+        new BailErrorStrategy() {
+          @Override
+          public void reportError(Parser recognizer, RecognitionException e) {
+            // The message is made in unexpected.
+          }
+        });
+  }
+
+  static FileContext parse(Snippet text) {
+    Size.CHARACTERS.check(text.text().length(), Origin.of(text.origin().file()));
+    Parsing parser = new Parsing(text);
+    try {
+      return parser.file();
+    } catch (ParseCancellationException e) {
+      if (e.getCause() instanceof RecognitionException fault) {
+        throw parser.unexpected(fault);
+      }
+      throw e;
+    }
+  }
+
+  /** The error for something that the patent's language has and this one lacks. */
+  static InputException unsupported(String what, String remedy, Origin origin) {
+    return ImportCode.UNSUPPORTED_FEATURE.error(origin, what + " is not supported", remedy);
+  }
+
+  private InputException unexpected(RecognitionException fault) {
+    Token token = fault.getOffendingToken();
+    String word = token.getText().replaceAll("\\s+", " ");
+    if (token.getType() == UNSUPPORTED) {
+      return unsupported("'" + word + "'", instead(word), origin(token));
+    } else if (token.getType() == BAD_NUMBER) {
+      return ImportCode.BAD_LITERAL.error(
+          origin(token),
+          "'" + word + "' is neither a whole number nor a duration",
+          "write a number as 12 or 0x0C, and a duration in us, ms, s, min or h");
+    }
+    // The end of the file is on no line that could be shown.
+    boolean atEnd = token.getType() == Token.EOF;
+    Token place =
+        atEnd && token.getTokenIndex() > 0 ? _input.get(token.getTokenIndex() - 1) : token;
+    String found = atEnd ? "the end of the file" : "'" + word + "'";
+    return ImportCode.SYNTAX_ERROR.error(
+        origin(place),
+        expected(fault)
+            .map(wanted -> "expected " + wanted + " but found " + found)
+            .orElse("did not expect " + found),
+        "correct this, or what is missing just before it; the language's own words are in lower"
+            + " case, and cannot be names");
+  }
+
+  private static Optional<String> expected(RecognitionException fault) {
+    if (fault instanceof NoViableAltException) {
+      return Optional.empty();
+    }
+    List<String> all =
+        fault.getExpectedTokens().toList().stream().map(VOCABULARY::getDisplayName).toList();
+    return all.size() == 1 && all.get(0).startsWith("'")
+        ? Optional.of(all.get(0))
+        : USUALLY_MISSING.stream().filter(all::contains).findFirst();
+  }
+
+  private static String instead(String feature) {
+    return switch (feature.split(" ", 2)[0]) {
+      case "trigger" -> "wait for the edges or counts that would fire it";
+      case "stop", "halt", "pause" -> "let the process test a flag, and wait or end by itself";
+      case "timebase" -> "wait for a duration, or use the counter 'time'";
+      case "pulse", "inverted" -> "write it as a process, or set it up in the I/O module";
+      case "float" -> "use an integer in a finer unit";
+      default -> "write its statements where they are needed";
+    };
+  }
+
+  private Origin origin(Token token) {
+    return new Origin(file, token.getLine(), token.getCharPositionInLine() + 1, "", 0);
+  }
+
+  @Override
+  public void enterRule(ParserRuleContext context, int state, int rule) {
+    if (nests(rule)) {
+      Limit.NESTING.check(depth++, origin(getCurrentToken()));
+    }
+    super.enterRule(context, state, rule);
+  }
+
+  @Override
+  public void exitRule() {
+    depth -= nests(getContext().getRuleIndex()) ? 1 : 0;
+    super.exitRule();
+  }
+
+  @Override
+  public Token consume() {
+    Token token = getCurrentToken();
+    int length = token.getStopIndex() - token.getStartIndex() + 1;
+    if (token.getType() == NUMBER || token.getType() == DURATION) {
+      Limit.LITERAL_LENGTH.check(length, origin(token));
+    } else if (token.getType() == ID) {
+      Size.NAME.check(length, origin(token));
+    }
+    return super.consume();
+  }
+
+  private static boolean nests(int rule) {
+    return rule == RULE_block || rule == RULE_negation || rule == RULE_primary;
+  }
+}

@@ -1,0 +1,199 @@
+package org.scanless.importers.process;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.scanless.importers.grammar.ProcParser;
+import org.scanless.importers.grammar.ProcParser.ProcessContext;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.process.Formulas;
+import org.scanless.model.process.Processes;
+import org.scanless.model.process.Processes.Kind;
+import org.scanless.model.process.Step;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Type;
+
+/** Resolves a whole file: its declarations first, so that they may stand anywhere. */
+final class Resolver {
+  private final Scope scope;
+  private final Diagnostics diagnostics;
+  private final List<Processes.Counter> counters = new ArrayList<>();
+  private final List<Copy> copies = new ArrayList<>();
+  private final Map<String, Integer> instances = new HashMap<>();
+  private final Set<String> processes = new HashSet<>();
+  private final Set<String> started = new HashSet<>();
+  private final Set<Origin> faults = new HashSet<>();
+  private final Set<ParserRuleContext> written = new HashSet<>();
+  private long statements;
+  private long words;
+  private int waits;
+
+  /** An instance whose body is still to be read. */
+  private record Copy(String name, ProcessContext text, Scope scope) {}
+
+  Resolver(Scope scope, Diagnostics diagnostics) {
+    this.scope = scope;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Throws {@link InputException} if any error was reported. */
+  Processes resolve(ProcParser.FileContext file) {
+    List<ParserRuleContext> parts = file.getRuleContexts(ParserRuleContext.class);
+    parts.forEach(part -> attempt(() -> declare(part)));
+    file.counter()
+        .forEach(each -> attempt(() -> counters.add(new Declarations(scope).counter(each))));
+    file.process().forEach(process -> attempt(() -> instantiate(process)));
+    List<List<Step>> bodies = new ArrayList<>();
+    copies.forEach(copy -> attempt(() -> bodies.add(body(copy))));
+    if (hasFailed()) {
+      throw new InputException(diagnostics.all());
+    } else if (copies.isEmpty()) {
+      throw ImportCode.NO_PROGRAM.error(
+          Origin.of(scope.origin(file).file()),
+          "the file holds no process",
+          "write one as 'continuous process NAME begin ... end'");
+    }
+    List<Processes.Instance> all = new ArrayList<>();
+    for (Copy copy : copies) {
+      boolean itself = !started.contains(Names.key(copy.text().name().getText()));
+      Origin origin = copy.scope().origin(copy.text());
+      all.add(new Processes.Instance(copy.name(), itself, bodies.get(all.size()), origin));
+    }
+    return new Processes(scope.cells.all(), counters, all);
+  }
+
+  /** The statements as written, each counted once. */
+  int size() {
+    return written.size();
+  }
+
+  private void declare(ParserRuleContext part) {
+    if (part instanceof ProcParser.VariablesContext variables) {
+      new Declarations(scope).variables(variables);
+    } else if (part instanceof ProcParser.SignalsContext signals) {
+      Kind kind = Expressions.kind(signals.noun());
+      if (kind == Kind.COUNTER) {
+        throw Declarations.bad(
+            "this does not say what the counter counts",
+            "write 'quadrature counter C on inputs A, B' or 'pulse counter C on rising edge of A'",
+            scope.origin(signals));
+      }
+      signals
+          .declared()
+          .forEach(each -> attempt(() -> new Declarations(scope).signals(kind, each)));
+    }
+  }
+
+  private void instantiate(ProcessContext process) {
+    String name = process.name().getText();
+    Origin origin = scope.origin(process);
+    if (!processes.add(Names.key(name))) {
+      throw ImportCode.DUPLICATE_NAME.error(
+          origin, "there is already a process " + name, "give one of them another name");
+    } else if (process.range() == null) {
+      add(name, process);
+      return;
+    }
+    for (long index : indexes(scope, process.range())) {
+      Expr number = Formulas.number(Type.LINT, index);
+      add(name + "[" + Expressions.index(number, origin) + "]", process)
+          .define(process.range().name().getText(), number, origin);
+    }
+  }
+
+  private Scope add(String name, ProcessContext process) {
+    Scope own = scope.instance(name);
+    instances.put(Names.key(name), copies.size());
+    copies.add(new Copy(name, process, own));
+    return own;
+  }
+
+  private List<Step> body(Copy copy) {
+    List<Step> body = Statements.of(this, copy.scope(), copy.text().block(), 0);
+    return copy.text().CONTINUOUS() == null
+        ? body
+        : List.of(Statements.loop(this, Expr.TRUE, body, copy.scope().origin(copy.text())));
+  }
+
+  /** The values of an instance's or a loop's index. */
+  long[] indexes(Scope in, ProcParser.RangeContext range) {
+    Origin origin = in.origin(range);
+    long first = Expressions.whole(new Expressions(in).sum(range.sum(0)), origin);
+    long last = Expressions.whole(new Expressions(in).sum(range.sum(1)), origin);
+    if (last < first && in.isFile()) {
+      throw ImportCode.OUT_OF_RANGE.error(
+          origin, "this range is empty", "give the lower number first");
+    }
+    statements += Math.max(0, last - first + 1);
+    Size.STATEMENTS.check(statements, origin);
+    return LongStream.rangeClosed(first, last).toArray();
+  }
+
+  /** The instance that a statement starts. Its whole process then waits to be started. */
+  int started(String process, String index, Origin origin) {
+    Integer instance = instances.get(Names.key(process + index));
+    if (instance == null) {
+      List<String> known = copies.stream().map(Copy::name).toList();
+      throw ImportCode.UNKNOWN_POU.error(
+          origin, "there is no process " + process + index, "name one of " + Names.listed(known));
+    }
+    started.add(Names.key(process));
+    return instance;
+  }
+
+  int newWait() {
+    return waits++;
+  }
+
+  void count(ParserRuleContext statement, Origin origin) {
+    written.add(statement);
+    words += ownWords(statement);
+    Size.STATEMENTS.check(++statements, origin);
+    Size.WORDS.check(words, origin);
+  }
+
+  /** The tokens of a statement that are not in its blocks. */
+  private static long ownWords(ParserRuleContext piece) {
+    long count = piece.getSourceInterval().length();
+    for (ParserRuleContext part : piece.getRuleContexts(ParserRuleContext.class)) {
+      if (part instanceof ProcParser.BlockContext) {
+        count -= part.getSourceInterval().length();
+      } else if (part instanceof ProcParser.BranchContext branch) {
+        count -= branch.block().getSourceInterval().length();
+      }
+    }
+    return count;
+  }
+
+  boolean hasFailed() {
+    return !faults.isEmpty();
+  }
+
+  /** Goes on after a mistake, which it reports for one instance only. A limit ends the reading. */
+  void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (InputException e) {
+      boolean limit = e.diagnostics().stream().anyMatch(d -> d.code() == ImportCode.PROGRAM_LIMIT);
+      if (limit || Diagnostics.isTooMany(e.diagnostics())) {
+        throw e;
+      }
+      for (Diagnostic fault : e.diagnostics()) {
+        Origin at = fault.origin();
+        if (faults.add(new Origin(at.file(), at.line(), at.column(), "", 0))) {
+          diagnostics.report(fault);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package org.scanless.importers.process;
+
+import static org.scanless.model.process.Formulas.FALSE;
+import static org.scanless.model.process.Formulas.and;
+import static org.scanless.model.process.Formulas.apply;
+import static org.scanless.model.process.Formulas.not;
+import static org.scanless.model.process.Formulas.or;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.scanless.importers.process.Books.Role;
+import org.scanless.importers.process.Books.Slot;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.process.Formulas;
+import org.scanless.model.process.Step;
+import org.scanless.model.process.Trigger;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Stmt.Rung.Mark;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/**
+ * Emits the waits of one instance.
+ *
+ * <p>A loop may end a duration and begin it again in one scan, which one call of a timer cannot do.
+ * So a duration is a TP with two calls: one with IN false before the instance runs, and one with IN
+ * true after it, if the wait was reached. Each start also changes a bit on which the first call
+ * depends, so that a guard sees it. That is the contract of {@code edfg.graph.PolledTimers}.
+ */
+final class WaitWriter {
+  private static final Expr NO_TIME = Formulas.number(Type.TIME, 0);
+
+  private final Pen pen;
+  private final Signals signals;
+
+  // What has happened in this scan: events that a wait has used, and waits by their ids.
+  private final Map<Signals.Event, Expr.Read> used = new HashMap<>();
+  private final Map<Integer, Expr.Read> passed = new HashMap<>();
+  private final Map<Integer, Expr.Read> begun = new HashMap<>();
+
+  WaitWriter(Pen pen, Signals signals) {
+    this.pen = pen;
+    this.signals = signals;
+  }
+
+  void poll(Step.Wait wait) {
+    Slot turn = new Slot(Role.TURN, wait.id());
+    if (pen.has(turn)) {
+      pen.mark(Mark.TEST, Workload.NONE, wait.origin());
+      pen.when(or(at(wait), pen.variable(turn)), wait.origin(), () -> callTimers(wait, FALSE));
+    }
+  }
+
+  void start(Step.Wait wait) {
+    Expr.Read starts = begun.get(wait.id());
+    if (starts != null) {
+      Expr.Read turn = pen.variable(new Slot(Role.TURN, wait.id()));
+      pen.mark(Mark.TEST, Workload.NONE, wait.origin());
+      pen.store(turn, apply(Operator.XOR, Type.BOOL, turn, starts), wait.origin());
+      pen.when(starts, wait.origin(), () -> callTimers(wait, Expr.TRUE));
+    }
+  }
+
+  private void callTimers(Step.Wait wait, Expr in) {
+    for (int i = 0; i < wait.triggers().size(); i++) {
+      Slot timer = new Slot(Role.TIMER, wait.id(), i);
+      if (pen.has(timer) && wait.triggers().get(i) instanceof Trigger.Delay delay) {
+        pen.call(timer, in, kept(Role.LENGTH, wait, i, delay.length()), wait.origin());
+      }
+    }
+  }
+
+  /**
+   * Emits one copy of a wait, and gives the condition that the process gets past it.
+   *
+   * @param arrives whether the statements before it lead here in this scan
+   * @param resumes whether a process that was left here in the last scan goes on in this copy
+   * @param blocked whether this copy is known not to be passed
+   */
+  Expr write(Step.Wait wait, Expr arrives, boolean resumes, boolean blocked) {
+    Origin origin = wait.origin();
+    int count = wait.triggers().size();
+    Expr holds =
+        Formulas.all(
+            IntStream.range(0, count)
+                .mapToObj(i -> holds(wait, i, resumes ? arrives : Expr.TRUE))
+                .toList());
+    pen.begin(wait, Mark.TEST, cost(wait));
+    Expr here = resumes ? pen.hold(or(arrives, at(wait)), origin) : arrives;
+    pen.when(arrives, origin, () -> IntStream.range(0, count).forEach(i -> arrive(wait, i)));
+    Expr passes = FALSE;
+    if (!blocked && !holds.equals(FALSE)) {
+      Expr.Read before = passed.get(wait.id());
+      Expr.Read result = pen.scratch();
+      pen.when(
+          here,
+          origin,
+          () -> pen.store(result, before == null ? holds : and(holds, not(before)), origin));
+      pen.when(result, origin, () -> pass(wait));
+      passes = result;
+    }
+    Expr stays = not(passes);
+    pen.when(here, origin, () -> pen.store(at(wait), stays, origin));
+    if (pen.has(new Slot(Role.TURN, wait.id()))) {
+      pen.when(and(arrives, stays), origin, () -> note(begun, wait.id(), origin));
+    }
+    return passes;
+  }
+
+  private Expr.Read at(Step.Wait wait) {
+    return pen.variable(new Slot(Role.AT, wait.id()));
+  }
+
+  private <K> void note(Map<K, Expr.Read> notes, K key, Origin origin) {
+    pen.store(notes.computeIfAbsent(key, unused -> pen.scratch()), Expr.TRUE, origin);
+  }
+
+  /** An operand as it was when the wait was reached. */
+  private Expr kept(Role role, Step.Wait wait, int trigger, Expr formula) {
+    return formula instanceof Expr.Constant
+        ? formula
+        : pen.variable(new Slot(role, wait.id(), trigger));
+  }
+
+  private void arrive(Step.Wait wait, int index) {
+    Trigger trigger = wait.triggers().get(index);
+    if (trigger instanceof Trigger.Delay delay) {
+      keep(Role.LENGTH, wait, index, apply(Operator.MAX, Type.TIME, delay.length(), NO_TIME));
+    } else if (trigger instanceof Trigger.Count count) {
+      keep(Role.FROM, wait, index, count.from());
+      keep(Role.DISTANCE, wait, index, count.distance());
+    }
+  }
+
+  private void keep(Role role, Step.Wait wait, int trigger, Expr formula) {
+    if (kept(role, wait, trigger, formula) instanceof Expr.Read cell) {
+      pen.store(cell, pen.value(formula, wait.origin()), wait.origin());
+    }
+  }
+
+  private Expr holds(Step.Wait wait, int index, Expr fresh) {
+    Trigger trigger = wait.triggers().get(index);
+    if (trigger instanceof Trigger.Test test) {
+      return pen.value(test.condition(), wait.origin());
+    } else if (trigger instanceof Trigger.Free free) {
+      return not(pen.cell(free.semaphore()));
+    } else if (trigger instanceof Trigger.Count count) {
+      Expr from = kept(Role.FROM, wait, index, count.from());
+      return apply(
+          count.atLeast() ? Operator.GE : Operator.LE,
+          Type.BOOL,
+          apply(Operator.SUB, Type.DINT, pen.cell(count.counter()), from),
+          kept(Role.DISTANCE, wait, index, count.distance()));
+    } else if (trigger instanceof Trigger.Delay delay && !Books.isInstant(delay)) {
+      Expr none =
+          apply(Operator.LE, Type.BOOL, kept(Role.LENGTH, wait, index, delay.length()), NO_TIME);
+      Expr over = not(pen.runs(new Slot(Role.TIMER, wait.id(), index)));
+      return or(and(fresh, none), and(not(fresh), over));
+    }
+    List<Expr> any = new ArrayList<>();
+    for (Signals.Event event : events(trigger)) {
+      Expr.Read spent = used.get(event);
+      any.add(and(signals.happens(event), spent == null ? Expr.TRUE : not(spent)));
+    }
+    return any.isEmpty() ? Expr.TRUE : Formulas.any(any);
+  }
+
+  private static List<Signals.Event> events(Trigger trigger) {
+    if (trigger instanceof Trigger.Edge edge) {
+      return edge.inputs().stream().map(input -> new Signals.Event(input, edge.rising())).toList();
+    }
+    return trigger instanceof Trigger.Moved moved
+        ? List.of(new Signals.Event(moved.counter(), moved.up()))
+        : List.of();
+  }
+
+  private void pass(Step.Wait wait) {
+    Origin origin = wait.origin();
+    pen.mark(Mark.PART, Workload.NONE, origin.within("wait in line " + origin.line()));
+    note(passed, wait.id(), origin);
+    for (Trigger trigger : wait.triggers()) {
+      events(trigger).forEach(event -> note(used, event, origin));
+      if (trigger instanceof Trigger.Free free) {
+        pen.store(pen.cell(free.semaphore()), Expr.TRUE, origin);
+      }
+    }
+  }
+
+  /** As a step of a sequence in IL: load its bit, test, jump, then reset it and set the next. */
+  private static Workload cost(Step.Wait wait) {
+    Workload work =
+        Workload.of(Workload.Kind.LOGIC, 1)
+            .plus(Workload.Kind.JUMP, 1)
+            .plus(Workload.Kind.STORE, 2);
+    for (Trigger trigger : wait.triggers()) {
+      work = work.plus(Workload.Kind.LOGIC, 2L * events(trigger).size());
+      if (trigger instanceof Trigger.Test test) {
+        work = work.plus(Pen.load(test.condition()));
+      } else if (trigger instanceof Trigger.Free) {
+        work = work.plus(Workload.Kind.LOGIC, 1).plus(Workload.Kind.STORE, 1);
+      } else if (trigger instanceof Trigger.Count count) {
+        work =
+            work.plus(Pen.cost(count.from(), Workload.Kind.STORE))
+                .plus(Pen.load(count.distance()))
+                .plus(Workload.Kind.FUNCTION, 2);
+      } else if (trigger instanceof Trigger.Delay delay) {
+        work =
+            work.plus(Pen.cost(delay.length(), Workload.Kind.STORE))
+                .plus(Workload.Kind.TIMER, 1)
+                .plus(Workload.Kind.LOGIC, 1);
+      }
+    }
+    return work;
+  }
+}

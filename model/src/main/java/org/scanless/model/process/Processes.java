@@ -1,0 +1,80 @@
+package org.scanless.model.process;
+
+import java.util.List;
+import java.util.Optional;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Outline;
+import org.scanless.model.source.Program;
+import org.scanless.model.value.Value;
+
+/**
+ * A file of processes, with names resolved and with instances and {@code for} loops written out.
+ * Everything here names a cell by its index in {@link #cells}; see {@link Formulas}.
+ *
+ * @param instances in the order in which they run
+ */
+public record Processes(List<Cell> cells, List<Counter> counters, List<Instance> instances)
+    implements Outline {
+  /** The cells of one payload, which follow each other. */
+  public static final int PAYLOAD_WORDS = 4;
+
+  /** What a cell stands for. */
+  public enum Kind {
+    INPUT,
+    OUTPUT,
+    FLAG,
+    SEMAPHORE,
+    COUNTER,
+    /** Counts the messages sent. */
+    SENDER,
+    /** One word of a payload. */
+    PAYLOAD,
+    VARIABLE,
+    /** One instance's copy of an input or a counter, whose cell is its number. */
+    LATCHED,
+    /** The time since the first scan. */
+    CLOCK
+  }
+
+  /**
+   * One value.
+   *
+   * @param name that of its variable in the program; unique in any letter case
+   * @param number as in "input 3"
+   */
+  public record Cell(String name, Kind kind, int number, Value initial, Origin origin) {}
+
+  /**
+   * What a counter counts.
+   *
+   * @param inputs an encoder's two, or the one whose edges it counts
+   * @param rising which edges those are
+   */
+  public record Counter(int cell, List<Integer> inputs, boolean rising) {}
+
+  /**
+   * One copy of a process. A continuous one's body is a single endless loop.
+   *
+   * @param startsItself false if it waits for a {@link Step.Start}
+   */
+  public record Instance(String name, boolean startsItself, List<Step> body, Origin origin) {}
+
+  public Processes {
+    cells = List.copyOf(cells);
+    counters = List.copyOf(counters);
+    instances = List.copyOf(instances);
+  }
+
+  /** The processes that a program was made from, if it was. */
+  public static Optional<Processes> of(Program program) {
+    return program.provenance().bodies().stream()
+        .flatMap(body -> body.outline().stream())
+        .filter(Processes.class::isInstance)
+        .map(Processes.class::cast)
+        .findFirst();
+  }
+
+  public Cell cell(int index) {
+    return cells.get(index);
+  }
+}
