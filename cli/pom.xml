@@ -31,41 +31,85 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <configuration>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- A jar of an earlier version must not reach the class path. -->
+          <execution>
+            <id>clear</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/lib" quiet="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <!-- Java checks a signed jar at every start, and keeps it out of the archive of classes. -->
+          <execution>
+            <id>unsign</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <local name="file"/>
+                    <pathconvert property="file">
+                      <fileset dir="${project.build.directory}/lib" includes="org.eclipse.@{jar}-*.jar"/>
+                    </pathconvert>
+                    <zip destfile="${file}.new" modificationtime="2026-01-01T00:00:00">
+                      <zipfileset src="${file}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+                    </zip>
+                    <move file="${file}.new" tofile="${file}" overwrite="true"/>
+                  </sequential>
+                </macrodef>
+                <unsign jar="emf.common"/>
+                <unsign jar="emf.ecore"/>
+                <unsign jar="emf.ecore.xmi"/>
+                <unsign jar="elk.alg.common"/>
+                <unsign jar="elk.alg.layered"/>
+                <unsign jar="elk.core"/>
+                <unsign jar="elk.graph"/>
+                <unsign jar="osgi"/>
+                <unsign jar="xtext.xbase.lib"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
-    <!-- ./scanless needs only the jars. -->
-    <profile>
-      <id>launcher</id>
-      <activation>
-        <property>
-          <name>launcher</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
-                  <silent>true</silent>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- The archives. What is generated for them gathers in target/package. -->
+    <!-- The archives, which ./scanless does without. What is generated for them gathers in target/package. -->
     <profile>
       <id>package</id>
       <activation>
@@ -102,10 +146,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <configuration>
-              <silent>true</silent>
-            </configuration>
             <executions>
               <execution>
                 <id>notices</id>
@@ -134,7 +174,7 @@
                       <groupId>org.codehaus.mojo</groupId>
                       <artifactId>license-maven-plugin</artifactId>
                       <version>${license-plugin.version}</version>
-                      <includes>%regex[META-INF.licenses.(apache_v2|bsd_3|epl_only_v.|l?gpl_v[23].*|mit).license.txt.*]</includes>
+                      <includes>%regex[META-INF.licenses.(apache_v2|bsd_3|epl_only_v.|lgpl_v2_1|l?gpl_v3|mit).license.txt.*]</includes>
                       <outputDirectory>${generated}/licenses/texts</outputDirectory>
                       <fileMappers>
                         <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>

@@ -47,28 +47,17 @@ public final class ClassArchive {
     // This fails while another maker is at work, which ends this one.
     Path work = Files.createDirectory(cache.resolve(archive.getFileName() + ".work"));
     try {
-      boolean made =
-          java(
+      if (java(
               work,
-              "-XX:DumpLoadedClassList=loaded.txt",
+              "-XX:DumpLoadedClassList=classes.txt",
               ClassArchive.class.getName(),
               REHEARSE,
-              samples.toString());
-      if (made) {
-        // JDK 17 crashes on a lambda whose interface is in a signed jar.
-        Files.write(
-            work.resolve("classes.txt"),
-            Files.readAllLines(work.resolve("loaded.txt")).stream()
-                .filter(line -> !line.matches("@lambda-proxy.*org/eclipse.*"))
-                .toList());
-        made =
-            java(
-                work,
-                "-Xshare:dump",
-                "-XX:SharedClassListFile=classes.txt",
-                "-XX:SharedArchiveFile=classes.jsa");
-      }
-      if (made) {
+              samples.toString())
+          && java(
+              work,
+              "-Xshare:dump",
+              "-XX:SharedClassListFile=classes.txt",
+              "-XX:SharedArchiveFile=classes.jsa")) {
         Files.move(work.resolve("classes.jsa"), archive, StandardCopyOption.ATOMIC_MOVE);
       } else {
         // An empty file tells the launcher not to try again.
