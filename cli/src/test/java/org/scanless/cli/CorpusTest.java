@@ -40,6 +40,7 @@ class CorpusTest {
           Map.entry("__TC001_failed.xml", "no-program"),
           Map.entry("Detection__Example.xml", "unknown-pou"),
           Map.entry("Detection__Example_1.xml", "unknown-pou"),
+          Map.entry("Scenario_9_LD.xml", "undeclared-variable"),
           Map.entry("__ctu.txt", "syntax-error"),
           Map.entry("__blink.il", "unknown-operator"),
           Map.entry("__factorial.il", "unknown-operator"),
@@ -53,10 +54,7 @@ class CorpusTest {
 
   /** docs/proofs.md gives the reason for each. */
   private static final List<String> NOT_PROVED =
-      List.of("__traffic_lights.xml", "iec-checker__example.xml", "__tc6_v200_Example3.xml");
-
-  /** Their SFC is opaque, so they cannot be simulated. */
-  private static final List<String> WITH_SFC = List.of("__first_steps.xml", "__Multi_Language.xml");
+      List.of("__traffic_lights.xml", "beremiz__test.xml", "__tc6_v200_Example3.xml");
 
   @TestFactory
   Stream<DynamicTest> buildsOrIsRefusedForItsFault(@TempDir Path out) throws IOException {
@@ -82,9 +80,8 @@ class CorpusTest {
             .filter(
                 program ->
                     Files.exists(Path.of(program.toString().replaceFirst("\\w+$", "expected.csv"))))
-            .filter(program -> WITH_SFC.stream().noneMatch(program.toString()::endsWith))
             .toList();
-    assertEquals(23, traced.size());
+    assertEquals(26, traced.size());
     return each(traced, program -> Cli.assertTrace(program, "--dialect", "openplc"));
   }
 
@@ -118,6 +115,7 @@ class CorpusTest {
   }
 
   private static void assertProved(Path program, Cli build) {
+    assertFalse(build.err().contains("SFC body"), build.err());
     assertEquals(
         NOT_PROVED.stream().anyMatch(program.toString()::endsWith),
         build.err().contains("[proof-unknown]"),

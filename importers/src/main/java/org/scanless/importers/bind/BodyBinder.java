@@ -33,13 +33,23 @@ final class BodyBinder {
     for (Declaration variable : action.isEmpty() ? owner.variables() : owner.fresh()) {
       unit.binding.diagnostics.attempt(() -> prepare(variable, action.isEmpty()));
     }
-    Body body = action.map(PouDeclaration.Action::body).orElse(pou.body());
+    return code(
+        action.map(PouDeclaration.Action::body).orElse(pou.body()),
+        "",
+        action.map(PouDeclaration.Action::origin).orElse(pou.origin()));
+  }
+
+  /** Binds code alone, as a part of a chart unless that is "". The origin is its declaration's. */
+  Optional<Provenance.Body> code(Body body, String part, Origin origin) {
     if (body instanceof Body.Il il) {
-      return text("IL", il.code(), () -> IlBinder.bind(unit, il.code()));
+      return text("IL", il.code(), () -> IlBinder.bind(unit, within(part, il.code())));
     } else if (body instanceof Body.St st) {
-      return text("ST", st.code(), () -> new StBinder(unit, st.code()).bind());
+      return text("ST", st.code(), () -> new StBinder(unit, within(part, st.code())).bind());
     } else if (body instanceof Body.Translated translated) {
-      translated.bind(new FrontEndBuilder(unit, name));
+      if (!translated.steps().isEmpty()) {
+        checkChart(translated.steps().get(0).origin());
+      }
+      translated.bind(new FrontEndBuilder(unit, name, part));
       return Optional.of(
           new Provenance.Body(
               name,
@@ -51,9 +61,22 @@ final class BodyBinder {
       unit.opaques.body(opaque.language() + " body of " + name, opaque.mentions(), opaque.origin());
       return Optional.of(new Provenance.Body(name, opaque.language(), 0));
     }
-    Origin origin = action.map(PouDeclaration.Action::origin).orElse(pou.origin());
     unit.opaques.body("missing body of " + name, List.of(), origin);
     return Optional.empty();
+  }
+
+  static Snippet within(String part, Snippet code) {
+    return part.isEmpty() ? code : new Snippet(code.text(), code.origin().within(part));
+  }
+
+  private void checkChart(Origin origin) {
+    if (owner.pou().kind() == PouDeclaration.Kind.FUNCTION) {
+      throw ImportCode.BAD_DECLARATION.error(
+          origin,
+          name + " is a function, so it cannot remember which step is active",
+          "make it a function block");
+    }
+    unit.binding.differences.note(Differences.Point.CHART, origin);
   }
 
   private Optional<Provenance.Body> text(String language, Snippet code, Supplier<Integer> bind) {

@@ -28,6 +28,8 @@ final class Differences {
         "a time as a number is in seconds in openplc, and in milliseconds in iec and codesys"),
     CROSSED_LIMITS(
         "LIMIT with MN above MX can give MN in openplc, and gives MX in iec and codesys"),
+    CHART(
+        "a chart's selections, first scan, action qualifiers and order of actions differ in all three"),
     TASK_ORDER(
         "programs that are due together run in the file's order in openplc, and by priority in iec and codesys");
 

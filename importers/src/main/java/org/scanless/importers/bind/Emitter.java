@@ -32,6 +32,7 @@ final class Emitter {
   private List<Stmt> statements = new ArrayList<>();
   private Workload workload = Workload.NONE;
   private int labels = RETURN_LABEL;
+  private int returnLabel = RETURN_LABEL;
   private boolean returns;
   private long inlined;
   private int depth;
@@ -104,7 +105,24 @@ final class Emitter {
 
   int returnLabel() {
     returns = true;
-    return RETURN_LABEL;
+    return returnLabel;
+  }
+
+  /** Runs a step in which a return goes to the end of what that step emits. */
+  void returning(Origin origin, Runnable step) {
+    int outerLabel = returnLabel;
+    boolean outerReturns = returns;
+    returnLabel = newLabel();
+    returns = false;
+    try {
+      step.run();
+      if (returns) {
+        emit(new Stmt.Label(returnLabel, origin));
+      }
+    } finally {
+      returnLabel = outerLabel;
+      returns = outerReturns;
+    }
   }
 
   Place scratch(Type type) {

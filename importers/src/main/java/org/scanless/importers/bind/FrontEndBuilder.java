@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.importers.body.Box;
+import org.scanless.importers.body.ChartBuilder;
 import org.scanless.importers.body.Operand;
 import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
@@ -24,10 +25,12 @@ import org.scanless.model.value.Value;
 final class FrontEndBuilder implements BodyBuilder {
   private final Unit unit;
   private final String name;
+  private final String part;
 
-  FrontEndBuilder(Unit unit, String name) {
+  FrontEndBuilder(Unit unit, String name, String part) {
     this.unit = unit;
     this.name = name;
+    this.part = part;
   }
 
   @Override
@@ -38,6 +41,16 @@ final class FrontEndBuilder implements BodyBuilder {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public String part() {
+    return part;
+  }
+
+  @Override
+  public ChartBuilder chart() {
+    return new ChartBinder(unit);
   }
 
   @Override

@@ -65,7 +65,11 @@ final class Layout {
   }
 
   void addHidden(String cell, Value start, Origin origin) {
-    add(new Field(declare(cell, origin), Shape.of(start), initial.size(), true));
+    addHidden(cell, Shape.of(start), origin);
+  }
+
+  void addHidden(String cell, Shape shape, Origin origin) {
+    add(new Field(declare(cell, origin), shape, initial.size(), true));
   }
 
   private static String key(String cell, boolean hidden) {

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.value.Type;
@@ -23,6 +25,7 @@ import org.scanless.model.value.Value;
  * @param unknownMembers the members read from each unknown type, with the zero of their first use
  * @param outputTypes the type of each box output that is read before its box runs, and so before
  *     that type is known
+ * @param stepTimes for each step whose time is read, the limits that it is compared with
  */
 record Lessons(
     Map<String, List<Hidden>> hidden,
@@ -30,13 +33,14 @@ record Lessons(
     Set<String> calledPrograms,
     Set<String> calledUnknown,
     Map<String, Map<String, Value>> unknownMembers,
-    Map<EarlyRead, Type> outputTypes) {
+    Map<EarlyRead, Type> outputTypes,
+    Map<String, SortedSet<Long>> stepTimes) {
 
   /** The nth such read at a place, which several boxes may share. */
   record EarlyRead(Origin origin, int nth) {}
 
-  /** A cell that the user did not declare. */
-  record Hidden(String name, Value initial, Origin origin) {}
+  /** A cell that the user did not declare; or a TON, which has no use for the initial value. */
+  record Hidden(String name, Value initial, boolean timer, Origin origin) {}
 
   static Lessons none() {
     return new Lessons(
@@ -44,6 +48,7 @@ record Lessons(
         new HashSet<>(),
         new HashSet<>(),
         new HashSet<>(),
+        new HashMap<>(),
         new HashMap<>(),
         new HashMap<>());
   }
@@ -55,6 +60,7 @@ record Lessons(
     Lessons next = none();
     next.usesEno.addAll(usesEno);
     next.outputTypes.putAll(outputTypes);
+    stepTimes.forEach((step, limits) -> next.stepTimes.put(step, new TreeSet<>(limits)));
     next.calledPrograms.addAll(calledPrograms);
     next.calledUnknown.addAll(calledUnknown);
     unknownMembers.forEach(
@@ -66,6 +72,7 @@ record Lessons(
   boolean laysOutAs(Lessons other, boolean withoutTasks) {
     return hidden.equals(other.hidden)
         && outputTypes.equals(other.outputTypes)
+        && stepTimes.equals(other.stepTimes)
         && usesEno.equals(other.usesEno)
         && (!withoutTasks || calledPrograms.equals(other.calledPrograms))
         && calledUnknown.stream().allMatch(type -> outputs(type).equals(other.outputs(type)));

@@ -262,6 +262,11 @@ final class Operations {
   }
 
   Expr compare(Operator operator, Val first, Val second, Origin origin) {
+    Optional<Expr> timed =
+        unit.scope.owner().flatMap(owner -> owner.steps().compare(operator, first, second));
+    if (timed.isPresent()) {
+      return timed.get();
+    }
     Val left = inRegister(first, second, origin);
     Val right = inRegister(second, first, origin);
     List<Val> both = List.of(left, right);

@@ -33,6 +33,8 @@ final class Owner {
   private final List<Declaration> parameters;
   private final List<Declaration> inOuts;
   private final List<Declaration> fresh;
+  private final Map<String, Place> named = new HashMap<>();
+  private @Nullable Steps steps;
   private @Nullable Ref eno;
   private int hiddenCells;
 
@@ -173,16 +175,34 @@ final class Owner {
 
   /** A new cell that keeps its value between calls. In a block it is real from the next pass on. */
   Place hidden(String purpose, Value initial, Origin origin) {
-    String name = purpose + "#" + ++hiddenCells;
+    return place(new Lessons.Hidden(purpose + "#" + ++hiddenCells, initial, false, origin), self());
+  }
+
+  /** As above, in any instance, but one name always gives the same cell. */
+  Place named(Lessons.Hidden cell, Ref in) {
+    Place own = named.computeIfAbsent(cell.name(), name -> place(cell, self()));
+    return isProgram() ? own : hiddenField(cell.name(), in).orElse(in.place());
+  }
+
+  private Place place(Lessons.Hidden cell, Ref in) {
     if (instance != null) {
-      return binding.memory.hidden(instance, name, initial, origin);
+      Declaration declaration = Layout.declare(cell.name(), cell.origin());
+      return binding
+          .memory
+          .allocate(instance, declaration, binding.shapes.of(cell), Set.of(Trait.HIDDEN))
+          .place();
     }
     binding
         .learned
         .hidden()
         .computeIfAbsent(Names.key(pou.name()), key -> new ArrayList<>())
-        .add(new Lessons.Hidden(name, initial, origin));
-    return hiddenField(name, self()).orElse(self().place());
+        .add(cell);
+    return hiddenField(cell.name(), in).orElse(in.place());
+  }
+
+  Steps steps() {
+    steps = steps != null ? steps : new Steps(binding, this);
+    return steps;
   }
 
   private static Optional<Place> hiddenField(String name, Ref in) {

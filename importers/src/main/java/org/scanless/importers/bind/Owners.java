@@ -65,7 +65,8 @@ final class Owners {
       return known;
     }
     Optional<PouDeclaration.Action> part = owner.action(action);
-    String name = owner.pou().name() + part.map(found -> "." + found.name()).orElse("");
+    String declared = part.map(PouDeclaration.Action::name).orElse("");
+    String name = name(owner, declared);
     Limit.CALL_DEPTH.check(inProgress.size(), caller);
     if (!inProgress.add(key)) {
       throw ImportCode.RECURSION.error(
@@ -73,18 +74,27 @@ final class Owners {
           name + " calls itself, directly or through others",
           "use a loop; a PLC's POUs cannot recurse");
     }
-    BodyBinder binder = new BodyBinder(Unit.forCode(binding, owner), owner, name);
+    BodyBinder binder = new BodyBinder(Unit.forCode(binding, owner, declared), owner, name);
     binding.diagnostics.attempt(
         () -> {
           Optional<Provenance.Body> read = binder.bind(part);
           if (!StandardBlocks.isStandard(owner.pou())) {
-            read.ifPresent(provenance::add);
+            read.ifPresent(this::list);
           }
         });
     inProgress.remove(key);
     Bound bound = binder.finish();
     bodies.put(key, bound);
     return bound;
+  }
+
+  /** The name of the main body for "", else of that action. */
+  static String name(Owner owner, String action) {
+    return owner.pou().name() + (action.isEmpty() ? "" : "." + action);
+  }
+
+  void list(Provenance.Body runs) {
+    provenance.add(runs);
   }
 
   /** The user's bodies that run, each after those that it calls. */

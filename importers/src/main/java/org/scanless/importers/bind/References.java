@@ -67,9 +67,7 @@ final class References {
       unit.scope.running(origin);
       return unit.binding.memory.at(address.address(), origin);
     } else if (node instanceof Node.Member member) {
-      return member.base() instanceof Node.Name base && !unit.scope.has(base.name())
-          ? qualified(base.name(), member.name(), origin)
-          : member(resolve(member.base()), member.name(), origin);
+      return member(member);
     } else if (node instanceof Node.Index index) {
       return element(resolve(index.base()), index.indexes(), origin);
     } else if (node instanceof Node.Dereference pointer) {
@@ -81,6 +79,36 @@ final class References {
     }
     throw ImportCode.NOT_WRITABLE.error(
         origin, "a variable is needed here", "name a variable, not a value");
+  }
+
+  private Ref member(Node.Member node) {
+    Origin origin = node.origin();
+    if (node.base() instanceof Node.Name base && !unit.scope.has(base.name())) {
+      return qualified(base.name(), node.name(), origin);
+    }
+    if (!(node.base() instanceof Node.Member step)
+        || !STEP_MEMBERS.contains(Names.key(node.name()))) {
+      return member(resolve(node.base()), node.name(), origin);
+    }
+    // It may be Program.Step.X or Instance.Step.X.
+    if (step.base() instanceof Node.Name base && !unit.scope.has(base.name())) {
+      return program(base.name(), origin)
+          .flatMap(owner -> stepFlag(owner, owner.self(), step.name(), node))
+          .orElseGet(() -> member(resolve(step), node.name(), origin));
+    }
+    Ref instance = resolve(step.base());
+    return unit.calls
+        .owner(instance)
+        .flatMap(owner -> stepFlag(owner, instance, step.name(), node))
+        .orElseGet(() -> member(member(instance, step.name(), origin), node.name(), origin));
+  }
+
+  private static Optional<Ref> stepFlag(Owner owner, Ref instance, String step, Node.Member flag) {
+    Steps steps = owner.steps();
+    return steps.has(step) && owner.declaration(step).isEmpty()
+        ? Optional.of(
+            steps.member(steps.find("", step, flag.origin()), flag.name(), instance, flag.origin()))
+        : Optional.empty();
   }
 
   private static InputException mismatch(Ref base, String wanted, Origin origin) {
@@ -114,8 +142,15 @@ final class References {
                     : unit.binding.owners.of(pou));
   }
 
-  /** {@code List.Global}, {@code Program.Variable}, or a step's flag in an action of a chart. */
+  /** {@code List.Global}, {@code Program.Variable}, or a step's flag. */
   private Ref qualified(String base, String name, Origin origin) {
+    Owner self = unit.scope.owner().orElse(null);
+    if (self != null
+        && self.steps().has(base)
+        && (STEP_MEMBERS.contains(Names.key(name)) || !namesMore(base))) {
+      Steps steps = self.steps();
+      return steps.member(steps.find(unit.action, base, origin), name, self.self(), origin);
+    }
     Catalog catalog = unit.binding.catalog;
     if (catalog.isList(base)) {
       Predicate<Catalog.Global> inList = global -> global.list().equalsIgnoreCase(base);
@@ -139,13 +174,19 @@ final class References {
       return inInstance(program.get(), program.get().self(), name, origin);
     }
     if (STEP_MEMBERS.contains(Names.key(name))
-        && unit.scope
-            .owner()
-            .filter(owner -> owner.pou().body() instanceof Body.Opaque)
-            .isPresent()) {
+        && unit.scope.owner().filter(References::hasOpaqueBody).isPresent()) {
       return unit.opaques.anywhere(base + "." + name, List.of());
     }
     return member(resolve(new Node.Name(base, origin)), name, origin);
+  }
+
+  private static boolean hasOpaqueBody(Owner owner) {
+    return owner.pou().body() instanceof Body.Opaque
+        || owner.pou().actions().stream().anyMatch(action -> action.body() instanceof Body.Opaque);
+  }
+
+  private boolean namesMore(String step) {
+    return unit.binding.catalog.isList(step) || unit.binding.catalog.pou(step).isPresent();
   }
 
   Ref member(Ref base, String name, Origin origin) {
@@ -254,7 +295,9 @@ final class References {
       stride /= dimension.count();
       Bounds bounds = Bounds.of(dimension.lower(), dimension.lower() + dimension.count() - 1);
       Expr index = unit.coercion.toInteger(unit.expressions.value(indexes.get(d)), origin);
-      if (index instanceof Expr.Constant constant) {
+      // Old Beremiz projects have constant indexes out of range, so there that only warns.
+      if (index instanceof Expr.Constant constant
+          && (!unit.is(Dialect.OPENPLC) || bounds.contains(constant.value().asInteger()))) {
         if (!bounds.contains(constant.value().asInteger())) {
           throw Coercion.outOfRange(
               constant.value().asInteger(), base.name() + "[" + bounds + "]", origin);

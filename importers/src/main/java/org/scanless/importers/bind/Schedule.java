@@ -211,7 +211,7 @@ final class Schedule {
             List.of(),
             List.of(),
             origin);
-    Unit unit = Unit.forCode(binding, new Owner(binding, empty, instance.name()));
+    Unit unit = Unit.forCode(binding, new Owner(binding, empty, instance.name()), "");
     Expr started =
         entry
             .task()

@@ -12,6 +12,7 @@ import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Place;
+import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
 /**
@@ -27,6 +28,7 @@ final class Scope {
   private final @Nullable PouDeclaration pou;
   private final boolean anyVariable;
   private final IdentityHashMap<Declaration, Ref> found = new IdentityHashMap<>(2);
+  private Map<String, Place> lent = Map.of();
 
   Scope(
       Binding binding,
@@ -54,8 +56,21 @@ final class Scope {
     return pou == null ? Map.of() : binding.catalog.variables(pou);
   }
 
+  /** Runs a step in which these BOOL cells have names, which hide any others. */
+  void naming(Map<String, Place> cells, Runnable step) {
+    Map<String, Place> outer = lent;
+    lent = cells;
+    try {
+      step.run();
+    } finally {
+      lent = outer;
+    }
+  }
+
   boolean has(String name) {
-    return locals().containsKey(Names.key(name)) || !binding.catalog.globals(name).isEmpty();
+    return lent.containsKey(Names.key(name))
+        || locals().containsKey(Names.key(name))
+        || !binding.catalog.globals(name).isEmpty();
   }
 
   List<String> names() {
@@ -67,6 +82,10 @@ final class Scope {
   }
 
   Optional<Ref> find(String name, Origin origin) {
+    Place cell = lent.get(Names.key(name));
+    if (cell != null) {
+      return Optional.of(Ref.of(name, cell, Shape.of(Type.BOOL)));
+    }
     Declaration local = locals().get(Names.key(name));
     if (local != null && !isGlobal(local)) {
       return Optional.of(owner == null ? initialValue(local, pou, origin) : variable(local));

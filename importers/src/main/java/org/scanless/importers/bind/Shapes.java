@@ -141,6 +141,11 @@ final class Shapes {
     return pou.map(this::instance).orElseGet(() -> unknown(name));
   }
 
+  /** The timer is the standard's, whatever the user has called TON. */
+  Shape of(Lessons.Hidden cell) {
+    return cell.timer() ? named("STANDARD.TON", cell.origin()) : Shape.of(cell.initial());
+  }
+
   private Shape elementary(Type type) {
     if (type != Type.STRING) {
       return Shape.of(type);
@@ -190,7 +195,11 @@ final class Shapes {
         "this enumeration",
         origin,
         () -> {
-          Type base = list.base().map(type -> wholeType(type, origin)).orElse(Type.INT);
+          // A table's sensor with two states is a BOOL whose values have names.
+          Type base =
+              list.base().equals(Optional.of(new TypeRef.Named("BOOL")))
+                  ? Type.BOOL
+                  : list.base().map(type -> wholeType(type, origin)).orElse(Type.INT);
           Map<String, Long> values =
               new Constants(binding, null, false).enumerators(list, base, origin);
           boolean startsAtZero = binding.dialect == Dialect.CODESYS && values.containsValue(0L);
@@ -237,7 +246,7 @@ final class Shapes {
             layout.addHidden("ENO", Value.FALSE, pou.origin());
           }
           for (Lessons.Hidden cell : binding.known.hidden().getOrDefault(key, List.of())) {
-            layout.addHidden(cell.name(), cell.initial(), cell.origin());
+            layout.addHidden(cell.name(), of(cell), cell.origin());
           }
           return fields(pou.name(), layout, pou.origin());
         });

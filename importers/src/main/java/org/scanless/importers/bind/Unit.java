@@ -18,6 +18,10 @@ final class Unit {
   final Binding binding;
   final Emitter code;
   final Scope scope;
+
+  /** The action whose body this is, as declared; else "". */
+  final String action;
+
   final Coercion coercion = new Coercion(this);
   final Access access = new Access(this);
   final References references = new References(this);
@@ -28,19 +32,24 @@ final class Unit {
   final Hazards hazards = new Hazards(this);
 
   private Unit(
-      Binding binding, @Nullable Owner owner, @Nullable PouDeclaration pou, boolean anyVariable) {
+      Binding binding,
+      @Nullable Owner owner,
+      String action,
+      @Nullable PouDeclaration pou,
+      boolean anyVariable) {
+    this.action = action;
     this.binding = binding;
     this.code = new Emitter(binding, owner != null);
     this.scope = new Scope(binding, code, owner, pou, anyVariable);
   }
 
-  static Unit forCode(Binding binding, Owner owner) {
-    return new Unit(binding, owner, owner.pou(), false);
+  static Unit forCode(Binding binding, Owner owner, String action) {
+    return new Unit(binding, owner, action, owner.pou(), false);
   }
 
   /** Anything that would need a statement is then an error. */
   static Unit forConstants(Binding binding, @Nullable PouDeclaration pou, boolean anyVariable) {
-    return new Unit(binding, null, pou, anyVariable);
+    return new Unit(binding, null, "", pou, anyVariable);
   }
 
   boolean is(Dialect dialect) {

@@ -21,6 +21,11 @@ public interface BodyBuilder {
   /** The name for {@link Origin#pou}: the POU's, or "Pou.Action". */
   String name();
 
+  /** The part for {@link Origin#part}, if this code belongs to one of a chart; else "". */
+  String part();
+
+  ChartBuilder chart();
+
   /** Notes a warning or an error, and goes on. */
   void report(Diagnostic diagnostic);
 

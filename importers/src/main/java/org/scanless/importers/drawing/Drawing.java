@@ -45,6 +45,18 @@ public final class Drawing implements Body.Translated {
     return diagrams;
   }
 
+  public Origin origin() {
+    return origin;
+  }
+
+  public List<Diagnostic> faults() {
+    return faults;
+  }
+
+  public List<Element> elements() {
+    return elements;
+  }
+
   /** Every piece of text in it that may name something. */
   public Stream<String> mentions() {
     return elements.stream()
@@ -67,7 +79,12 @@ public final class Drawing implements Body.Translated {
   }
 
   private void lower(BodyBuilder out) {
-    Findings findings = new Findings(origin.file(), out);
+    Findings findings =
+        new Findings(
+            vertex ->
+                new Origin(
+                    origin.file(), vertex.element.line(), 0, out.name(), vertex.rung, out.part()),
+            out);
     List<Vertex> vertices = Wiring.connect(elements, out.dialect(), findings);
     Sheet sheet =
         new Sheet(language, out.dialect(), vertices, Networks.of(vertices, out.dialect()));

@@ -2,6 +2,7 @@ package org.scanless.importers.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -10,18 +11,18 @@ import org.scanless.model.diagnostic.Severity;
 /** Places a drawing's diagnostics at their elements. They wait until the rungs have numbers. */
 final class Findings {
   private final List<Runnable> waiting = new ArrayList<>();
-  private final String file;
+  private final Function<Vertex, Origin> places;
   private final BodyBuilder out;
   private boolean released;
   private boolean errors;
 
-  Findings(String file, BodyBuilder out) {
-    this.file = file;
+  Findings(Function<Vertex, Origin> places, BodyBuilder out) {
+    this.places = places;
     this.out = out;
   }
 
   Origin origin(Vertex vertex) {
-    return new Origin(file, vertex.element.line(), 0, out.name(), vertex.rung);
+    return places.apply(vertex);
   }
 
   void report(PlcOpenCode code, Vertex at, String cause, String remedy) {

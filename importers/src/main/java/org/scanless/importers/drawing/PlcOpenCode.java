@@ -24,6 +24,8 @@ public enum PlcOpenCode implements Code {
   WIRE_CYCLE(Severity.ERROR),
   UNWIRED_CONTACT(Severity.ERROR),
   DRAWING_LIMIT(Severity.ERROR),
+  BAD_CHART(Severity.ERROR),
+  CHART_NOT_MODELLED(Severity.WARNING),
   UNWIRED_ELEMENT(Severity.WARNING),
   LOOSE_END(Severity.WARNING),
   AMBIGUOUS_WIRE(Severity.WARNING),

@@ -46,7 +46,15 @@ public sealed interface Body {
       return Optional.empty();
     }
 
+    /** A chart's steps, whose flags any code can name. */
+    default List<Step> steps() {
+      return List.of();
+    }
+
     /** Emits the statements. It may be called again with another builder, and must do the same. */
     void bind(BodyBuilder out);
   }
+
+  /** A step of a chart. */
+  record Step(String name, boolean initial, Origin origin) {}
 }

@@ -2,7 +2,9 @@ package org.scanless.importers.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.scanless.importers.grammar.IecLexer;
 import org.scanless.importers.grammar.IecParser;
@@ -27,6 +29,42 @@ public final class CodeReader {
     }
     Cursor cursor = new Cursor(snippet, TokenFilter.Language.DECLARATIONS, dialect);
     return new NodeBuilder(cursor).expression(cursor.parse(IecParser::loneExpression).expression());
+  }
+
+  /**
+   * A transition's condition in ST: an expression, perhaps between {@code :=} and a semicolon.
+   * Empty if the text is statements.
+   */
+  public static Optional<Node> condition(Snippet code, Dialect dialect) {
+    if (assigns(code, dialect, target -> true)) {
+      return Optional.empty();
+    }
+    Cursor cursor = new Cursor(code, TokenFilter.Language.DECLARATIONS, dialect);
+    cursor.accept(IecLexer.ASSIGN);
+    Node value = new NodeBuilder(cursor).expression(cursor.parse(IecParser::expression));
+    cursor.accept(IecLexer.SEMICOLON);
+    if (!cursor.atEnd()) {
+      throw cursor.unexpected(cursor.token(), "");
+    }
+    return Optional.of(value);
+  }
+
+  /** Whether ST has an assignment to this name. */
+  public static boolean assigns(Snippet code, String name, Dialect dialect) {
+    return assigns(code, dialect, name::equalsIgnoreCase);
+  }
+
+  private static boolean assigns(Snippet code, Dialect dialect, Predicate<String> target) {
+    int depth = 0;
+    Cursor cursor = new Cursor(code, TokenFilter.Language.ST, dialect);
+    for (; !cursor.atEnd(); cursor.skip()) {
+      String word = cursor.token().getText();
+      depth += word.equals("(") ? 1 : word.equals(")") ? -1 : 0;
+      if (depth == 0 && cursor.second().getType() == IecLexer.ASSIGN && target.test(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A list of arguments with its parentheses. */

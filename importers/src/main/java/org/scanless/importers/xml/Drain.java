@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.scanless.importers.chart.Symbol;
 import org.scanless.importers.drawing.Drawing;
 import org.scanless.importers.drawing.Element;
 import org.scanless.importers.drawing.PlcOpenCode;
+import org.scanless.importers.syntax.Body;
 import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.model.diagnostic.Diagnostic;
@@ -26,6 +28,7 @@ final class Drain {
 
   private final Map<Node, List<Declaration>> variables = new HashMap<>();
   private final Map<Node, List<Element>> elements = new HashMap<>();
+  private final Map<Node, List<Symbol>> symbols = new HashMap<>();
   private final Map<Node, List<Diagnostic>> faults = new HashMap<>();
   private final Map<String, Diagnostic> ignored = new LinkedHashMap<>();
   private final Declarations declarations = new Declarations(this::variables);
@@ -40,12 +43,14 @@ final class Drain {
     if (!(node.eContainer() instanceof Node parent)) {
       return false;
     }
-    boolean drawn = parent.is("Diagram");
+    boolean drawn = parent.is("Diagram") || parent.is("Chart");
     if (!drawn && !node.is("Variable")) {
       return false;
     }
     try {
-      if (drawn) {
+      if (parent.is("Chart") && node.isA("Linked")) {
+        listOf(symbols, parent).add(new Symbols(this, node).read());
+      } else if (drawn) {
         Elements.read(node).ifPresent(listOf(elements, parent)::add);
       } else {
         listOf(variables, parent).add(declarations.variable(node));
@@ -99,6 +104,19 @@ final class Drain {
     return variables.getOrDefault(list, List.of());
   }
 
+  List<Symbol> symbols(Node chart) {
+    return symbols.getOrDefault(chart, List.of());
+  }
+
+  /** Code in IL, ST, LD or FBD; or the contacts and boxes of a chart. */
+  Body code(Node code) {
+    return switch (code.tag()) {
+      case "IL" -> new Body.Il(code.content());
+      case "ST" -> new Body.St(code.content());
+      default -> drawing(code);
+    };
+  }
+
   Drawing drawing(Node diagram) {
     return new Drawing(
         diagram.tag(),
@@ -119,7 +137,7 @@ final class Drain {
 
   private static Optional<Node> enclosing(Node start, String className) {
     for (EObject outer = start; outer instanceof Node node; outer = outer.eContainer()) {
-      if (node.is(className)) {
+      if (node.isA(className)) {
         return Optional.of(node);
       }
     }

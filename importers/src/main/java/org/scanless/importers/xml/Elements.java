@@ -65,8 +65,8 @@ final class Elements {
         kind,
         node.natural("localId"),
         node.line(),
-        coordinate("x"),
-        coordinate("y"),
+        coordinate(node, "x"),
+        coordinate(node, "y"),
         node.natural("executionOrderId"),
         text,
         mark,
@@ -175,13 +175,17 @@ final class Elements {
   }
 
   private static Pin pin(String name, Optional<Node> point, Mark drawn, boolean inOut) {
+    String expression = point.map(found -> found.text("expression")).orElse("");
+    return new Pin(name, drawn, point.map(Elements::wires).orElse(List.of()), expression, inOut);
+  }
+
+  static List<Wire> wires(Node point) {
     List<Wire> wires = new ArrayList<>();
-    for (Node wire : point.map(found -> found.children("connection")).orElse(List.of())) {
+    for (Node wire : point.children("connection")) {
       wire.required("refLocalId");
       wires.add(new Wire(wire.natural("refLocalId"), wire.attribute("formalParameter")));
     }
-    String expression = point.map(found -> found.text("expression")).orElse("");
-    return new Pin(name, drawn, List.copyOf(wires), expression, inOut);
+    return List.copyOf(wires);
   }
 
   /** An element that was drawn but never named is an error only if it is evaluated. */
@@ -189,7 +193,7 @@ final class Elements {
     return node.requiredChild(child).attribute("text");
   }
 
-  private double coordinate(String axis) {
+  static double coordinate(Node node, String axis) {
     Node position = node.child("position").orElse(null);
     if (position == null) {
       return 0;

@@ -49,6 +49,12 @@ final class Node extends DynamicEObjectImpl {
     return eClass().getName().equals(className);
   }
 
+  /** Whether it is of this class of the model, or of one that extends it. */
+  boolean isA(String className) {
+    return is(className)
+        || eClass().getEAllSuperTypes().stream().anyMatch(type -> type.getName().equals(className));
+  }
+
   /** The element's name. */
   String tag() {
     return eContainer() == null ? "project" : eContainingFeature().getName();

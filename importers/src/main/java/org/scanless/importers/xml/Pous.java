@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scanless.importers.chart.Symbol;
 import org.scanless.importers.drawing.PlcOpenCode;
 import org.scanless.importers.syntax.Body;
 import org.scanless.importers.syntax.Declaration;
@@ -28,10 +29,13 @@ final class Pous {
     List<Declaration> variables = new ArrayList<>();
     declared.ifPresent(
         lists -> lists.children().forEach(list -> variables.addAll(drain.variables(list))));
+    Charts charts = new Charts(drain, diagnostics, variables);
+    for (Node transition : parts(pou, "transition")) {
+      charts.add(part(transition, pou, charts));
+    }
     List<PouDeclaration.Action> actions = new ArrayList<>();
-    for (Node action : actions(pou)) {
-      actions.add(
-          new PouDeclaration.Action(action.required("name"), body(action, pou), action.origin()));
+    for (Node action : parts(pou, "action")) {
+      actions.add(part(action, pou, charts));
     }
     List<String> otherParts =
         Stream.of("Method", "Property")
@@ -39,15 +43,20 @@ final class Pous {
             .map(part -> part.required("name"))
             .toList();
     warnOfHiddenCode(pou);
+    Body body = body(pou, pou, charts);
     return new PouDeclaration(
         pou.required("name"),
         kind(pou),
         variables,
         declared.flatMap(lists -> lists.child("returnType")).map(drain.declarations()::type),
-        body(pou, pou),
+        body,
         actions,
         otherParts,
         pou.origin());
+  }
+
+  private PouDeclaration.Action part(Node part, Node pou, Charts charts) {
+    return new PouDeclaration.Action(part.required("name"), body(part, pou, charts), part.origin());
   }
 
   private static Kind kind(Node pou) {
@@ -82,8 +91,8 @@ final class Pous {
                         "declare in this block the inherited variables that are used")));
   }
 
-  /** The body of a POU, or of one of its actions. */
-  private Body body(Node owner, Node pou) {
+  /** The body of a POU, or of one of its actions or transitions. */
+  private Body body(Node owner, Node pou, Charts charts) {
     if (owner.children("body").isEmpty()) {
       return new Body.Missing();
     }
@@ -98,24 +107,31 @@ final class Pous {
               codes.get(1).origin(),
               "there are " + codes.size() + " bodies, and tools differ on whether all of them run",
               "merge them into one; until then they are opaque"));
+    } else if (code.is("Chart")) {
+      return charts.read(code, owner).orElseGet(() -> opaque(codes, owner, pou));
     } else if (!code.is("Mentions")) {
-      return switch (code.tag()) {
-        case "IL" -> new Body.Il(code.content());
-        case "ST" -> new Body.St(code.content());
-        default -> drain.drawing(code);
-      };
+      return drain.code(code);
     }
+    return opaque(codes, owner, pou);
+  }
+
+  private Body opaque(List<Node> codes, Node owner, Node pou) {
+    Node code = codes.get(0);
     List<Node> reached = new ArrayList<>(codes);
-    reached.addAll(pou.children("transitions"));
+    parts(pou, "transition").forEach(transition -> reached.addAll(codes(transition)));
     if (owner.equals(pou)) {
-      actions(pou).forEach(action -> reached.addAll(codes(action)));
+      parts(pou, "action").forEach(action -> reached.addAll(codes(action)));
     }
     return new Body.Opaque(
         code.tag(), reached.stream().flatMap(this::mentions).toList(), code.origin());
   }
 
   private Stream<String> mentions(Node code) {
-    return code.is("Diagram") ? drain.drawing(code).mentions() : Stream.of(code.raw("text"));
+    return code.isA("Diagram")
+        ? Stream.concat(
+            drain.drawing(code).mentions(),
+            drain.symbols(code).stream().map(Symbol::role).flatMap(Charts::mentions))
+        : Stream.of(code.raw("text"));
   }
 
   /** Each piece of code in an owner's bodies. CODESYS puts a blank ST in front of a CFC. */
@@ -129,9 +145,8 @@ final class Pous {
     return codes;
   }
 
-  private static List<Node> actions(Node pou) {
-    return pou.children("actions").stream()
-        .flatMap(list -> list.children("action").stream())
-        .toList();
+  /** Each "action" or each "transition". */
+  private static List<Node> parts(Node pou, String kind) {
+    return pou.children(kind + "s").stream().flatMap(list -> list.children(kind).stream()).toList();
   }
 }

@@ -152,14 +152,14 @@ class ProjectTest {
   }
 
   @Test
-  void aChartMentionsItsNamesButNotItsComments() {
+  void anOpaqueChartMentionsItsNamesButNotItsComments() {
     String chart =
-        "<SFC><step name='Fill'/><comment>Secret</comment><transition><condition><inline><ST>Full</ST></inline></condition></transition></SFC>";
+        "<SFC><macroStep localId='3'/><step localId='1' name='Fill'/><comment>Secret</comment><transition localId='2'><condition><inline><ST>Full</ST></inline></condition></transition></SFC>";
     String transitions =
         "<transitions><transition name='T'><body><ST>Empty</ST></body></transition></transitions>";
     Body.Opaque body = opaque(transitions + "<body>" + chart + "</body>");
     assertEquals("SFC", body.language());
-    assertEquals(List.of("Fill", "Full", "T", "Empty"), words(body));
+    assertEquals(List.of("Fill", "Full", "Empty"), words(body));
   }
 
   @Test

@@ -1,0 +1,56 @@
+package org.scanless.importers.body;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Value;
+
+/** What a sequential function chart needs of the binder, beside a {@link BodyBuilder}. */
+public interface ChartBuilder {
+  /** The hidden cell of the instance that has this name in this body. */
+  Place kept(String name, Value initial, Origin origin);
+
+  /** Likewise, a TON. */
+  Place timer(String name, Origin origin);
+
+  /** The cell that code reads as {@code Step.X}. */
+  Place active(String step);
+
+  /** Whether a step is active in the next call: {@code Step._X} in CODESYS. */
+  Place next(String step);
+
+  /** The cell that code reads as {@code Step.T}, if any code does. */
+  Optional<Place> time(String step);
+
+  /** The cells that code reads in place of {@code Step.T >= limit}, by limits in nanoseconds. */
+  SortedMap<Long, Place> limits(String step);
+
+  /** Whether this names an action of another block or program, as {@code Valve.Open} may. */
+  boolean isForeignAction(String name, Origin origin);
+
+  /** An action of the POU. */
+  Optional<PouDeclaration.Action> action(String name);
+
+  /** Emits an action or a named transition in place, and lists it among the bodies that run. */
+  void include(String name, Body body);
+
+  /** Emits code in place, as this part of the chart. */
+  void includeAs(String part, Body body);
+
+  /**
+   * Emits a condition in IL or ST, which stores its value in a BOOL.
+   *
+   * @param result that BOOL's name, which {@link #naming} has given it
+   */
+  void condition(String result, Body text, String part);
+
+  /** Runs a step in which code can name these BOOL cells. The keys are in upper case. */
+  void naming(Map<String, Place> cells, Runnable step);
+
+  /** Runs a step in which a return leaves only what that step emits. */
+  void returning(Origin origin, Runnable step);
+}

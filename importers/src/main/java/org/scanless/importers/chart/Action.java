@@ -1,0 +1,153 @@
+package org.scanless.importers.chart;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scanless.importers.chart.Association.Qualifier;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Type;
+
+/** An action or a BOOL, with all the steps that name it. */
+final class Action {
+  /** An association in its step. */
+  record Use(Net.Step step, int number, Association line, Origin origin) {
+    Qualifier qualifier() {
+      return line.qualifier();
+    }
+  }
+
+  private enum Kind {
+    VARIABLE,
+    INLINE,
+    NAMED
+  }
+
+  /** As the user wrote it; for an inline action, one that no user can have. */
+  final String name;
+
+  final List<Use> uses = new ArrayList<>(1);
+
+  /** Its part is the action, or for a BOOL the first step that names it. */
+  final Origin origin;
+
+  private final Books books;
+  private final Optional<Body> body;
+  private final Kind kind;
+
+  private Action(Books books, String name, Kind kind, Optional<Body> body, Origin origin) {
+    this.books = books;
+    this.name = name;
+    this.body = body;
+    this.kind = kind;
+    this.origin = origin;
+  }
+
+  /** The action of each association, in the order of these steps. */
+  static Map<Use, Action> byUse(Books books, Collection<Net.Step> steps) {
+    Map<String, Action> named = new HashMap<>();
+    Map<Use, Action> actions = new LinkedHashMap<>();
+    for (Net.Step step : steps) {
+      for (int i = 1; i <= step.associations.size(); i++) {
+        Association line = step.associations.get(i - 1);
+        Use use = new Use(step, i, line, line.origin().within(step.origin.part()));
+        books.out.attempt(
+            () -> {
+              check(use);
+              Origin own =
+                  line.origin().within("action " + use.number() + " of step " + step.name());
+              Action action =
+                  line.inline().isPresent()
+                      ? new Action(
+                          books, step.name() + "." + use.number(), Kind.INLINE, line.inline(), own)
+                      : named.computeIfAbsent(
+                          Names.key(line.name()), key -> named(books, line.name(), use.origin()));
+              action.uses.add(use);
+              actions.put(use, action);
+            });
+      }
+    }
+    return actions;
+  }
+
+  private static void check(Use use) {
+    Association line = use.line();
+    if (line.inline().isEmpty() && line.name().isEmpty()) {
+      throw Linker.fault(
+          use.origin(), "this action has no name and no code", "give it one, or delete it");
+    }
+    if (line.qualifier().isTimed() && line.duration().isEmpty()) {
+      throw Linker.fault(
+          use.origin(),
+          "the qualifier " + line.qualifier() + " has no duration",
+          "give it one, such as T#2s");
+    }
+  }
+
+  /** The action of this name, or else a BOOL. */
+  static Action named(Books books, String name, Origin origin) {
+    Optional<PouDeclaration.Action> own = books.chart.action(name);
+    String declared = own.map(PouDeclaration.Action::name).orElse(name);
+    boolean isCode = own.isPresent() || books.chart.isForeignAction(name, origin);
+    return new Action(
+        books,
+        declared,
+        isCode ? Kind.NAMED : Kind.VARIABLE,
+        own.map(PouDeclaration.Action::body),
+        isCode ? origin.within("action " + declared) : origin);
+  }
+
+  boolean isVariable() {
+    return kind == Kind.VARIABLE;
+  }
+
+  boolean isInline() {
+    return kind == Kind.INLINE;
+  }
+
+  List<Use> uses(Qualifier... wanted) {
+    return uses.stream().filter(use -> List.of(wanted).contains(use.qualifier())).toList();
+  }
+
+  /** A use's duration. Old editors save {@code 10s} for {@code T#10s}. */
+  Expr duration(Use use) {
+    String text = use.line().duration();
+    return books.value(
+        text.matches("[0-9][\\w.]*[a-zA-Z]") ? "T#" + text : text, Type.TIME, use.origin());
+  }
+
+  /** Emits its code, to run if the condition holds. */
+  void run(Expr condition) {
+    books.when(
+        condition,
+        origin,
+        () -> {
+          books.passes(origin);
+          books.out.attempt(this::emit);
+        });
+  }
+
+  /** To matiec an action is no call: it shares the POU's VAR_TEMP, and RETURN leaves the POU. */
+  private void emit() {
+    boolean openPlc = books.out.dialect() == Dialect.OPENPLC;
+    if (isInline() && openPlc) {
+      books.chart.includeAs(origin.part(), body.orElseThrow());
+    } else if (isInline()) {
+      books.chart.returning(origin, () -> books.chart.includeAs(origin.part(), body.orElseThrow()));
+    } else if (openPlc && body.isPresent() && !(body.get() instanceof Chart)) {
+      books.chart.include(name, body.get());
+    } else {
+      books.mark(Workload.of(Workload.Kind.JUMP, 1), origin);
+      books.out.box(name, "", origin).call(Optional.empty(), List.of());
+    }
+  }
+}

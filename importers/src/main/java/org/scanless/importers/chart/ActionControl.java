@@ -1,0 +1,128 @@
+package org.scanless.importers.chart;
+
+import static org.scanless.importers.chart.Books.and;
+import static org.scanless.importers.chart.Books.not;
+import static org.scanless.importers.chart.Books.or;
+import static org.scanless.importers.chart.Books.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanless.importers.chart.Association.Qualifier;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Value;
+
+/** The ACTION_CONTROL block of IEC 61131-3 for one action, with only the parts that it uses. */
+final class ActionControl {
+  final Action action;
+
+  /** Whether the action is active. */
+  final Expr on;
+
+  /** Whether P1 or P0 runs it once. R does not stop that. */
+  final Expr pulse;
+
+  private final Books books;
+  private final Origin origin;
+
+  /** Whether the whole chart starts afresh in this call. */
+  private final Expr afresh;
+
+  private final Expr reset;
+
+  /** Emits the block, on the steps as they are now. */
+  ActionControl(Books books, Action action, Expr afresh) {
+    this.books = books;
+    this.action = action;
+    this.afresh = afresh;
+    this.origin = action.origin;
+    this.reset = input(Qualifier.R);
+    List<Expr> causes = new ArrayList<>();
+    List<Expr> pulses = new ArrayList<>();
+    for (Qualifier qualifier : Qualifier.values()) {
+      if (!action.uses(qualifier).isEmpty()) {
+        boolean once = qualifier == Qualifier.P0 || qualifier == Qualifier.P1;
+        (once ? pulses : causes).add(output(qualifier));
+      }
+    }
+    this.on = books.hold(and(books.any(causes, origin), not(reset)), origin);
+    this.pulse = books.any(pulses, origin);
+  }
+
+  private Expr input(Qualifier qualifier) {
+    return books.any(action.uses(qualifier).stream().map(this::active).toList(), origin);
+  }
+
+  private Expr active(Action.Use use) {
+    return read(books.chart.active(use.step().name()));
+  }
+
+  private Expr output(Qualifier qualifier) {
+    Expr input = input(qualifier);
+    return switch (qualifier) {
+      case N -> input;
+      case R -> Books.FALSE;
+      case S -> stored(qualifier, input);
+      case L -> and(input, not(delayed(qualifier, input)));
+      case D -> delayed(qualifier, input);
+      case P, P1 -> and(input, not(earlier(qualifier + "Was", input)));
+      case P0 -> and(earlier(qualifier + "Was", input), not(input));
+      case SD -> delayed(qualifier, stored(qualifier, input));
+      case DS -> stored(qualifier, delayed(qualifier, input));
+      case SL -> {
+        Expr stored = stored(qualifier, input);
+        yield and(stored, not(delayed(qualifier, stored)));
+      }
+    };
+  }
+
+  private Expr stored(Qualifier qualifier, Expr set) {
+    Place cell = books.chart.kept(name(qualifier + "Stored"), Value.FALSE, origin);
+    books.assign(cell, and(or(and(read(cell), not(afresh)), set), not(reset)), origin);
+    return read(cell);
+  }
+
+  private Expr delayed(Qualifier qualifier, Expr input) {
+    List<Action.Use> uses = action.uses(qualifier);
+    String name = name(qualifier + "Timer");
+    Preset preset = new Preset(books, action, name, uses);
+    uses.forEach(use -> preset.take(use, active(use)));
+    return books.run(
+        books.chart.timer(name, origin), and(input, not(afresh)), preset.value(), origin);
+  }
+
+  /** A signal's value in the call before. */
+  private Expr earlier(String purpose, Expr signal) {
+    Place cell = books.chart.kept(name(purpose), Value.FALSE, origin);
+    Expr old = books.hold(and(read(cell), not(afresh)), origin);
+    books.assign(cell, signal, origin);
+    return old;
+  }
+
+  /** Emits a test of whether the action has just ended. */
+  Expr ended() {
+    return and(earlier("Was", on), not(on));
+  }
+
+  /** Gives a BOOL its value. */
+  void store() {
+    books.coil(action.name, or(on, pulse), Stmt.Coil.Kind.NORMAL, origin);
+  }
+
+  private String name(String purpose) {
+    return "_" + action.name + "." + purpose;
+  }
+
+  /** Emits the block of each action, and the stores of the BOOLs. Gives those that have code. */
+  static List<ActionControl> all(Books books, Net net, Expr afresh) {
+    List<ActionControl> controls =
+        Action.byUse(books, net.steps()).values().stream()
+            .distinct()
+            .map(action -> new ActionControl(books, action, afresh))
+            .toList();
+    controls.stream().filter(control -> control.action.isVariable()).forEach(ActionControl::store);
+    return controls.stream().filter(control -> !control.action.isVariable()).toList();
+  }
+}

@@ -1,0 +1,121 @@
+package org.scanless.importers.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scanless.importers.body.BodyBuilder;
+import org.scanless.importers.drawing.Drawing;
+import org.scanless.importers.syntax.Body;
+import org.scanless.importers.syntax.PouDeclaration;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.ChartOutline;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Outline;
+
+/** A sequential function chart. It is linked and bound only if it runs. */
+public final class Chart implements Body.Translated {
+  private final List<Symbol> symbols;
+  private final Drawing drawn;
+  private final Map<String, PouDeclaration.Action> transitions;
+  private final Settings settings;
+  private Optional<Outline> outline = Optional.empty();
+
+  /**
+   * Takes the symbols in document order.
+   *
+   * @param drawn the contacts and boxes among them, with the faults met in reading the chart
+   * @param transitions the POU's named transitions, by the keys of their names
+   */
+  public Chart(
+      List<Symbol> symbols,
+      Drawing drawn,
+      Map<String, PouDeclaration.Action> transitions,
+      Settings settings) {
+    this.symbols = List.copyOf(symbols);
+    this.drawn = drawn;
+    this.transitions = transitions;
+    this.settings = settings;
+  }
+
+  @Override
+  public String language() {
+    return "SFC";
+  }
+
+  @Override
+  public int size() {
+    return steps().size();
+  }
+
+  @Override
+  public List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    for (Symbol symbol : symbols) {
+      if (symbol.role() instanceof Symbol.Step step) {
+        steps.add(
+            new Step(step.name(), step.initial(), symbol.origin().within("step " + step.name())));
+      }
+    }
+    return steps;
+  }
+
+  @Override
+  public Optional<Outline> outline() {
+    return outline;
+  }
+
+  @Override
+  public void bind(BodyBuilder out) {
+    drawn.faults().forEach(out::report);
+    if (drawn.faults().isEmpty()) {
+      Linker linker = new Linker(symbols, out);
+      linker.link(drawn).ifPresent(net -> emit(new Books(out), net, linker));
+    }
+  }
+
+  private void emit(Books books, Net net, Linker linker) {
+    Origin origin = drawn.origin();
+    Dialect dialect = books.out.dialect();
+    Conditions conditions = new Conditions(books, drawn, transitions, settings);
+    if (dialect != Dialect.CODESYS) {
+      requireStandard(net, dialect);
+    }
+    switch (dialect) {
+      case CODESYS -> new CodesysScan(books, net, conditions, settings, origin).emit();
+      case OPENPLC ->
+          new OpenPlcScan(books, net, conditions, new OpenPlcOrder(linker.mentions())).emit();
+      case IEC -> IecScan.emit(books, net, conditions, origin);
+    }
+    outline =
+        Optional.of(
+            new ChartOutline(
+                net.steps().stream()
+                    .map(
+                        step ->
+                            new ChartOutline.Step(step.name(), step.drawn.initial(), step.origin))
+                    .toList(),
+                net.transitions().stream()
+                    .map(
+                        t ->
+                            new ChartOutline.Transition(
+                                indexes(t.from), indexes(t.to), conditions.isNever(t), t.origin))
+                    .toList()));
+  }
+
+  private static List<Integer> indexes(List<Net.Step> steps) {
+    return steps.stream().map(step -> step.index).toList();
+  }
+
+  private void requireStandard(Net net, Dialect dialect) {
+    if (!settings.flags().isEmpty()
+        || net.steps().stream()
+            .map(step -> step.drawn)
+            .anyMatch(step -> !(step.entry() + step.active() + step.exit()).isEmpty())) {
+      throw Linker.fault(
+          drawn.origin(),
+          "the chart has step actions or SFC flags of CODESYS, which mean nothing in " + dialect,
+          "use --dialect codesys");
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.scanless.importers.chart;
+
+import static org.scanless.importers.chart.Books.and;
+import static org.scanless.importers.chart.Books.not;
+import static org.scanless.importers.chart.Books.or;
+import static org.scanless.importers.chart.Books.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.scanless.importers.drawing.PlcOpenCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * One call of a chart as the CODESYS help orders it: exit, entry and step actions, the actions with
+ * qualifiers, and last the transitions, which say what is active in the next call.
+ */
+final class CodesysScan {
+  private final Books books;
+  private final Net net;
+  private final Conditions conditions;
+  private final Settings settings;
+  private final Origin origin;
+
+  CodesysScan(Books books, Net net, Conditions conditions, Settings settings, Origin origin) {
+    this.books = books;
+    this.net = net;
+    this.conditions = conditions;
+    this.settings = settings;
+    this.origin = origin;
+  }
+
+  void emit() {
+    conditions.prepare(net.transitions());
+    Expr held = flag(Settings.INIT);
+    Expr asked = or(held, flag(Settings.RESET));
+    if (settings.flags().contains(Settings.INIT)) {
+      // The initial step is active while it is held, but is entered only after that.
+      Place wasHeld = books.chart.kept("Chart.Held", Value.FALSE, origin);
+      asked = books.hold(or(asked, read(wasHeld)), origin);
+      books.assign(wasHeld, held, origin);
+    }
+    Expr afresh = asked;
+    if (!afresh.equals(Books.FALSE)) {
+      books.when(afresh, origin, () -> net.steps().forEach(step -> restart(step, held)));
+    }
+    books.when(not(or(held, flag(Settings.PAUSE))), origin, () -> process(afresh));
+  }
+
+  private Expr flag(String name) {
+    return settings.flags().contains(name)
+        ? books.hold(books.value(name, Type.BOOL, origin), origin)
+        : Books.FALSE;
+  }
+
+  private void restart(Net.Step step, Expr held) {
+    boolean initial = step.drawn.initial();
+    books.assign(active(step), initial ? held : Books.FALSE, step.origin);
+    books.assign(next(step), initial ? Expr.TRUE : Books.FALSE, step.origin);
+  }
+
+  private Place active(Net.Step step) {
+    return books.chart.active(step.name());
+  }
+
+  private Place next(Net.Step step) {
+    return books.chart.next(step.name());
+  }
+
+  private void process(Expr afresh) {
+    Map<Net.Step, Expr> entered = new HashMap<>();
+    Map<Net.Step, Expr> left = new HashMap<>();
+    for (Net.Step step : net.steps()) {
+      Expr was = read(active(step));
+      Expr is = read(next(step));
+      if (!step.drawn.entry().isEmpty()) {
+        entered.put(step, books.hold(and(is, not(was)), step.origin));
+      }
+      if (!step.drawn.exit().isEmpty()) {
+        left.put(step, books.hold(and(was, not(is)), step.origin));
+      }
+      StepClock clock = new StepClock(books, step, false);
+      clock.clear(() -> and(is, not(was)));
+      books.assign(active(step), is, step.origin);
+      clock.advance(afresh);
+      books.passes(read(active(step)), step.origin);
+    }
+    stepActions(Symbol.Step::exit, step -> Objects.requireNonNull(left.get(step)));
+    stepActions(Symbol.Step::entry, step -> Objects.requireNonNull(entered.get(step)));
+    stepActions(Symbol.Step::active, step -> read(active(step)));
+    qualified(afresh);
+    conditions.continuous();
+    new Firing(books, conditions, net.byPriority(), this::next, t -> true, t -> Expr.TRUE);
+  }
+
+  private void stepActions(Function<Symbol.Step, String> kind, Function<Net.Step, Expr> due) {
+    for (Net.Step step : net.steps()) {
+      String name = kind.apply(step.drawn);
+      if (!name.isEmpty()) {
+        Action action = Action.named(books, name, step.origin);
+        if (action.isVariable()) {
+          books.out.report(
+              PlcOpenCode.BAD_CHART.at(
+                  step.origin,
+                  name + " is not an action of this POU",
+                  "add it, or correct the name"));
+        } else {
+          action.run(due.apply(step));
+        }
+      }
+    }
+  }
+
+  /**
+   * In alphabetical order: first a last run of each that has ended, and then those that are active.
+   */
+  private void qualified(Expr afresh) {
+    List<ActionControl> controls = new ArrayList<>(ActionControl.all(books, net, afresh));
+    controls.sort(Comparator.comparing(control -> Names.key(control.action.name)));
+    List<Runnable> second = new ArrayList<>();
+    for (ActionControl control : controls) {
+      Expr due = or(control.on, control.pulse);
+      Expr ended = control.ended();
+      // Inline code has its own memories, so it stands in one place.
+      if (control.action.isInline() || controls.size() == 1) {
+        second.add(() -> control.action.run(or(due, ended)));
+      } else {
+        control.action.run(and(ended, not(control.pulse)));
+        second.add(() -> control.action.run(due));
+      }
+    }
+    second.forEach(Runnable::run);
+  }
+}

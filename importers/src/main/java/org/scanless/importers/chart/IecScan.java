@@ -1,0 +1,53 @@
+package org.scanless.importers.chart;
+
+import static org.scanless.importers.chart.Books.read;
+
+import java.util.List;
+import java.util.function.Function;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Value;
+
+/**
+ * One call of a chart by IEC 61131-3: the transitions, and then the actions of the steps they leave
+ * active.
+ */
+final class IecScan {
+  private IecScan() {}
+
+  static void emit(Books books, Net net, Conditions conditions, Origin origin) {
+    conditions.prepare(net.transitions());
+    Reentry reentry = new Reentry(net, true);
+    List<StepClock> clocks =
+        net.steps().stream()
+            .map(step -> new StepClock(books, step, reentry.isPossible(step)))
+            .toList();
+    clocks.forEach(clock -> clock.advance(Books.FALSE));
+    conditions.continuous();
+    // Every condition sees the steps as the last call left them, so the moves are made on copies.
+    Function<Net.Step, Place> next = step -> books.chart.next(step.name());
+    Function<Net.Step, Place> active = step -> books.chart.active(step.name());
+    net.steps()
+        .forEach(step -> books.assign(next.apply(step), read(active.apply(step)), step.origin));
+    // An initial step's actions run before it can be left.
+    Place started = books.chart.kept("Chart.Started", Value.FALSE, origin);
+    Firing firing =
+        new Firing(
+            books,
+            conditions,
+            net.byPriority(),
+            next,
+            transition -> true,
+            transition -> transition.from.get(0).drawn.initial() ? read(started) : Expr.TRUE);
+    books.assign(started, Expr.TRUE, origin);
+    for (Net.Step step : net.steps()) {
+      books.assign(active.apply(step), read(next.apply(step)), step.origin);
+      clocks.get(step.index).follow(() -> firing.entered(step));
+      books.passes(read(active.apply(step)), step.origin);
+    }
+    for (ActionControl control : ActionControl.all(books, net, Books.FALSE)) {
+      control.action.run(Books.or(control.on, control.pulse));
+    }
+  }
+}

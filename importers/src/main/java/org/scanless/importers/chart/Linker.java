@@ -1,0 +1,260 @@
+package org.scanless.importers.chart;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.scanless.importers.body.BodyBuilder;
+import org.scanless.importers.drawing.Drawing;
+import org.scanless.importers.drawing.Element;
+import org.scanless.importers.drawing.PlcOpenCode;
+import org.scanless.importers.syntax.Names;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.Origin;
+
+/** Follows a chart's wires through its branches and jumps, and refuses those that make no sense. */
+final class Linker {
+  /** Wires followed in one chart. A branch joins all before it to all after it. */
+  private static final int MAX_LINKS = 2_000_000;
+
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
+  private static final String REDRAW = "wire it in the editor, and export again";
+
+  private final List<Symbol> symbols;
+  private final BodyBuilder out;
+  private final Map<Long, Symbol> byId = new HashMap<>();
+  private final Map<Long, Net.Step> steps = new LinkedHashMap<>();
+  private final Map<String, Net.Step> byName = new LinkedHashMap<>();
+  private final Map<Long, Net.Transition> transitions = new LinkedHashMap<>();
+  private final Map<String, Symbol> forks = new HashMap<>();
+  private final Map<Long, List<Long>> jumpsToForks = new HashMap<>();
+  private final List<Mention> mentions = new ArrayList<>();
+  private int links;
+  private boolean sound = true;
+
+  /** What a symbol leads a reader of the file to: a step, a transition, or both by a jump. */
+  record Mention(List<Net.Transition> transitions, Optional<Net.Step> step, boolean jump) {}
+
+  Linker(List<Symbol> symbols, BodyBuilder out) {
+    this.symbols = symbols;
+    this.out = out;
+  }
+
+  /** Empty if there was an error, which has been reported. */
+  Optional<Net> link(Drawing drawn) {
+    Set<Long> ids = new HashSet<>();
+    for (Element element : drawn.elements()) {
+      Origin at = drawn.origin();
+      Origin origin = new Origin(at.file(), element.line(), 0, at.pou(), 0);
+      sound &= out.attempt(() -> requireNew(ids, element.id(), origin));
+    }
+    each(symbol -> requireNew(ids, symbol.id(), symbol.origin()));
+    each(this::place);
+    each(this::leave);
+    each(this::enter);
+    if (sound && steps.values().stream().noneMatch(step -> step.drawn.initial())) {
+      throw fault(
+          drawn.origin(), "the chart has no initial step", "mark the step that it starts in");
+    }
+    each(this::finish);
+    return sound
+        ? Optional.of(new Net(List.copyOf(steps.values()), List.copyOf(transitions.values())))
+        : Optional.empty();
+  }
+
+  /** In document order. */
+  List<Mention> mentions() {
+    return mentions;
+  }
+
+  /**
+   * One stage. It is skipped after a fault in an earlier one, of which it would only tell again.
+   */
+  private void each(Consumer<Symbol> stage) {
+    for (Symbol symbol : sound ? symbols : List.<Symbol>of()) {
+      sound &= links <= MAX_LINKS && out.attempt(() -> stage.accept(symbol));
+    }
+  }
+
+  private static void requireNew(Set<Long> ids, long id, Origin origin) {
+    if (!ids.add(id)) {
+      throw new InputException(
+          PlcOpenCode.DUPLICATE_ID.at(
+              origin,
+              "two elements of the chart have the localId " + Long.toUnsignedString(id),
+              "give each element of a body its own localId"));
+    }
+  }
+
+  private void place(Symbol symbol) {
+    byId.put(symbol.id(), symbol);
+    if (symbol.role() instanceof Symbol.Branch fork && fork.simultaneous() && fork.diverges()) {
+      forks.putIfAbsent(Names.key(fork.name()), symbol);
+    } else if (symbol.role() instanceof Symbol.Step drawn) {
+      if (!NAME.matcher(drawn.name()).matches()) {
+        throw fault(
+            symbol.origin(),
+            "a step cannot be called '" + drawn.name() + "'",
+            "use letters, digits and _, starting with a letter");
+      }
+      Net.Step step = new Net.Step(steps.size(), drawn, symbol.origin());
+      steps.put(symbol.id(), step);
+      if (byName.putIfAbsent(Names.key(drawn.name()), step) != null) {
+        throw fault(step.origin, "there is a second step " + drawn.name(), "rename one");
+      }
+    }
+  }
+
+  private void leave(Symbol symbol) {
+    if (symbol.role() instanceof Symbol.Transition drawn) {
+      if (symbol.inputs().size() > 1) {
+        throw fault(
+            symbol.origin(),
+            "several wires enter this transition",
+            "join them by a simultaneous convergence, or give each step its own transition");
+      }
+      List<Net.Step> from = above(symbol, steps, "step");
+      if (from.isEmpty()) {
+        throw fault(symbol.origin(), "this transition follows no step", REDRAW);
+      }
+      Net.Transition transition =
+          new Net.Transition(transitions.size(), drawn, from, symbol.origin());
+      transitions.put(symbol.id(), transition);
+      from.forEach(step -> step.outgoing.add(transition));
+    } else if (symbol.role() instanceof Symbol.Jump jump
+        && !byName.containsKey(Names.key(jump.target()))) {
+      Symbol fork = forks.get(Names.key(jump.target()));
+      if (fork == null) {
+        List<String> known = byName.values().stream().map(Net.Step::name).toList();
+        throw fault(
+            symbol.origin(),
+            "this jump leads to " + jump.target() + ", which is no step of the chart",
+            Names.hint(jump.target(), known, "name one of its steps"));
+      }
+      jumpsToForks.computeIfAbsent(fork.id(), id -> new ArrayList<>()).addAll(symbol.inputs());
+    }
+  }
+
+  private void enter(Symbol symbol) {
+    Net.Step step =
+        symbol.role() instanceof Symbol.Jump jump
+            ? byName.get(Names.key(jump.target()))
+            : steps.get(symbol.id());
+    Net.Transition own = transitions.get(symbol.id());
+    if (step != null) {
+      boolean jump = symbol.role() instanceof Symbol.Jump;
+      List<Net.Transition> before = above(symbol, transitions, "transition");
+      before.forEach(transition -> transition.to.add(step));
+      step.incoming.addAll(before);
+      step.wired.addAll(jump ? List.of() : before);
+      mentions.add(new Mention(jump ? before : List.of(), Optional.of(step), jump));
+    } else if (own != null) {
+      mentions.add(new Mention(List.of(own), Optional.empty(), false));
+    } else if (symbol.role() instanceof Symbol.Block block) {
+      attach(symbol, block);
+    }
+  }
+
+  private void attach(Symbol symbol, Symbol.Block block) {
+    if (symbol.inputs().isEmpty()) {
+      out.report(
+          PlcOpenCode.UNWIRED_ELEMENT.at(
+              symbol.origin(),
+              "this action block belongs to no step, so it does nothing",
+              "wire it, or delete it"));
+      return;
+    }
+    Net.Step step = steps.get(source(symbol.inputs().get(0), symbol).id());
+    if (step == null || symbol.inputs().size() > 1) {
+      throw fault(symbol.origin(), "an action block must be wired to one step", REDRAW);
+    }
+    step.associations.addAll(block.associations());
+    mentions.add(new Mention(List.of(), Optional.of(step), false));
+  }
+
+  private void finish(Symbol symbol) {
+    Net.Transition transition = transitions.get(symbol.id());
+    if (transition != null) {
+      if (transition.to.isEmpty()) {
+        throw fault(
+            symbol.origin(),
+            "the transition after " + names(transition.from) + " leads to no step",
+            "wire it to a step or a jump");
+      }
+      transition.origin =
+          symbol
+              .origin()
+              .within("transition " + names(transition.from) + " -> " + names(transition.to));
+    }
+  }
+
+  private static String names(List<Net.Step> steps) {
+    return Names.listed(steps.stream().map(Net.Step::name).toList());
+  }
+
+  /** The steps before a transition, or the transitions before a step, through any branches. */
+  private <T> List<T> above(Symbol start, Map<Long, T> wanted, String kind) {
+    boolean forTransition = start.role() instanceof Symbol.Transition;
+    List<T> found = new ArrayList<>();
+    Set<Long> seen = new HashSet<>();
+    Deque<Long> open = new ArrayDeque<>(start.inputs());
+    while (!open.isEmpty()) {
+      if (++links > MAX_LINKS) {
+        throw new InputException(
+            PlcOpenCode.DRAWING_LIMIT.at(
+                start.origin(), "the chart's branches join too many steps", "split the chart"));
+      }
+      Symbol source = source(open.pop(), start);
+      if (!seen.add(source.id())) {
+        continue;
+      }
+      T end = wanted.get(source.id());
+      if (end != null) {
+        found.add(end);
+      } else if (source.role() instanceof Symbol.Branch branch
+          && (branch.simultaneous() != branch.diverges()) == forTransition) {
+        List<Long> inputs = new ArrayList<>(source.inputs());
+        inputs.addAll(jumpsToForks.getOrDefault(source.id(), List.of()));
+        Collections.reverse(inputs);
+        inputs.forEach(open::push);
+      } else if (forTransition || !(source.role() instanceof Symbol.Jump)) {
+        // CODESYS wires a branch that ends in a jump to the convergence all the same.
+        throw fault(
+            start.origin(),
+            "a "
+                + kind
+                + " must come before this, but it is wired to the element on line "
+                + source.origin().line(),
+            "let steps and transitions take turns");
+      }
+    }
+    return found;
+  }
+
+  private Symbol source(long id, Symbol end) {
+    Symbol source = byId.get(id);
+    if (source == null) {
+      throw new InputException(
+          PlcOpenCode.DANGLING_WIRE.at(
+              end.origin(),
+              "a wire comes from localId "
+                  + Long.toUnsignedString(id)
+                  + ", which no step, transition or branch of this chart has",
+              "draw the wire again in the editor, and export again"));
+    }
+    return source;
+  }
+
+  static InputException fault(Origin origin, String cause, String remedy) {
+    return new InputException(PlcOpenCode.BAD_CHART.at(origin, cause, remedy));
+  }
+}

@@ -1,0 +1,157 @@
+package org.scanless.importers.chart;
+
+import static org.scanless.importers.chart.Books.and;
+import static org.scanless.importers.chart.Books.not;
+import static org.scanless.importers.chart.Books.or;
+import static org.scanless.importers.chart.Books.read;
+
+import java.util.List;
+import java.util.Optional;
+import org.scanless.importers.chart.Association.Qualifier;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * The state of one action as matiec keeps it. Associations write it one after another, so the last
+ * one wins, and R acts only on what is stored.
+ */
+final class OpenPlcAction {
+  private final Books books;
+  private final Action action;
+  private final Place state;
+  private final Place set;
+  private final Place reset;
+  private final Optional<Countdown> untilSet;
+  private final Optional<Countdown> untilReset;
+
+  OpenPlcAction(Books books, Action action) {
+    this.books = books;
+    this.action = action;
+    this.state = books.out.scratch(Type.BOOL);
+    this.set = books.out.scratch(Type.BOOL);
+    this.reset = books.out.scratch(Type.BOOL);
+    this.untilSet = countdown("Delay", set, action.uses(Qualifier.SD, Qualifier.DS));
+    this.untilReset = countdown("Limit", reset, action.uses(Qualifier.SL));
+  }
+
+  private Optional<Countdown> countdown(String name, Place flag, List<Action.Use> uses) {
+    return uses.isEmpty() ? Optional.empty() : Optional.of(new Countdown(name, flag, uses));
+  }
+
+  /** Emits one association. Its step is {@code listed} unless xml2st leaves it out. */
+  void associate(Action.Use use, Expr active, Expr before, StepClock clock, boolean listed) {
+    Origin origin = use.origin();
+    Expr activated = and(active, not(before));
+    Expr left = and(before, not(active));
+    switch (use.qualifier()) {
+      case N -> write(active, left, origin);
+      case S -> books.latch(set, true, active, origin);
+      case R -> books.latch(reset, true, active, origin);
+      case D -> write(and(active, clock.lasted(action.duration(use))), left, origin);
+      case L -> {
+        Expr over = clock.lasted(action.duration(use));
+        write(and(active, not(over)), or(left, and(active, over)), origin);
+      }
+      case P, P1, P0 -> {
+        Expr pulse = use.qualifier() == Qualifier.P0 ? left : activated;
+        if (!listed) {
+          write(pulse, pulse, origin);
+        } else if (action.isVariable()) {
+          books.coil(action.name, pulse, Stmt.Coil.Kind.NORMAL, origin);
+        } else {
+          books.assign(state, pulse, origin);
+        }
+      }
+      case SL -> {
+        books.latch(set, true, activated, origin);
+        untilReset.orElseThrow().start(use, activated);
+      }
+      case SD -> untilSet.orElseThrow().start(use, activated);
+      case DS -> {
+        untilSet.orElseThrow().start(use, activated);
+        books.latch(untilSet.orElseThrow().runs, false, left, origin);
+      }
+    }
+  }
+
+  private void write(Expr on, Expr off, Origin origin) {
+    if (action.isVariable()) {
+      books.latch(action.name, true, on, origin);
+      books.latch(action.name, false, off, origin);
+    } else {
+      books.latch(state, true, on, origin);
+      books.latch(state, false, off, origin);
+    }
+  }
+
+  /** After all associations: applies what sets and resets the action. */
+  void settle() {
+    untilSet.ifPresent(Countdown::settle);
+    untilReset.ifPresent(Countdown::settle);
+    List<Action.Use> sets = action.uses(Qualifier.S, Qualifier.SD, Qualifier.DS, Qualifier.SL);
+    List<Action.Use> resets = action.uses(Qualifier.R, Qualifier.SL);
+    if (action.isVariable()) {
+      sets.stream()
+          .limit(1)
+          .forEach(use -> books.latch(action.name, true, read(set), use.origin()));
+      resets.stream()
+          .limit(1)
+          .forEach(use -> books.latch(action.name, false, read(reset), use.origin()));
+    } else if (!sets.isEmpty()) {
+      Place stored = books.chart.kept("_" + action.name + ".Stored", Value.FALSE, action.origin);
+      books.assign(stored, and(or(read(stored), read(set)), not(read(reset))), action.origin);
+      books.latch(state, true, read(stored), action.origin);
+    }
+  }
+
+  void run() {
+    if (!action.isVariable()) {
+      action.run(read(state));
+    }
+  }
+
+  /** A time after which a flag is raised. The flag stops it, whatever raised that. */
+  private final class Countdown {
+    private final Place flag;
+    private final Place runs = books.out.scratch(Type.BOOL);
+    private final Place restarts = books.out.scratch(Type.BOOL);
+    private final List<Place> lanes;
+    private final Preset preset;
+    private final Stopwatch watch;
+    private final Origin origin;
+
+    Countdown(String purpose, Place flag, List<Action.Use> uses) {
+      String name = "_" + action.name + "." + purpose;
+      this.flag = flag;
+      this.origin = uses.get(0).origin();
+      this.preset = new Preset(books, action, name, uses);
+      this.lanes = Stopwatch.lanes(books, name + "Runs", false, origin);
+      this.watch = new Stopwatch(books, name, lanes, preset.value(), true, origin);
+      books.assign(flag, watch.call(), origin);
+      books.assign(runs, or(read(lanes.get(0)), read(lanes.get(1))), origin);
+    }
+
+    /** A time of 0 never ends. */
+    void start(Action.Use use, Expr activated) {
+      books.when(
+          activated,
+          use.origin(),
+          () -> {
+            preset.take(use, Expr.TRUE);
+            books.assign(
+                runs, Books.compare(Operator.GT, preset.value(), Books.time(0)), use.origin());
+            books.assign(restarts, Expr.TRUE, use.origin());
+          });
+    }
+
+    void settle() {
+      Stopwatch.turn(books, lanes, and(read(runs), not(read(flag))), read(restarts), origin);
+      watch.call();
+    }
+  }
+}

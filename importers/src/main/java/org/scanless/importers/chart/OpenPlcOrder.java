@@ -1,0 +1,118 @@
+package org.scanless.importers.chart;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The order in which xml2st lists a chart, which is the order in which matiec runs it. xml2st first
+ * reads the symbols, each after those above it, and then prints depth first from the initial steps.
+ */
+final class OpenPlcOrder {
+  /** As they are read. The boxes in their conditions run in this order. */
+  final Set<Net.Transition> read = new LinkedHashSet<>();
+
+  /** As they are printed. xml2st leaves out what no initial step leads to. */
+  final Set<Net.Step> steps = new LinkedHashSet<>();
+
+  private final Set<Net.Transition> printed = new LinkedHashSet<>();
+  private final Set<Net.Step> met = new LinkedHashSet<>();
+  private final Map<Net.Step, List<Net.Transition>> after = new HashMap<>();
+  private final Map<Net.Transition, List<Net.Step>> targets = new HashMap<>();
+
+  /** A chart may be far longer than Java's stack is deep. */
+  private final Deque<Runnable> agenda = new ArrayDeque<>();
+
+  OpenPlcOrder(List<Linker.Mention> mentions) {
+    inTurn(mentions, this::read);
+    drain();
+    inTurn(met.stream().filter(step -> step.drawn.initial()).toList(), this::print);
+    drain();
+  }
+
+  private void drain() {
+    while (!agenda.isEmpty()) {
+      agenda.pop().run();
+    }
+  }
+
+  /** Does each, with all that it puts on the agenda, before the next. */
+  private <T> void inTurn(List<T> items, Consumer<T> action) {
+    for (int i = items.size() - 1; i >= 0; i--) {
+      T item = items.get(i);
+      agenda.push(() -> action.accept(item));
+    }
+  }
+
+  private void read(Linker.Mention mention) {
+    if (mention.step().isEmpty()) {
+      inTurn(mention.transitions(), this::read);
+    } else if (mention.jump()) {
+      lead(mention.transitions(), mention.step().get());
+    } else {
+      read(mention.step().get());
+    }
+  }
+
+  private void read(Net.Step step) {
+    if (met.add(step)) {
+      lead(step.wired, step);
+    }
+  }
+
+  private void lead(List<Net.Transition> before, Net.Step step) {
+    inTurn(
+        before,
+        transition -> {
+          agenda.push(
+              () -> targets.computeIfAbsent(transition, key -> new ArrayList<>()).add(step));
+          read(transition);
+        });
+  }
+
+  private void read(Net.Transition transition) {
+    if (read.add(transition)) {
+      inTurn(
+          transition.from,
+          step -> {
+            agenda.push(
+                () -> after.computeIfAbsent(step, key -> new ArrayList<>()).add(transition));
+            read(step);
+          });
+    }
+  }
+
+  private void print(Net.Step step) {
+    if (steps.add(step)) {
+      inTurn(after.getOrDefault(step, List.of()), this::print);
+    }
+  }
+
+  private void print(Net.Transition transition) {
+    if (printed.add(transition)) {
+      inTurn(targets.getOrDefault(transition, List.of()), this::print);
+    }
+  }
+
+  /**
+   * The order of the tests. matiec puts a transition with a priority before the first one with a
+   * greater number, and any other at the end so far.
+   */
+  List<Net.Transition> tests() {
+    Set<Net.Transition> all = new LinkedHashSet<>(printed);
+    all.addAll(read);
+    TreeMap<Long, List<Net.Transition>> ranks = new TreeMap<>(Long::compareUnsigned);
+    for (Net.Transition transition : all) {
+      long rank = transition.drawn.priority().orElse(ranks.isEmpty() ? 0 : ranks.lastKey());
+      ranks.computeIfAbsent(rank, key -> new ArrayList<>()).add(transition);
+    }
+    return ranks.values().stream().flatMap(List::stream).toList();
+  }
+}

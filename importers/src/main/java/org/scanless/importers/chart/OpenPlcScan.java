@@ -1,0 +1,103 @@
+package org.scanless.importers.chart;
+
+import static org.scanless.importers.chart.Books.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Value;
+
+/**
+ * One call of a chart as matiec compiles it: times, transitions, associations, and then actions.
+ */
+final class OpenPlcScan {
+  private final Books books;
+  private final Net net;
+  private final Conditions conditions;
+  private final OpenPlcOrder order;
+  private final List<StepClock> clocks = new ArrayList<>();
+  private final Map<Net.Step, Expr> before = new HashMap<>();
+
+  OpenPlcScan(Books books, Net net, Conditions conditions, OpenPlcOrder order) {
+    this.books = books;
+    this.net = net;
+    this.conditions = conditions;
+    this.order = order;
+  }
+
+  void emit() {
+    conditions.prepare(order.read);
+    // Without priorities, all transitions of a selection that hold do fire.
+    boolean exclusive =
+        net.steps().stream()
+            .filter(step -> step.outgoing.size() > 1)
+            .flatMap(step -> step.outgoing.stream())
+            .allMatch(OpenPlcScan::hasPriority);
+    Reentry reentry = new Reentry(net, exclusive);
+    for (Net.Step step : net.steps()) {
+      clocks.add(new StepClock(books, step, reentry.isPossible(step)));
+      clocks.get(step.index).advance(Books.FALSE);
+      if (!step.associations.isEmpty()) {
+        before.put(step, books.hold(read(flag(step)), step.origin));
+      }
+    }
+    Firing firing =
+        new Firing(
+            books, conditions, order.tests(), this::flag, OpenPlcScan::hasPriority, t -> Expr.TRUE);
+    for (Net.Step step : net.steps()) {
+      clocks.get(step.index).follow(() -> firing.entered(step));
+      books.passes(read(flag(step)), step.origin);
+    }
+    actions();
+  }
+
+  private static boolean hasPriority(Net.Transition transition) {
+    return transition.drawn.priority().isPresent();
+  }
+
+  private Place flag(Net.Step step) {
+    return books.chart.active(step.name());
+  }
+
+  private void actions() {
+    Set<Net.Step> steps = new LinkedHashSet<>(order.steps);
+    steps.addAll(net.steps());
+    Map<Action.Use, Action> byUse = Action.byUse(books, steps);
+    Map<Action, OpenPlcAction> states = new LinkedHashMap<>();
+    byUse.forEach(
+        (use, action) -> {
+          Net.Step step = use.step();
+          states
+              .computeIfAbsent(action, key -> new OpenPlcAction(books, action))
+              .associate(
+                  use,
+                  read(flag(step)),
+                  Objects.requireNonNull(before.get(step)),
+                  clocks.get(step.index),
+                  order.steps.contains(step));
+        });
+    states.values().forEach(OpenPlcAction::settle);
+    // xml2st adds the boxes of the conditions to the first initial step, as a stored action.
+    Net.Step first = order.steps.iterator().next();
+    Predicate<Action> early = action -> action.uses.get(0).step().equals(first);
+    states.keySet().stream().filter(early).forEach(action -> run(states, action));
+    if (conditions.hasContinuous()) {
+      Place stored = books.chart.kept(first.name() + ".Seen", Value.FALSE, first.origin);
+      books.latch(stored, true, read(flag(first)), first.origin);
+      books.when(read(stored), first.origin, conditions::continuous);
+    }
+    states.keySet().stream().filter(early.negate()).forEach(action -> run(states, action));
+  }
+
+  private static void run(Map<Action, OpenPlcAction> states, Action action) {
+    Objects.requireNonNull(states.get(action)).run();
+  }
+}

@@ -1,0 +1,39 @@
+package org.scanless.importers.chart;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.scanless.model.source.Expr;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/** The time of a timer that associations share: a constant if they agree on one, else a cell. */
+final class Preset {
+  private final Books books;
+  private final Map<Action.Use, Expr> durations = new HashMap<>();
+  private final Expr value;
+
+  Preset(Books books, Action action, String name, List<Action.Use> uses) {
+    this.books = books;
+    uses.forEach(use -> durations.put(use, action.duration(use)));
+    Expr first = Objects.requireNonNull(durations.get(uses.get(0)));
+    this.value =
+        first instanceof Expr.Constant && durations.values().stream().allMatch(first::equals)
+            ? first
+            : Books.time(
+                books.chart.kept(name + "Time", Value.zero(Type.TIME), uses.get(0).origin()));
+  }
+
+  Expr value() {
+    return value;
+  }
+
+  /** Takes an association's duration if the condition holds. */
+  void take(Action.Use use, Expr condition) {
+    if (value instanceof Expr.Read cell) {
+      Expr duration = Objects.requireNonNull(durations.get(use));
+      books.when(condition, use.origin(), () -> books.assign(cell.place(), duration, use.origin()));
+    }
+  }
+}

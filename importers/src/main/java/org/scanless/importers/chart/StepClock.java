@@ -1,0 +1,114 @@
+package org.scanless.importers.chart;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.value.Literals;
+import org.scanless.model.value.Operator;
+
+/**
+ * Keeps one step's time, as far as anything asks for it. A step that is left keeps its last time.
+ */
+final class StepClock {
+  private final Books books;
+  private final Net.Step step;
+  private final boolean restarts;
+  private final Optional<Place> time;
+  private final SortedMap<Long, Place> limits;
+  private final Map<String, Stopwatch> watches = new HashMap<>();
+  private final Map<Stopwatch, Expr> done = new HashMap<>();
+  private List<Place> lanes = List.of();
+  private Supplier<Expr> entered = () -> Books.FALSE;
+  private boolean turned;
+
+  /** Whether a watch that is made now will be called again by {@link #follow}. */
+  private boolean early;
+
+  /** It {@code restarts} if the step may be activated while it is active. */
+  StepClock(Books books, Net.Step step, boolean restarts) {
+    this.books = books;
+    this.step = step;
+    this.restarts = restarts;
+    this.early = books.out.dialect() != Dialect.CODESYS;
+    this.time = books.chart.time(step.name());
+    this.limits = books.chart.limits(step.name());
+  }
+
+  /** Brings what code reads of the time up to date, after any {@code restart} of the chart. */
+  void advance(Expr restart) {
+    limits.forEach(
+        (limit, cell) ->
+            books.latch(cell, true, watch(Books.time(limit)).call(restart), step.origin));
+    if (time.isPresent()) {
+      Stopwatch watch = watch(Stopwatch.LONGEST, "Clock");
+      watch.call(restart);
+      books.when(
+          active(), step.origin, () -> books.assign(time.get(), watch.elapsed(), step.origin));
+    }
+  }
+
+  /** Sets the time to 0 if the step has just been activated. */
+  void clear(Supplier<Expr> activated) {
+    if (time.isPresent()) {
+      Expr now = books.hold(activated.get(), step.origin);
+      limits.values().forEach(cell -> books.latch(cell, false, now, step.origin));
+      books.when(now, step.origin, () -> books.assign(time.get(), Books.time(0), step.origin));
+    }
+  }
+
+  /**
+   * After the transitions, where those come after {@link #advance}: starts and stops the timers.
+   */
+  void follow(Supplier<Expr> activated) {
+    entered = activated;
+    early = false;
+    clear(activated);
+    limits.keySet().forEach(limit -> callAgain(watch(Books.time(limit))));
+    time.ifPresent(cell -> callAgain(watch(Stopwatch.LONGEST, "Clock")));
+  }
+
+  /** After {@link #follow}: whether an active step has been so for this long. */
+  Expr lasted(Expr duration) {
+    if (duration instanceof Expr.Constant constant) {
+      return constant.value().bits() <= 0 ? Expr.TRUE : callAgain(watch(duration));
+    }
+    Stopwatch watch = watch(Stopwatch.LONGEST, "Clock");
+    callAgain(watch);
+    return Books.compare(Operator.GE, watch.elapsed(), duration);
+  }
+
+  private Expr callAgain(Stopwatch watch) {
+    if (restarts && !turned) {
+      Stopwatch.turn(books, lanes, active(), entered.get(), step.origin);
+      turned = true;
+    }
+    return done.computeIfAbsent(watch, Stopwatch::call);
+  }
+
+  private Stopwatch watch(Expr limit) {
+    return watch(
+        limit, "Timer" + Literals.milliseconds(((Expr.Constant) limit).value().bits()) + "ms");
+  }
+
+  private Stopwatch watch(Expr preset, String name) {
+    if (lanes.isEmpty()) {
+      lanes =
+          restarts
+              ? Stopwatch.lanes(books, step.name() + ".Timed", step.drawn.initial(), step.origin)
+              : List.of(books.chart.active(step.name()));
+    }
+    return watches.computeIfAbsent(
+        name,
+        key -> new Stopwatch(books, step.name() + "." + name, lanes, preset, early, step.origin));
+  }
+
+  private Expr active() {
+    return Books.read(books.chart.active(step.name()));
+  }
+}

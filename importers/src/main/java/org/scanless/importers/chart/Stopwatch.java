@@ -1,0 +1,78 @@
+package org.scanless.importers.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Place;
+import org.scanless.model.source.Timer;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
+
+/**
+ * Times something that starts in the middle of a scan. A TON starts again only after a call without
+ * IN, so a watch that can restart while it runs has two timers, which take turns.
+ *
+ * <p>Each timer follows one BOOL. It is called with that BOOL's old value, if the time is needed
+ * before the change, and then with its new one. A guard can skip such a pair of calls.
+ */
+final class Stopwatch {
+  /** The preset that stands for no limit. A TIME of 32 bits ends soon after. */
+  static final Expr LONGEST = Books.time(24L * 24 * 3600 * 1000 * Value.MILLISECOND);
+
+  private final Books books;
+  private final List<Place> lanes;
+  private final List<Place> timers = new ArrayList<>();
+  private final Expr preset;
+  private final Origin origin;
+
+  /** If it is {@code paired}, it must be called just before and just after its lanes are set. */
+  Stopwatch(
+      Books books, String name, List<Place> lanes, Expr preset, boolean paired, Origin origin) {
+    this.books = books;
+    this.lanes = lanes;
+    this.preset = preset;
+    this.origin = origin;
+    for (int i = 1; i <= lanes.size(); i++) {
+      String lane = name + (lanes.size() > 1 ? "_" + i : "");
+      timers.add(books.chart.timer(paired ? lane + Timer.PAIRED : lane, origin));
+    }
+  }
+
+  /** The two BOOLs of a watch that can restart. */
+  static List<Place> lanes(Books books, String name, boolean runs, Origin origin) {
+    return List.of(
+        books.chart.kept(name + "_1", Value.of(runs), origin),
+        books.chart.kept(name + "_2", Value.FALSE, origin));
+  }
+
+  /** Sets two such BOOLs. The expressions must not read them. */
+  static void turn(Books books, List<Place> lanes, Expr runs, Expr restarts, Origin origin) {
+    Expr first = Books.read(lanes.get(0));
+    Expr turned = new Expr.Apply(Operator.XOR, Type.BOOL, List.of(first, restarts));
+    books.assign(lanes.get(0), Books.and(turned, runs), origin);
+    books.assign(lanes.get(1), Books.and(runs, Books.not(first)), origin);
+  }
+
+  /** Calls the timers, and gives whether the preset has passed, until the next call. */
+  Expr call() {
+    return call(Books.FALSE);
+  }
+
+  /** Likewise, but the watch goes back to 0 if it is {@code stopped}. */
+  Expr call(Expr stopped) {
+    Expr done = Books.FALSE;
+    for (int i = 0; i < lanes.size(); i++) {
+      Expr runs = Books.and(Books.read(lanes.get(i)), Books.not(stopped));
+      done = Books.or(done, books.run(timers.get(i), runs, preset, origin));
+    }
+    return done;
+  }
+
+  /** The time at the last call; 0 if it does not run. */
+  Expr elapsed() {
+    List<Expr> times = timers.stream().map(timer -> Books.time(timer.plus(Timer.ET))).toList();
+    return times.size() == 1 ? times.get(0) : new Expr.Apply(Operator.ADD, Type.TIME, times);
+  }
+}

@@ -1,0 +1,37 @@
+package org.scanless.importers.drawing;
+
+import java.util.List;
+import java.util.function.Function;
+import org.scanless.importers.body.BodyBuilder;
+import org.scanless.model.diagnostic.Origin;
+
+/** Some elements of a drawing, which run by themselves in an order that is already settled. */
+public final class Piece {
+  private final List<Element> elements;
+  private final Function<Element, Origin> owner;
+
+  /** {@code owner} gives the place, such as a transition, to which an element belongs. */
+  Piece(List<Element> elements, Function<Element, Origin> owner) {
+    this.elements = List.copyOf(elements);
+    this.owner = owner;
+  }
+
+  public void bind(BodyBuilder out) {
+    Findings findings = new Findings(vertex -> place(vertex.element), out);
+    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), findings);
+    Sheet sheet = new Sheet("LD", out.dialect(), vertices, Networks.of(vertices, out.dialect()));
+    findings.release();
+    Cycles.resolve(vertices, findings);
+    Power.trace(sheet, findings);
+    Labels labels = new Labels(sheet, findings);
+    Plan plan = Orders.plan(sheet, sheet.dialect(), findings);
+    if (new Emitter(sheet, plan, labels, out, findings).emit() && !findings.hasErrors()) {
+      DialectWarnings.report(sheet, plan, findings);
+    }
+  }
+
+  private Origin place(Element element) {
+    Origin at = owner.apply(element);
+    return new Origin(at.file(), element.line(), 0, at.pou(), 0, at.part());
+  }
+}
