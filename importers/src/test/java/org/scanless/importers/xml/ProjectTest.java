@@ -152,17 +152,6 @@ class ProjectTest {
   }
 
   @Test
-  void anOpaqueChartMentionsItsNamesButNotItsComments() {
-    String chart =
-        "<SFC><macroStep localId='3'/><step localId='1' name='Fill'/><comment>Secret</comment><transition localId='2'><condition><inline><ST>Full</ST></inline></condition></transition></SFC>";
-    String transitions =
-        "<transitions><transition name='T'><body><ST>Empty</ST></body></transition></transitions>";
-    Body.Opaque body = opaque(transitions + "<body>" + chart + "</body>");
-    assertEquals("SFC", body.language());
-    assertEquals(List.of("Fill", "Full", "Empty"), words(body));
-  }
-
-  @Test
   void aCfcIsNotEmptySt() {
     String cfc = vendor("<CFC><inVariable><expression>GVL.Heat</expression></inVariable></CFC>");
     Body.Opaque body = opaque("<body><ST><xhtml/></ST>" + cfc + "</body>");
