@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>scanless-importers</artifactId>
-  <description>Reads PLCopen XML, IL and ST into the source model.</description>
+  <description>Reads PLCopen XML, IL, ST, tables and processes into the source model.</description>
   <dependencies>
     <dependency>
       <groupId>org.scanless</groupId>
@@ -33,6 +33,10 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
   </dependencies>
   <build>

@@ -53,7 +53,7 @@ public record Origin(String file, int line, int column, String pou, int rung, St
   public String toString() {
     String position = file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");
     return pou.isEmpty()
-        ? position
+        ? position + (part.isEmpty() ? "" : " (" + part + ")")
         : position + " (" + pou + (isNamed() ? ", " + name() : "") + ")";
   }
 }

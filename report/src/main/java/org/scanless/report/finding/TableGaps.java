@@ -1,8 +1,198 @@
 package org.scanless.report.finding;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Stmt.Rung.Mark;
+import org.scanless.model.source.TableOutline;
+import org.scanless.model.source.TableOutline.Part;
+import org.scanless.model.value.Value;
+import org.scanless.report.ValueText;
+import org.scanless.verifier.proof.Visits;
+import org.scanless.verifier.proof.Visits.Goal;
+import org.scanless.verifier.proof.Visits.Verdict;
+
 /** Rows and columns that never fire, and combinations that no row covers. */
 final class TableGaps {
-  private TableGaps() {}
+  /** Accesses of one variable that are searched for the columns to blame. */
+  private static final int MAX_ACCESSES = 200;
 
-  static void check(Subject subject) {}
+  private final Subject subject;
+  private final Map<Goal, Visits.Answer> answers;
+  private final PartConditions conditions = new PartConditions();
+  private final Set<String> dead = new HashSet<>();
+
+  private TableGaps(Subject subject, Map<Goal, Visits.Answer> answers) {
+    this.subject = subject;
+    this.answers = answers;
+  }
+
+  static void check(Subject subject) {
+    check(subject, Visits.USUAL_WORK);
+  }
+
+  static void check(Subject subject, long work) {
+    List<TableOutline> tables = TableOutline.of(subject.program);
+    List<Goal> goals = new ArrayList<>();
+    Map<String, Goal> gaps = new LinkedHashMap<>();
+    for (TableOutline table : tables) {
+      goals.add(entry(table));
+      table.parts().forEach(part -> goals.add(firing(part)));
+      List<Integer> tested = PartConditions.tested(subject.program, table.parts());
+      table
+          .uncovered()
+          .ifPresent(origin -> gaps.put(table.name(), new Goal(Mark.UNCOVERED, origin, tested)));
+    }
+    goals.addAll(gaps.values());
+    if (!goals.isEmpty()) {
+      TableGaps rule = new TableGaps(subject, Visits.of(subject.program, subject.roles, goals, work));
+      tables.forEach(rule::checkParts);
+      gaps.values().forEach(rule::checkCover);
+      rule.explainWrites();
+    }
+  }
+
+  private static Goal entry(TableOutline table) {
+    return new Goal(Mark.TEST, table.parts().get(0).origin(), List.of());
+  }
+
+  private static Goal firing(Part part) {
+    return new Goal(Mark.PART, part.origin(), List.of());
+  }
+
+  private Verdict verdict(Goal goal) {
+    return requireNonNull(answers.get(goal)).verdict();
+  }
+
+  private boolean isNever(Goal goal) {
+    return verdict(goal) == Verdict.IMPOSSIBLE || verdict(goal) == Verdict.UNREACHABLE;
+  }
+
+  private void checkParts(TableOutline table) {
+    for (Origin row : table.idle()) {
+      never(row, "no column has an X in it", "mark the columns that do it, or delete it");
+    }
+    List<Origin> undecided = new ArrayList<>();
+    for (int i = 0; i < table.parts().size(); i++) {
+      Part part = table.parts().get(i);
+      if (isNever(entry(table))) {
+        // The finding is at the column that would run this sub-table.
+        dead.add(part.origin().cite());
+      } else if (isNever(firing(part))) {
+        dead.add(part.origin().cite());
+        explain(table, i);
+      } else if (verdict(firing(part)) == Verdict.UNDECIDED) {
+        undecided.add(part.origin());
+      }
+    }
+    if (!undecided.isEmpty()) {
+      undecided(
+          undecided.get(0),
+          "whether " + NearMiss.some(undecided.stream().map(Origin::part).toList()) + " can fire");
+    }
+  }
+
+  private void explain(TableOutline table, int index) {
+    Part part = table.parts().get(index);
+    Origin origin = part.origin();
+    if (conditions.isContradictory(part)) {
+      never(origin, "no values meet all its conditions", "correct a condition, or delete it");
+      return;
+    }
+    List<Part> above = table.isTruthTable() ? table.parts().subList(0, index) : List.of();
+    List<String> covering =
+        conditions.covering(part, above).stream().map(row -> row.origin().part()).toList();
+    if (!covering.isEmpty()) {
+      never(
+          origin,
+          "every combination in it is already taken by " + NearMiss.some(covering),
+          "the topmost row wins, so move it up, or delete it");
+      return;
+    }
+    String first = above.isEmpty() ? "" : " that no row above takes";
+    List<Integer> tested = PartConditions.tested(subject.program, List.of(part));
+    String names = NearMiss.some(tested.stream().map(subject::name).toList());
+    List<String> writers = writersBefore(origin, tested);
+    if (verdict(firing(part)) == Verdict.IMPOSSIBLE && !writers.isEmpty()) {
+      never(
+          origin,
+          ("once " + NearMiss.some(writers) + " can have acted in the same heartbeat, ")
+              + ("no value of " + names + " is left that meets its conditions" + first),
+          "it sees the actions before it, so move it before them, or correct its conditions");
+    } else {
+      never(
+          origin,
+          "no run from the start values gets here with values of "
+              + (names + " that meet its conditions" + first),
+          "check its conditions against the start values and the actions, or delete it");
+    }
+  }
+
+  /** The parts, dead ones aside, that store in these variables earlier in the scan. */
+  private List<String> writersBefore(Origin reader, List<Integer> variables) {
+    Set<String> writers = new LinkedHashSet<>();
+    for (int variable : variables) {
+      subject.scan.of(variable).stream()
+          .limit(MAX_ACCESSES)
+          .takeWhile(access -> !access.origin().cite().equals(reader.cite()))
+          .filter(access -> access.isWrite() && !dead.contains(access.origin().cite()))
+          .forEach(write -> writers.add(Subject.cite(write.origin(), reader)));
+    }
+    return List.copyOf(writers);
+  }
+
+  private void never(Origin part, String why, String remedy) {
+    subject.report(FindingCode.NEVER_FIRES, part, "", part.part() + " never fires: " + why, remedy);
+  }
+
+  private void undecided(Origin origin, String question) {
+    subject.report(
+        FindingCode.FINDINGS_INCOMPLETE,
+        origin,
+        "",
+        "the budget ran out before it was decided " + question,
+        "try that case with simulate");
+  }
+
+  private void checkCover(Goal gap) {
+    if (verdict(gap) == Verdict.UNDECIDED) {
+      undecided(gap.origin(), "whether the rows cover every combination");
+    } else if (verdict(gap) == Verdict.REACHED) {
+      List<Value> example = requireNonNull(answers.get(gap)).example();
+      List<String> values =
+          IntStream.range(0, example.size())
+              .mapToObj(
+                  i ->
+                      subject.name(gap.shown().get(i))
+                          + " = "
+                          + ValueText.of(example.get(i), subject.variable(gap.shown().get(i))))
+              .toList();
+      subject.report(
+          FindingCode.UNCOVERED_COMBINATION,
+          gap.origin(),
+          "",
+          (values.isEmpty() ? "no row applies" : "no row covers " + String.join(", ", values))
+              + ", so the results then keep their values",
+          "add a row for it, or a last row with no conditions; if keeping them is meant, write -"
+              + " for that row's results");
+    }
+  }
+
+  /** What follows from a part that never fires is not another finding. */
+  private void explainWrites() {
+    for (Access access : dead.isEmpty() ? List.<Access>of() : subject.scan.accesses) {
+      if (access.isWrite() && dead.contains(access.origin().cite())) {
+        subject.explained.set(access.variable());
+      }
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -90,16 +91,24 @@ public final class Reachability {
 
   /** Whether the circuit's first root was shown to be FALSE in every scan. */
   public static boolean excludes(Circuit circuit, Budget budget) {
+    return decide(circuit, budget).orElse(false);
+  }
+
+  /**
+   * Likewise, but empty if a limit was met. False then means that the root can come to hold, as far
+   * as can be told without the meaning of products, quotients and floats.
+   */
+  public static Optional<Boolean> decide(Circuit circuit, Budget budget) {
     budget.spend(circuit.size());
     Terms terms = circuit.terms();
     if (circuit.registers().stream().mapToInt(r -> terms.type(r.variable()).width()).sum()
         > MAX_STATE_BITS) {
-      return false;
+      return Optional.empty();
     }
     try {
-      return new Reachability(circuit, budget).run();
+      return Optional.of(new Reachability(circuit, budget).run());
     } catch (Exhausted e) {
-      return false;
+      return Optional.empty();
     }
   }
 

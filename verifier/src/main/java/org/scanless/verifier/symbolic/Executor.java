@@ -206,7 +206,9 @@ final class Executor {
       }
     } else if (statement instanceof Stmt.Opaque opaque) {
       opaque(opaque, frame);
-    } else if (!(statement instanceof Stmt.Rung || statement instanceof Stmt.Label)) {
+    } else if (statement instanceof Stmt.Rung mark) {
+      scan.pass(mark, paths);
+    } else if (!(statement instanceof Stmt.Label)) {
       throw new IllegalStateException("unknown statement " + statement);
     }
     return true;

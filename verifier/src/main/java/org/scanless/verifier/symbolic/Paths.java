@@ -33,6 +33,9 @@ final class Paths {
     private final int before;
     private final int after;
 
+    /** All its decisions together, once that has been asked for. */
+    private int condition = Terms.NONE;
+
     private Path(@Nullable Path parent, int cell, int before, int after) {
       this.parent = parent == null ? this : parent;
       this.depth = parent == null ? 0 : parent.depth + 1;
@@ -64,6 +67,19 @@ final class Paths {
 
   Path current() {
     return current;
+  }
+
+  /** When a scan takes the current path. */
+  int condition() {
+    Deque<Path> steps = new ArrayDeque<>();
+    for (Path at = current; at.depth > 0 && at.condition == Terms.NONE; at = at.parent) {
+      steps.push(at);
+    }
+    for (Path step : steps) {
+      int before = step.depth == 1 ? Terms.TRUE : step.parent.condition;
+      step.condition = step.cell == Terms.NONE ? terms.and(before, step.after) : before;
+    }
+    return current.depth == 0 ? Terms.TRUE : current.condition;
   }
 
   int get(int cell) {

@@ -48,6 +48,14 @@ public final class Scan {
   private final int[] end;
   private Map<Integer, Set<Origin>> writers = Map.of();
 
+  private @Nullable Observer observer;
+
+  /** Is told of each mark that some path gets to. */
+  public interface Observer {
+    /** {@code values} gives what each variable holds there, while this call lasts. */
+    void at(Stmt.Rung mark, int condition, IntUnaryOperator values);
+  }
+
   /** Opaque statements of equal {@code identities} are taken to do the same. */
   public Scan(
       Model model,
@@ -123,6 +131,17 @@ public final class Scan {
   /** Runs the program. A branch on a condition that {@code isSkip} gives gates. */
   public void run(IntPredicate isSkip) {
     run(isSkip, variable -> Terms.NONE, null);
+  }
+
+  public void runObserved(Observer told) {
+    observer = told;
+    run(condition -> false);
+  }
+
+  void pass(Stmt.Rung mark, Paths paths) {
+    if (observer != null) {
+      observer.at(mark, paths.condition(), variable -> paths.get(cell(variable)));
+    }
   }
 
   public void runNotingWriters() {

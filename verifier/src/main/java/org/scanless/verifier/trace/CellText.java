@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scanless.importers.csv.BadCell;
+import org.scanless.importers.csv.Decimals;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Literals;

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.scanless.importers.csv.BadCell;
+import org.scanless.importers.csv.Decimals;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -33,7 +35,7 @@ public final class TraceReader {
   private TraceReader(Sheet sheet, Program program) {
     this.sheet = sheet;
     this.program = program;
-    this.decimals = new Decimals(sheet);
+    this.decimals = new Decimals(sheet.rows().stream().flatMap(row -> row.cells().stream()), sheet.delimiter());
   }
 
   public static Trace read(Path file, Program program, Names names) {

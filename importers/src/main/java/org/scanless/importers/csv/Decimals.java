@@ -1,14 +1,15 @@
-package org.scanless.verifier.trace;
+package org.scanless.importers.csv;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads the numbers of one sheet, with a decimal point or a decimal comma. In 1.500 or 1,500 the
  * mark may also part thousands, so such a number is read only if the rest of the sheet settles
  * that.
  */
-final class Decimals {
+public final class Decimals {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[+-]?([0-9]{1,400}([.,][0-9]{0,1100})?|[.,][0-9]{1,1100})([eE][+-]?[0-9]{1,3})?");
@@ -17,24 +18,23 @@ final class Decimals {
   private final boolean point;
   private final boolean comma;
 
-  Decimals(Sheet sheet) {
-    boolean surePoint = hasSureDecimal(sheet, ".");
-    boolean sureComma = hasSureDecimal(sheet, ",");
-    this.point = !sureComma && (surePoint || sheet.delimiter() == ',');
-    this.comma = sureComma && !surePoint;
+  /** Takes the sheet's cells, and what parts them. */
+  public Decimals(Stream<String> cells, char delimiter) {
+    boolean[] sure = new boolean[2];
+    cells
+        .filter(cell -> cell.contains(".") || cell.contains(","))
+        .filter(cell -> isNumber(cell) && !DOUBTFUL.matcher(cell).matches())
+        .forEach(cell -> sure[cell.contains(",") ? 1 : 0] = true);
+    this.point = !sure[1] && (sure[0] || delimiter == ',');
+    this.comma = sure[1] && !sure[0];
   }
 
-  private static boolean hasSureDecimal(Sheet sheet, String mark) {
-    return sheet.rows().stream()
-        .flatMap(row -> row.cells().stream())
-        .anyMatch(
-            cell ->
-                cell.contains(mark)
-                    && NUMBER.matcher(cell).matches()
-                    && !DOUBTFUL.matcher(cell).matches());
+  public static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
   }
 
-  BigDecimal read(String text, String wanted) throws BadCell {
+  /** The number in a cell; {@code wanted} names its kind for the message. */
+  public BigDecimal read(String text, String wanted) throws BadCell {
     String cell = text.replace('\u2212', '-');
     if (!NUMBER.matcher(cell).matches()) {
       throw new BadCell(

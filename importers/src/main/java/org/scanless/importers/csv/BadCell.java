@@ -1,16 +1,16 @@
-package org.scanless.verifier.trace;
+package org.scanless.importers.csv;
 
 /** A cell that is not what its column needs. The reader adds the place. */
-final class BadCell extends Exception {
+public final class BadCell extends Exception {
   private final String remedy;
 
   /** The message continues "the cell ...". */
-  BadCell(String message, String remedy) {
+  public BadCell(String message, String remedy) {
     super(message, null, false, false);
     this.remedy = remedy;
   }
 
-  String remedy() {
+  public String remedy() {
     return remedy;
   }
 }

@@ -1,0 +1,164 @@
+package org.scanless.importers.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.importers.csv.Csv;
+import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+
+/** The rows of a file of tables, without titles, comments and padding. */
+record Grid(char delimiter, List<Row> rows) {
+  static final int FORMAT_VERSION = 1;
+  private static final int MAX_ROWS = 20_000;
+  private static final int MAX_CELLS = 200_000;
+  private static final int MAX_CELL_LENGTH = 1000;
+
+  /** A line's first cell that is not empty, and the delimiter after it, if another cell follows. */
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "[,;|\"\\h]*+([^,;\t|\"]{1,40}+)[\" \\u00A0]*+([,;\t|])[,;|\"\\h]*+[^,;|\"\\h]");
+
+  /** What Excel, LibreOffice and Google Sheets leave of a formula that fails, in any language. */
+  private static final Pattern DAMAGE =
+      Pattern.compile("#[\\p{Lu}\\d/\u00BF\u00A1]{2,20}[?!]|#N/?[AVDB]|(?i:err|fehler):\\d{3}");
+
+  /** Whether a line starts a decision table or a truth table. */
+  static boolean hasTable(String text) {
+    return text.lines()
+        .flatMap(line -> opening(line).stream())
+        .anyMatch(start -> keyword(start).filter(Keyword::startsTable).isPresent());
+  }
+
+  /** Throws after the errors of all cells, if there is one. */
+  static Grid read(Snippet text, Diagnostics diagnostics) {
+    String file = text.origin().file();
+    Csv csv = Csv.parse(file, text.text(), Grid::delimiter, TableCode.BAD_TABLE).orElseThrow();
+    limit(csv.rows().size(), MAX_ROWS, "rows", Origin.of(file));
+    limit(
+        csv.rows().stream().flatMap(row -> row.cells().stream()).filter(c -> !c.isEmpty()).count(),
+        MAX_CELLS,
+        "filled cells",
+        Origin.of(file));
+    int margin = (int) csv.rows().get(0).cells().stream().takeWhile(String::isEmpty).count();
+    List<Row> rows = new ArrayList<>();
+    for (Csv.Row row : csv.rows()) {
+      List<Cell> cells = cells(file, row, margin);
+      if (!cells.isEmpty()) {
+        rows.add(new Row(row.number(), margin, cells));
+      }
+    }
+    // A newer layout would give errors that mislead.
+    rows.stream()
+        .takeWhile(row -> row.keyword().filter(Keyword::startsTable).isEmpty())
+        .filter(row -> row.keyword().equals(Optional.of(Keyword.FORMAT)))
+        .forEach(Grid::checkVersion);
+    checkTitles(file, csv, rows.get(0), diagnostics);
+    for (Row row : rows) {
+      row.filled().forEach(cell -> diagnostics.attempt(() -> check(cell, margin)));
+    }
+    if (diagnostics.hasErrors()) {
+      throw new InputException(diagnostics.all());
+    }
+    return new Grid(csv.delimiter(), rows);
+  }
+
+  private static Optional<Matcher> opening(String line) {
+    return Optional.of(OPENING.matcher(line)).filter(Matcher::lookingAt);
+  }
+
+  private static Optional<Keyword> keyword(Matcher opening) {
+    return Keyword.of(opening.group(1).replace('\u00A0', ' ').strip());
+  }
+
+  private static Optional<Character> delimiter(String line) {
+    return opening(line)
+        .filter(start -> keyword(start).isPresent())
+        .map(start -> start.group(2).charAt(0));
+  }
+
+  /** A comment is a whole row, or its last cell. */
+  private static List<Cell> cells(String file, Csv.Row row, int margin) {
+    List<Cell> cells = new ArrayList<>();
+    for (int i = 0; i < row.cells().size(); i++) {
+      String text = row.cells().get(i);
+      if (i <= margin && isComment(text)) {
+        return cells;
+      } else if (!text.isEmpty()) {
+        cells.add(Cell.at(text, file, row.line(), row.number(), i + 1));
+      }
+    }
+    int last = cells.size() - 1;
+    return isComment(cells.get(last).text()) ? cells.subList(0, last) : cells;
+  }
+
+  /** A column that is too narrow for its number shows a run of hashes. */
+  private static boolean isComment(String text) {
+    return text.startsWith("#") && !DAMAGE.matcher(text).matches() && !text.matches("#{3,}");
+  }
+
+  private static void checkVersion(Row row) {
+    List<Cell> values = row.from(1);
+    Cell cell = values.isEmpty() ? row.cell(1) : values.get(0);
+    String given = cell.text().replaceFirst("[.,]0{1,9}$", "");
+    if (!given.matches("[1-9][0-9]{0,8}")) {
+      throw cell.error("the format row has no version", "give it the value " + FORMAT_VERSION);
+    } else if (Integer.parseInt(given) > FORMAT_VERSION) {
+      throw cell.error(
+          TableCode.NEWER_FORMAT,
+          "the table has format version "
+              + given
+              + ", and this scanless reads up to "
+              + FORMAT_VERSION,
+          "use a newer scanless");
+    }
+  }
+
+  /** A first row with a misspelt keyword must not pass for a title. */
+  private static void checkTitles(String file, Csv csv, Row first, Diagnostics diagnostics) {
+    int hidden = first.cell(0).origin().line() - first.number();
+    for (int i = 0; i < csv.titles().size(); i++) {
+      Optional<Matcher> start = opening(csv.titles().get(i));
+      String word = start.map(found -> found.group(1).strip()).orElse("");
+      Optional<String> near = NearMiss.of(word, Keyword.spellings());
+      if (near.isPresent() && !word.startsWith("#")) {
+        Cell cell = Cell.at(word, file, i + 1, Math.max(1, i + 1 - hidden), first.margin() + 1);
+        diagnostics.report(
+            TableCode.BAD_TABLE.at(
+                cell.origin(),
+                "'" + word + "' is not a keyword",
+                "did you mean " + near.get() + "? If this is a title, start it with #"));
+      }
+    }
+  }
+
+  private static void check(Cell cell, int margin) {
+    limit(cell.text().length(), MAX_CELL_LENGTH, "characters in a cell", cell.origin());
+    if (DAMAGE.matcher(cell.text()).matches()) {
+      throw cell.error(
+          TableCode.DAMAGED_CELL,
+          "the spreadsheet took this cell for a formula, and saved only " + cell.text(),
+          "type it again without a leading =, + or -: count++ for ++count, and 5 for =5");
+    } else if (cell.column() <= margin) {
+      throw cell.error(
+          "'" + cell.text() + "' stands left of the column of keywords",
+          "move it, or start it with # if the row is a comment");
+    }
+  }
+
+  private static void limit(long count, int most, String what, Origin origin) {
+    if (count > most) {
+      throw ImportCode.PROGRAM_LIMIT.error(
+          origin,
+          String.format(Locale.ROOT, "there are more than %,d %s", most, what),
+          "make it smaller, or split it");
+    }
+  }
+}

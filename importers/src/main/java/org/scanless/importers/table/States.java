@@ -1,0 +1,112 @@
+package org.scanless.importers.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.importers.syntax.Names;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.syntax.TypeRef;
+import org.scanless.model.value.Type;
+
+/**
+ * The named states of a variable, such as {@code LO/HI} or {@code HI=1/LO=0}.
+ *
+ * @param type BOOL for two states that are 0 and 1, so that a contact stays one bit
+ */
+record States(List<State> all, Type type) {
+  /** What parts the states of a list. */
+  static final Pattern SEPARATOR = Pattern.compile("\\s*+[/|,;]\\s*+");
+
+  private static final Pattern STATE =
+      Pattern.compile("(" + Variables.NAME + ")(?:\\s*+:?=\\s*+(-?[0-9]{1,9}))?");
+
+  record State(String name, int number) {}
+
+  static boolean isList(Cell cell) {
+    return SEPARATOR.matcher(cell.text()).find();
+  }
+
+  /** {@code wired} is the type that the variable's address holds, if it has one. */
+  static States read(Cell cell, Optional<Type> wired) {
+    List<State> all = new ArrayList<>();
+    Set<Object> taken = new HashSet<>();
+    int numbered = 0;
+    for (String text : SEPARATOR.split(cell.text(), -1)) {
+      Matcher state = STATE.matcher(text);
+      if (!state.matches()) {
+        throw cell.error(
+            "'" + text + "' is not the name of a state", "list states like LO/HI or HI=1/LO=0");
+      }
+      numbered += state.group(2) == null ? 0 : 1;
+      int number = state.group(2) == null ? all.size() : Integer.parseInt(state.group(2));
+      if (numbered > 0 && numbered != all.size() + 1) {
+        throw cell.error("only some of these states have a number", "number all of them, or none");
+      } else if (!taken.add(Names.key(state.group(1))) || !taken.add(number)) {
+        throw cell.error(
+            "the state " + text + " repeats a name or a number", "give each state its own");
+      }
+      all.add(new State(state.group(1), number));
+    }
+    if (wired.isPresent() && numbered == 0) {
+      throw cell.error(
+          "this variable has an address, so each state needs the number that stands for it there",
+          "write the states like HI=1/LO=0");
+    }
+    boolean bit = all.size() == 2 && taken.contains(0) && taken.contains(1);
+    return new States(all, wired.orElse(bit ? Type.BOOL : Type.INT));
+  }
+
+  /** Where a variable starts if its row does not say. */
+  State start() {
+    return all.stream().filter(state -> state.number() == 0).findFirst().orElse(all.get(0));
+  }
+
+  /** The state that a cell names. */
+  State named(Cell cell, String variable) {
+    for (State state : all) {
+      if (state.name().equalsIgnoreCase(cell.text())) {
+        return state;
+      }
+    }
+    List<String> names = all.stream().map(State::name).toList();
+    throw cell.error(
+        TableCode.UNKNOWN_STATE,
+        "'" + cell.text() + "' is not a state of " + variable,
+        Names.hint(cell.text(), names, "write one of " + Names.listed(names)));
+  }
+
+  /** The test, in ST, that a variable is in a state. */
+  String test(String variable, State state) {
+    if (type == Type.BOOL) {
+      return state.number() == 1 ? variable : "(NOT " + variable + ")";
+    }
+    return "(" + variable + " = " + state.number() + ")";
+  }
+
+  /** Whether a value means the same in both. */
+  boolean matches(States other) {
+    return type == other.type && folded().equals(other.folded());
+  }
+
+  private Set<State> folded() {
+    Set<State> folded = new HashSet<>();
+    all.forEach(state -> folded.add(new State(Names.key(state.name()), state.number())));
+    return folded;
+  }
+
+  TypeRef declared(Cell cell) {
+    return new TypeRef.Enumeration(
+        all.stream()
+            .map(
+                state ->
+                    new TypeRef.Enumerator(
+                        state.name(),
+                        Optional.of(new Snippet(String.valueOf(state.number()), cell.origin()))))
+            .toList(),
+        Optional.of(new TypeRef.Named(type.name())));
+  }
+}

@@ -1,0 +1,75 @@
+package org.scanless.importers.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.scanless.importers.body.BodyBuilder;
+import org.scanless.importers.syntax.Body;
+import org.scanless.model.source.Outline;
+import org.scanless.model.source.TableOutline;
+
+/** A table at its rate. The main one then runs the tables below it, and counts the heartbeat. */
+final class TableBody implements Body.Translated {
+  private final Cell name;
+  private final Table table;
+  private final Optional<Divider> divider;
+  private final List<Cell> followers;
+  private final List<Divider> counted;
+  private Optional<TableOutline> outline = Optional.empty();
+
+  /** A hidden variable that counts heartbeats from 0 to below the rate, and starts again. */
+  record Divider(String counter, int rate, Cell cell) {}
+
+  TableBody(Cell name, Table table, Optional<Divider> divider) {
+    this(name, table, divider, List.of(), List.of());
+  }
+
+  TableBody(
+      Cell name,
+      Table table,
+      Optional<Divider> divider,
+      List<Cell> followers,
+      List<Divider> counted) {
+    this.name = name;
+    this.table = table;
+    this.divider = divider;
+    this.followers = followers;
+    this.counted = counted;
+  }
+
+  @Override
+  public String language() {
+    return table.language();
+  }
+
+  @Override
+  public int size() {
+    return outline.map(bound -> bound.parts().size()).orElse(0);
+  }
+
+  @Override
+  public Optional<Outline> outline() {
+    return outline.map(Outline.class::cast);
+  }
+
+  @Override
+  public void bind(BodyBuilder builder) {
+    Statements out = new Statements(builder);
+    Runnable rows = () -> outline = Optional.of(table.bind(out));
+    if (divider.isPresent()) {
+      Statements.Test due = new Statements.Test(divider.get().counter() + " = 0", false, name);
+      out.when(name.in(name.text(), "rate"), List.of(due), rows);
+    } else {
+      rows.run();
+    }
+    for (Cell follower : followers) {
+      out.keepBooks(
+          new Statements.Run(follower.text(), follower), follower.in(follower.text(), ""));
+    }
+    for (Divider each : counted) {
+      String counter = each.counter();
+      String next = "SEL(" + counter + " = " + (each.rate() - 1) + ", " + counter + " + 1, 0)";
+      out.keepBooks(
+          new Statements.Store(counter, next, each.cell()), each.cell().in(name.text(), "rate"));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.scanless.importers.table;
+
+import org.scanless.model.diagnostic.Code;
+import org.scanless.model.diagnostic.Severity;
+
+/** What reading a table can report besides a program's codes; see docs/diagnostics/tables.md. */
+enum TableCode implements Code {
+  BAD_TABLE,
+  UNKNOWN_STATE,
+  DAMAGED_CELL,
+  NEWER_FORMAT;
+
+  @Override
+  public Severity severity() {
+    return Severity.ERROR;
+  }
+}

@@ -1,0 +1,155 @@
+package org.scanless.importers.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.importers.table.Statements.Action;
+import org.scanless.importers.table.Statements.Test;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.TableOutline;
+
+/** Headings, and rows of which the topmost that matches gives the results. */
+final class TruthTable implements Table {
+  private static final Pattern RESULT = Pattern.compile("(?is)set\\s++(.*)");
+
+  private final Cell name;
+  private final Variables variables;
+  private final Formulas formulas;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<Integer, Cell> headings = new LinkedHashMap<>();
+  private final Map<Integer, Variables.Variable> results = new HashMap<>();
+
+  /** Makes the test that a cell of one column stands for. */
+  private interface Tester {
+    Test of(Cell cell);
+  }
+
+  TruthTable(Row header, Variables variables, Formulas formulas) {
+    header.requireEnd(2);
+    this.name = header.cell(1);
+    this.variables = variables;
+    this.formulas = formulas;
+  }
+
+  @Override
+  public String language() {
+    return "truth table";
+  }
+
+  @Override
+  public void add(Row row) {
+    rows.add(row);
+    if (rows.size() == 1) {
+      readHeadings(row);
+    } else if (row.keyword().isPresent()
+        && !variables.isState(row.cell(0).text())
+        && variables.find(row.cell(0).text()).isEmpty()) {
+      throw row.misplaced("");
+    }
+  }
+
+  private void readHeadings(Row row) {
+    Set<Variables.Variable> set = new HashSet<>();
+    for (Cell heading : row.filled()) {
+      headings.put(heading.column(), heading);
+      Matcher result = RESULT.matcher(heading.text());
+      if (result.matches()) {
+        Variables.Variable target = variables.target(heading.with(result.group(1)));
+        if (!set.add(target)) {
+          throw heading.error("two columns set " + target.name(), "join them");
+        }
+        results.put(heading.column(), target);
+      }
+    }
+    if (results.isEmpty()) {
+      Cell last = row.filled().get(row.filled().size() - 1);
+      throw last.error(
+          "no heading of the table " + name.text() + " is a result",
+          "write set before the name of each result, as in set LEVEL");
+    }
+  }
+
+  @Override
+  public void finish() {
+    if (rows.size() < 2) {
+      throw name.error(
+          "the table " + name.text() + " has no rows",
+          "add a row of headings, and below it a row for each combination");
+    }
+  }
+
+  @Override
+  public TableOutline bind(Statements out) {
+    Map<Integer, Tester> testers = new HashMap<>();
+    for (Cell heading : headings.values()) {
+      if (!results.containsKey(heading.column())) {
+        out.passes(() -> testers.put(heading.column(), tester(heading, out)));
+      }
+    }
+    int end = out.newLabel();
+    List<TableOutline.Part> parts = new ArrayList<>();
+    for (Row row : rows.subList(1, rows.size())) {
+      List<Test> tests = new ArrayList<>();
+      List<Action> stores = new ArrayList<>();
+      for (Cell cell : row.filled()) {
+        out.passes(() -> read(cell, testers, tests, stores));
+      }
+      Origin origin = row.cell(0).in(name.text(), "row " + row.number());
+      parts.add(out.part(origin, tests, stores, Optional.of(end)));
+    }
+    Origin whole = name.in(name.text(), "");
+    out.end(end, whole);
+    return new TableOutline(name.text(), parts, Optional.of(whole), List.of(), grid());
+  }
+
+  private void read(Cell cell, Map<Integer, Tester> testers, List<Test> tests, List<Action> stores) {
+    Variables.Variable target = results.get(cell.column());
+    Tester tester = testers.get(cell.column());
+    if (!headings.containsKey(cell.column())) {
+      throw Row.surplus(cell);
+    } else if (target != null && !cell.isBlank()) {
+      stores.add(new Statements.Store(target.name(), formulas.value(cell, target), cell));
+    } else if (tester != null && !cell.isBlank()) {
+      tests.add(tester.of(cell));
+    }
+  }
+
+  private Tester tester(Cell heading, Statements out) {
+    if (formulas.hasStates(heading)) {
+      return cell -> new Test(formulas.stateTest(heading, cell), false, cell);
+    }
+    String text = formulas.expression(heading);
+    if (!out.isBool(text, heading)) {
+      return cell -> new Test(formulas.valueTest(text, cell), false, cell);
+    }
+    return cell -> {
+      Optional<Boolean> wanted = Values.truth(cell);
+      if (wanted.isEmpty()) {
+        throw cell.error(
+            "'" + cell.text() + "' is not a value of " + heading.text() + ", which is a BOOL",
+            "write Y, N, or nothing if it does not matter");
+      }
+      return new Test(text, !wanted.get(), cell);
+    };
+  }
+
+  private List<List<String>> grid() {
+    List<Map<Integer, String>> shown = new ArrayList<>();
+    for (Row row : rows) {
+      Map<Integer, String> cells =
+          new HashMap<>(Map.of(0, shown.isEmpty() ? "" : "row " + row.number()));
+      row.filled().forEach(cell -> cells.put(cell.column(), cell.text()));
+      shown.add(cells);
+    }
+    List<Integer> order = new ArrayList<>(List.of(0));
+    order.addAll(headings.keySet());
+    return Table.grid(shown, order);
+  }
+}

@@ -1,0 +1,93 @@
+package org.scanless.importers.table;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.scanless.importers.csv.BadCell;
+import org.scanless.importers.csv.Decimals;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Snippet;
+import org.scanless.importers.text.CodeReader;
+import org.scanless.importers.text.Node;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.value.Type;
+
+/** Turns values as a spreadsheet's user writes them into ST's literals. */
+final class Values {
+  private static final Set<String> YES = Set.of("Y", "YES", "TRUE", "1");
+  private static final Set<String> NO = Set.of("N", "NO", "FALSE", "0");
+  private static final Pattern DURATION =
+      Pattern.compile("(?i)([0-9]++(?:[.,][0-9]++)?)\\s*+(ns|us|ms|s|m|h|d)");
+  private static final Pattern FRACTION = Pattern.compile("(?<![\\w.,#])[0-9]++[.,][0-9]++");
+
+  private final Decimals decimals;
+
+  Values(Grid grid) {
+    // Only what surely is a number can show which decimal mark the sheet uses.
+    this.decimals =
+        new Decimals(
+            grid.rows().stream()
+                .flatMap(row -> row.filled().stream())
+                .filter(cell -> !cell.text().matches("(?s).*[%('].*"))
+                .flatMap(cell -> FRACTION.matcher(cell.text()).results())
+                .map(found -> found.group()),
+            grid.delimiter());
+  }
+
+  /** What Y, N and their other spellings say. */
+  static Optional<Boolean> truth(Cell cell) {
+    return YES.contains(cell.key()) || NO.contains(cell.key())
+        ? Optional.of(YES.contains(cell.key()))
+        : Optional.empty();
+  }
+
+  /** A start value. */
+  String of(Cell cell, Type type) {
+    if (type == Type.BOOL) {
+      return truth(cell)
+          .map(String::valueOf)
+          .orElseThrow(
+              () -> cell.error("'" + cell.text() + "' is not a BOOL", "write Y, N, TRUE or FALSE"));
+    } else if (type != Type.STRING && !cell.text().matches("[^,]*") && literal(cell).isEmpty()) {
+      throw cell.error("'" + cell.text() + "' is not a value", "write one number, without units");
+    }
+    return type == Type.STRING ? cell.text() : literal(cell).orElse(cell.text());
+  }
+
+  /** The literal for a cell that holds only a number or a time. */
+  Optional<String> literal(Cell cell) {
+    Matcher time = DURATION.matcher(cell.text());
+    if (time.matches()) {
+      return Optional.of("T#" + number(cell.with(time.group(1))).toPlainString() + time.group(2));
+    } else if (!Decimals.isNumber(cell.text().replace('\u2212', '-'))) {
+      return Optional.empty();
+    }
+    // A spreadsheet may show 5 as 5.00, which is still fit for an integer.
+    BigDecimal number = number(cell).stripTrailingZeros();
+    boolean whole = number.scale() <= 0 && number.toBigInteger().bitLength() <= Long.SIZE;
+    return Optional.of(whole ? number.toPlainString() : number.toString());
+  }
+
+  BigDecimal number(Cell cell) {
+    try {
+      return decimals.read(cell.text(), "a number");
+    } catch (BadCell bad) {
+      throw cell.error(ImportCode.BAD_LITERAL, cell.text() + " " + bad.getMessage(), bad.remedy());
+    }
+  }
+
+  /** A time above zero, such as 10ms or T#1m30s. */
+  long nanoseconds(Cell cell) {
+    String text = literal(cell).orElse(cell.text());
+    if (text.matches("(?i)(T|TIME)#.*")
+        && cell.blaming(() -> CodeReader.expression(new Snippet(text, cell.origin()), Dialect.IEC))
+            instanceof Node.Constant time
+        && time.value().bits() > 0) {
+      return time.value().bits();
+    }
+    throw cell.error(
+        "'" + cell.text() + "' is not a time above zero", "write it with its unit, like 10ms or 1s");
+  }
+}
