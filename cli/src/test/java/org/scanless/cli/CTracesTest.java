@@ -67,7 +67,7 @@ class CTracesTest {
       return files
           .filter(
               file ->
-                  file.toString().matches(".*\\.(xml|il|st)")
+                  file.toString().matches(".*\\.(xml|il|st|proc|csv)")
                       && Files.exists(beside(file, "expected")))
           .sorted()
           .toList();

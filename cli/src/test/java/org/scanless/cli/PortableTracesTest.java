@@ -56,7 +56,7 @@ class PortableTracesTest {
           files
               .filter(
                   file ->
-                      file.toString().matches(".*\\.(xml|il|st)")
+                      file.toString().matches(".*\\.(xml|il|st|proc|csv)")
                           && Files.exists(beside(file, "expected")))
               .sorted()
               .toList();

@@ -22,7 +22,9 @@ class SamplesTest {
         "conveyor.xml",
         "traffic-light.xml",
         "batch-tank.il",
-        "two-blocks.xml"
+        "two-blocks.xml",
+        "tank-level.csv",
+        "beeper.csv"
       })
   void givesItsTraceAndBuilds(String name, @TempDir Path out) throws IOException {
     Cli.assertTrace(Folders.sample(name));

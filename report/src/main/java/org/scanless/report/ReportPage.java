@@ -165,6 +165,7 @@ final class ReportPage {
   private void program(Findings findings, long room) {
     RungRows rows = new RungRows(build, labels, findings.crossReference());
     page.put("rungs", rows.rungs(room));
+    page.put("tables", SourceTables.of(build.program()));
     page.put("rungTotal", rows.total());
     page.put("usesComplete", findings.crossReference().isComplete());
     put("uses", rows.crossReference());

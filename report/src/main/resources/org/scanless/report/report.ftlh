@@ -22,7 +22,7 @@
 <#if !pdf>
 <nav><a href="#gain">Before and after</a> <a href="#paths">Paths</a> <a href="#findings">Findings</a> <a href="#proof">Proof</a>
 <a href="#gaps">Not analysed</a> <a href="#assumptions">Assumptions</a> <a href="#identity">Identity</a> <a href="#sign-off">Sign-off</a>
-<a href="#blocks">Blocks</a> <a href="#engine">Engine</a> <a href="#uses">Cross-reference</a> <#if rungTotal gt 0><a href="#rungs">Rungs</a></#if></nav>
+<a href="#blocks">Blocks</a> <a href="#engine">Engine</a> <a href="#uses">Cross-reference</a> <#if rungTotal gt 0><a href="#rungs">Rungs</a></#if><#if tables?has_content><a href="#tables">Tables</a></#if></nav>
 </#if>
 
 <div class="cards">
@@ -200,6 +200,25 @@ start, for every input sequence. C and Verilog are tested, not proved.</p>
 <#if !usesComplete><p class="notice">The program was too large to follow to its end, so later uses are missing.</p></#if>
 <@m.table uses, ["=Variable", "=Address", "Written in", "Read in"], "scanless explain"/>
 
+<#if tables?has_content>
+<h2 id="tables">Tables</h2>
+<#list tables as table>
+<h3>${table.name}</h3>
+<p class="soft">${table.isTruthTable?then("The topmost row that matches gives the results.", "Each column whose conditions hold acts, from left to right.")}</p>
+<#if table.rows?has_content && (!pdf || table.rows[0]?size lte 16)>
+<div class="scroll"><table class="data" style="width:auto">
+<thead><tr><#list table.rows[0] as heading><th>${heading}</th></#list></tr></thead>
+<tbody>
+<#list table.rows[1..] as row>
+<tr><#list row as cell><td>${cell}</td></#list></tr>
+</#list>
+</tbody>
+</table></div>
+<#else>
+<p class="notice">This table is too large to show here.</p>
+</#if>
+</#list>
+</#if>
 <#if rungTotal gt 0>
 <h2 id="rungs">Rungs</h2>
 <div id="ladder">

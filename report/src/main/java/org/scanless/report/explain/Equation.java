@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.scanless.codegen.il.StOperators;
@@ -14,7 +15,9 @@ import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
+import org.scanless.report.ValueText;
 
 /** A variable's value after a scan, in the syntax of ST. */
 final class Equation {
@@ -80,7 +83,13 @@ final class Equation {
     Equation equation = new Equation(graph, write.getAsInt());
     List<String> lines = new ArrayList<>();
     int value = graph.node(write.getAsInt()).operand(0);
-    lines.add(equation.names.of(variable) + " := " + equation.whole(value));
+    Variable declared = graph.program().variables().get(variable);
+    for (String choice :
+        declared.enumeration().isEmpty()
+            ? List.of(equation.whole(value))
+            : equation.choices(value, declared)) {
+      lines.add((lines.isEmpty() ? equation.names.of(variable) + " := " : "else ") + choice);
+    }
     for (int i = 0; i < equation.timers.size() && i < MAX_LINES; i++) {
       lines.add("where " + equation.timer(graph.node(equation.timers.get(i))));
     }
@@ -101,7 +110,21 @@ final class Equation {
     return text(edge).text;
   }
 
+  /** A BOOL with named states reads as a comparison with one of them. */
   private Text text(int edge) {
+    if (graph.node(Edges.node(edge)).type() == Type.BOOL) {
+      for (int side : List.of(edge, Edges.complement(edge))) {
+        Optional<Variable> variable = stated(side);
+        if (variable.isPresent()) {
+          String state = ValueText.of(Value.of(side == edge), variable.get());
+          return new Text(bare(side).text + " = " + state, "=");
+        }
+      }
+    }
+    return bare(edge);
+  }
+
+  private Text bare(int edge) {
     Node node = graph.node(Edges.node(edge));
     if (Edges.node(edge) == 0) {
       return Text.plain(edge == Edges.TRUE ? "TRUE" : "FALSE");
@@ -115,7 +138,7 @@ final class Equation {
       return negated(node, text(Edges.complement(edge)));
     }
     return switch (node.kind()) {
-      case CONSTANT -> Text.plain(literal(node.constant()));
+      case CONSTANT -> Text.plain(ValueText.of(node.constant()));
       case READ -> Text.plain(read(graph, node.subject()));
       case TIMER -> Text.plain(member(Edges.node(edge), ".Q"));
       case ELAPSED -> Text.plain(member(node.sources()[0], ".ET"));
@@ -135,10 +158,50 @@ final class Equation {
     return state ? "previous(" + name + ")" : name;
   }
 
-  private static String literal(Value value) {
-    return value.type().isNumber()
-        ? value.toString().replaceFirst("^[A-Z]+#", "")
-        : value.toString();
+  /** The variable that an edge goes by, if it has named states. */
+  private Optional<Variable> stated(int edge) {
+    Node node = graph.node(Edges.node(edge));
+    Integer holder = holders.get(edge);
+    boolean read = node.kind() == Node.Kind.READ && !Edges.isComplemented(edge);
+    return Optional.ofNullable(holder == null && read ? Integer.valueOf(node.subject()) : holder)
+        .map(graph.program().variables()::get)
+        .filter(variable -> !variable.enumeration().isEmpty());
+  }
+
+  /** An edge as a value of this variable. */
+  private String state(int edge, Variable variable) {
+    return isConstant(edge) && !Edges.isComplemented(edge)
+        ? ValueText.of(graph.node(Edges.node(edge)).constant(), variable)
+        : text(edge).within("");
+  }
+
+  /** A choice among states, one line for each. */
+  private List<String> choices(int value, Variable variable) {
+    if (variable.type() == Type.BOOL) {
+      String high = ValueText.of(Value.TRUE, variable);
+      String low = ValueText.of(Value.FALSE, variable);
+      return Edges.node(value) == 0
+          ? List.of(value == Edges.TRUE ? high : low)
+          : List.of(high + " if " + whole(value), low);
+    }
+    List<String> lines = new ArrayList<>();
+    int rest = value;
+    while (isChoice(rest) && lines.size() < MAX_LINES) {
+      Node choice = graph.node(Edges.node(rest));
+      boolean high = !isChoice(choice.operand(2));
+      String condition = whole(Edges.complementIf(!high, choice.operand(0)));
+      lines.add(state(choice.operand(high ? 2 : 1), variable) + " if " + condition);
+      rest = choice.operand(high ? 1 : 2);
+    }
+    operationsLeft = MAX_OPERATIONS;
+    lines.add(isChoice(rest) ? "..." : state(rest, variable));
+    return lines;
+  }
+
+  private boolean isChoice(int edge) {
+    return !Edges.isComplemented(edge)
+        && !holders.containsKey(edge)
+        && graph.node(Edges.node(edge)).is(Operator.SEL);
   }
 
   private String member(int call, String member) {
@@ -165,6 +228,13 @@ final class Equation {
   }
 
   private Text infix(String operator, int left, int right) {
+    int fixed = isConstant(left) ? left : right;
+    int other = isConstant(left) ? right : left;
+    Optional<Variable> stated = stated(other).filter(unused -> operator.matches("=|<>"));
+    if (stated.isPresent() && isConstant(fixed)) {
+      return new Text(
+          text(other).text + " " + operator + " " + state(fixed, stated.get()), operator);
+    }
     // An engineer writes Level <= 5, not 5 >= Level.
     if (operator.matches("[<>]=?") && isConstant(left) && !isConstant(right)) {
       String mirrored = (operator.startsWith("<") ? ">" : "<") + operator.substring(1);

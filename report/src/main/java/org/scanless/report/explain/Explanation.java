@@ -22,6 +22,7 @@ import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.report.Build;
 import org.scanless.report.ResponseTimes;
 import org.scanless.report.Units;
+import org.scanless.report.ValueText;
 import org.scanless.report.finding.CrossReference;
 
 /** The answer of {@code explain}, as labelled lines. */
@@ -111,10 +112,15 @@ public final class Explanation {
         roles.add(role.name().toLowerCase(Locale.ROOT));
       }
     }
+    String start =
+        cell.enumeration().isEmpty() ? cell.initial().toString() : ValueText.of(cell.initial(), cell);
     String role = roles.isEmpty() ? "internal" : String.join(" and ", roles);
-    return (name(variable) + " : " + cell.type())
+    return (name(variable) + " : ")
+        + (cell.enumeration().isEmpty()
+            ? cell.type().toString()
+            : "(" + list(List.copyOf(cell.enumeration().keySet())) + ")")
         + (cell.location().isEmpty() ? "" : " at " + cell.location())
-        + (", " + (cell.is(Variable.Trait.CONSTANT) ? "constant " + cell.initial() : role))
+        + (", " + (cell.is(Variable.Trait.CONSTANT) ? "constant " + start : role))
         + (declared.is(variable, Role.INFERRED) ? " (inferred)" : "")
         + (", declared in " + cell.origin());
   }

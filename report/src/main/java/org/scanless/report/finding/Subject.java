@@ -25,6 +25,12 @@ final class Subject {
   /** The variables at the root of a finding, whose consequences no other rule should repeat. */
   final BitSet explained = new BitSet();
 
+  /** The parts that were shown never to take effect, as they are cited. */
+  final Set<String> deadParts = new HashSet<>();
+
+  /** The truth tables: of each, one row acts at most. */
+  final Set<String> choices = new HashSet<>();
+
   private final Map<Diagnostic, String> found = new LinkedHashMap<>();
   private final Set<String> places = new HashSet<>();
   private final List<Declaration> declarations = new ArrayList<>();
@@ -89,6 +95,14 @@ final class Subject {
   boolean isUsers(int address) {
     Variable variable = variable(address);
     return !variable.is(Variable.Trait.HIDDEN) && !variable.is(Variable.Trait.STANDARD_MEMBER);
+  }
+
+  /** Whether the form of a table shows that no scan makes both accesses. */
+  boolean neverBoth(Access first, Access second) {
+    Origin a = first.origin();
+    Origin b = second.origin();
+    return (choices.contains(a.pou()) && a.pou().equals(b.pou()))
+        || (!deadParts.isEmpty() && (deadParts.contains(a.cite()) || deadParts.contains(b.cite())));
   }
 
   /** Whether it is an output by its declaration or by an option. */

@@ -3,7 +3,6 @@ package org.scanless.report.finding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +28,6 @@ final class TableGaps {
   private final Subject subject;
   private final Map<Goal, Visits.Answer> answers;
   private final PartConditions conditions = new PartConditions();
-  private final Set<String> dead = new HashSet<>();
 
   private TableGaps(Subject subject, Map<Goal, Visits.Answer> answers) {
     this.subject = subject;
@@ -78,6 +76,9 @@ final class TableGaps {
   }
 
   private void checkParts(TableOutline table) {
+    if (table.isTruthTable()) {
+      subject.choices.add(table.name());
+    }
     for (Origin row : table.idle()) {
       never(row, "no column has an X in it", "mark the columns that do it, or delete it");
     }
@@ -86,9 +87,9 @@ final class TableGaps {
       Part part = table.parts().get(i);
       if (isNever(entry(table))) {
         // The finding is at the column that would run this sub-table.
-        dead.add(part.origin().cite());
+        subject.deadParts.add(part.origin().cite());
       } else if (isNever(firing(part))) {
-        dead.add(part.origin().cite());
+        subject.deadParts.add(part.origin().cite());
         explain(table, i);
       } else if (verdict(firing(part)) == Verdict.UNDECIDED) {
         undecided.add(part.origin());
@@ -97,7 +98,7 @@ final class TableGaps {
     if (!undecided.isEmpty()) {
       undecided(
           undecided.get(0),
-          "whether " + NearMiss.some(undecided.stream().map(Origin::part).toList()) + " can fire");
+          "whether " + listed(undecided.stream().map(Origin::part).toList()) + " can fire");
     }
   }
 
@@ -114,25 +115,24 @@ final class TableGaps {
     if (!covering.isEmpty()) {
       never(
           origin,
-          "every combination in it is already taken by " + NearMiss.some(covering),
+          "every combination in it is already taken by " + listed(covering),
           "the topmost row wins, so move it up, or delete it");
       return;
     }
-    String first = above.isEmpty() ? "" : " that no row above takes";
+    String first = above.isEmpty() ? "" : ", unless a row above wins";
     List<Integer> tested = PartConditions.tested(subject.program, List.of(part));
-    String names = NearMiss.some(tested.stream().map(subject::name).toList());
+    String names = listed(tested.stream().map(subject::name).toList());
     List<String> writers = writersBefore(origin, tested);
     if (verdict(firing(part)) == Verdict.IMPOSSIBLE && !writers.isEmpty()) {
       never(
           origin,
-          ("once " + NearMiss.some(writers) + " can have acted in the same heartbeat, ")
-              + ("no value of " + names + " is left that meets its conditions" + first),
-          "it sees the actions before it, so move it before them, or correct its conditions");
+          ("it is tested after " + listed(writers) + " in the same heartbeat, and by then ")
+              + (names + " cannot meet its conditions" + first),
+          "it sees what was done before it; change the order, or correct its conditions");
     } else {
       never(
           origin,
-          "no run from the start values gets here with values of "
-              + (names + " that meet its conditions" + first),
+          "in no run from the start values can " + names + " meet its conditions here" + first,
           "check its conditions against the start values and the actions, or delete it");
     }
   }
@@ -144,10 +144,15 @@ final class TableGaps {
       subject.scan.of(variable).stream()
           .limit(MAX_ACCESSES)
           .takeWhile(access -> !access.origin().cite().equals(reader.cite()))
-          .filter(access -> access.isWrite() && !dead.contains(access.origin().cite()))
+          .filter(access -> access.isWrite() && !subject.deadParts.contains(access.origin().cite()))
           .forEach(write -> writers.add(Subject.cite(write.origin(), reader)));
     }
     return List.copyOf(writers);
+  }
+
+  private static String listed(List<String> names) {
+    String some = NearMiss.some(names);
+    return some.contains(" and ") ? some : some.replaceFirst(", ([^,]*)$", " and $1");
   }
 
   private void never(Origin part, String why, String remedy) {
@@ -189,8 +194,8 @@ final class TableGaps {
 
   /** What follows from a part that never fires is not another finding. */
   private void explainWrites() {
-    for (Access access : dead.isEmpty() ? List.<Access>of() : subject.scan.accesses) {
-      if (access.isWrite() && dead.contains(access.origin().cite())) {
+    for (Access access : subject.deadParts.isEmpty() ? List.<Access>of() : subject.scan.accesses) {
+      if (access.isWrite() && subject.deadParts.contains(access.origin().cite())) {
         subject.explained.set(access.variable());
       }
     }

@@ -141,7 +141,7 @@ final class Walk {
 
   private void straight(Stmt statement) {
     if (statement instanceof Stmt.Rung rung) {
-      if (!builtIn) {
+      if (!builtIn && rung.mark() == Stmt.Rung.Mark.CODE) {
         scan.starts.add(new Scan.Start(rung.workload(), site));
       }
     } else if (statement instanceof Stmt.Assign assign) {

@@ -60,7 +60,7 @@ public final class Reachability {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Goal(int[] cube, int frame, int age) {}
 
-  private Reachability(Circuit circuit, Budget budget) {
+  private Reachability(Circuit circuit, Budget budget, boolean withLemmas) {
     Blaster blaster = new Blaster(circuit.terms(), Blaster.Depth.LINEAR, term -> false, budget);
     this.bits = blaster.bits();
     this.budget = budget;
@@ -86,19 +86,24 @@ public final class Reachability {
         (bit, next) ->
             registers.add(
                 new Register(bit, initial.contains(bit) ? Terms.TRUE : Terms.FALSE, next, "")));
-    this.lemmas = Lemmas.of(bits, registers, facts, budget);
+    this.lemmas = withLemmas ? Lemmas.of(bits, registers, facts, budget) : List.of();
   }
 
   /** Whether the circuit's first root was shown to be FALSE in every scan. */
   public static boolean excludes(Circuit circuit, Budget budget) {
-    return decide(circuit, budget).orElse(false);
+    return decide(circuit, budget, true).orElse(false);
   }
 
   /**
    * Likewise, but empty if a limit was met. False then means that the root can come to hold, as far
-   * as can be told without the meaning of products, quotients and floats.
+   * as can be told without the meaning of products, quotients and floats. It looks for no
+   * {@link Lemmas}, which help with latches but cost much on counters.
    */
   public static Optional<Boolean> decide(Circuit circuit, Budget budget) {
+    return decide(circuit, budget, false);
+  }
+
+  private static Optional<Boolean> decide(Circuit circuit, Budget budget, boolean withLemmas) {
     budget.spend(circuit.size());
     Terms terms = circuit.terms();
     if (circuit.registers().stream().mapToInt(r -> terms.type(r.variable()).width()).sum()
@@ -106,7 +111,7 @@ public final class Reachability {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Reachability(circuit, budget).run());
+      return Optional.of(new Reachability(circuit, budget, withLemmas).run());
     } catch (Exhausted e) {
       return Optional.empty();
     }

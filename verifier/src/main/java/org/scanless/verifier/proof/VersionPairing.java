@@ -98,6 +98,9 @@ final class VersionPairing {
         pairing.faults.add(
             name + " is " + a.type() + " in one program and " + b.type() + " in the other");
         return;
+      } else if (isRenumbered(a, b)) {
+        pairing.faults.add(name + " has a state that the two programs number differently");
+        return;
       } else if (!a.location().equals(b.location())
           && !a.location().isEmpty()
           && !b.location().isEmpty()) {
@@ -120,6 +123,15 @@ final class VersionPairing {
     } else if (oldWritable || newWritable) {
       unwritten.add(name);
     }
+  }
+
+  /** Equal numbers would then be different states. */
+  private static boolean isRenumbered(Variable first, Variable second) {
+    Map<String, Long> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    numbers.putAll(second.enumeration());
+    return first.enumeration().entrySet().stream()
+        .anyMatch(
+            state -> !numbers.getOrDefault(state.getKey(), state.getValue()).equals(state.getValue()));
   }
 
   private static boolean has(Diff.Side side, int variable, Roles.Role role) {

@@ -37,6 +37,9 @@ final class CellText {
         return name.getKey();
       }
     }
+    if (!variable.enumeration().isEmpty()) {
+      return "#" + Literals.digits(value);
+    }
     return switch (value.type().family()) {
       case BOOLEAN, SIGNED, UNSIGNED, BITS, FLOAT -> Literals.digits(value);
       case CLOCK ->
@@ -48,7 +51,10 @@ final class CellText {
   static Value read(String cell, Variable variable, Decimals decimals) throws BadCell {
     Type type = variable.type();
     if (!variable.enumeration().isEmpty()) {
-      return enumerated(cell, variable);
+      // A wired word, and so a counterexample, can hold a number that has no name.
+      return cell.matches("#-?[0-9]+") && type != Type.BOOL
+          ? whole(cell.substring(1), type, decimals)
+          : enumerated(cell, variable);
     }
     return switch (type.family()) {
       case BOOLEAN -> bool(cell);
