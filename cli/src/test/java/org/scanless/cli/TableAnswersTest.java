@@ -1,0 +1,87 @@
+package org.scanless.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the commands say of tables. */
+class TableAnswersTest {
+  private static final String PICK =
+      """
+      input,Pick,Left=1/Right=2,,%IW0
+      output,Arm,Rest/West/East
+      truth table,Main
+      Pick,set Arm
+      Left,West
+      """;
+
+  @TempDir Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void theSamplesHaveNoFindingsAndAreProved() throws IOException {
+    for (String name : List.of("beeper.csv", "tank-level.csv")) {
+      Cli.run("check", "--fail-on", "note", Folders.sample(name)).succeeded();
+      Path out = folder.resolve(name);
+      Cli.run("build", Folders.sample(name), "-o", out).succeeded();
+      Cli.run("verify", Folders.sample(name), out).succeeded();
+    }
+    String page = Files.readString(folder.resolve("beeper.csv/report.html"));
+    assertTrue(page.contains("<td>if step = 10</td><td></td><td>Y</td><td></td>"));
+  }
+
+  @Test
+  void explainNamesStates() {
+    Path tank = Folders.sample("tank-level.csv");
+    String level = Cli.run("explain", tank, "LEVEL").succeeded().out();
+    assertTrue(level.contains("LEVEL : (OVERFLOW, HIGH, LOW, UNDERFLOW), output"), level);
+    assertTrue(level.contains("OVERFLOW if CTH = HI") && level.contains("Tank row 13"), level);
+  }
+
+  @Test
+  void aCounterexampleNamesStatesAndReplays() throws IOException {
+    Path older = file("old.csv", PICK + "Right,East\n,Rest\n");
+    for (List<String> change :
+        List.of(List.of("Right,West\n,Rest\n", ",Right"), List.of(",East\n", ",#"))) {
+      Path trace = folder.resolve("trace.csv");
+      Path newer = file("new.csv", PICK + change.get(0));
+      assertEquals(1, Cli.run("diff", older, newer, "-o", trace).status());
+      String rows = Files.readString(trace);
+      assertTrue(rows.contains(change.get(1)), rows);
+      String before = Cli.run("simulate", older, "--inputs", trace).succeeded().out();
+      String after = Cli.run("simulate", newer, "--inputs", trace).succeeded().out();
+      assertTrue(!before.equals(after), before);
+    }
+  }
+
+  @Test
+  void equalNumbersOfDifferentStatesAreNotTheSame() throws IOException {
+    String swapped = PICK.replace("West/East", "East/West").replace("Left,West", "Left,East");
+    Cli diff = Cli.run("diff", file("old.csv", PICK), file("new.csv", swapped));
+    assertEquals(1, diff.status());
+    assertTrue(diff.out().contains("number differently"), diff.out());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aValueWithoutANameGoesThroughTheCReplay() throws IOException {
+    Path program = file("pick.csv", PICK + "not Right,East\n");
+    Path inputs = file("pick.inputs.csv", "time_ms,Pick\n0,Left\n1,Right\n2,#-7\n");
+    file("pick.expected.csv", "time_ms,Pick,Arm\n0,Left,West\n1,Right,West\n2,#-7,East\n");
+    Cli.assertTrace(program);
+    CBatch batch = new CBatch(folder);
+    batch.add(program, inputs, List.of("Pick", "Arm"));
+    return batch.tests();
+  }
+}
