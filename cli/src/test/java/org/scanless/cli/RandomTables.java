@@ -100,7 +100,8 @@ final class RandomTables {
     int variable = INPUTS + random.nextInt(NAMES.size() - INPUTS);
     int value = value(variable);
     if (random.nextInt(4) == 0) {
-      return new Action("n := MIN(n + 1, 4)", (memory, seen) -> memory[N] = Math.min(memory[N] + 1, 4));
+      return new Action(
+          "n := MIN(n + 1, 4)", (memory, seen) -> memory[N] = Math.min(memory[N] + 1, 4));
     }
     return new Action(
         variable == INPUTS

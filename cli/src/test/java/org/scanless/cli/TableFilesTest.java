@@ -60,7 +60,9 @@ class TableFilesTest {
               .replace("\"HI\"", "\" hi \"");
       Path program = folder.resolve(name);
       Files.writeString(
-          program, saved, delimiter.equals("\t") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8);
+          program,
+          saved,
+          delimiter.equals("\t") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8);
       assertEquals(
           Files.readString(Folders.sample("tank-level.expected.csv")),
           Cli.run("simulate", program, "--inputs", Folders.sample("tank-level.inputs.csv"))
@@ -168,14 +170,16 @@ class TableFilesTest {
           """)
   void aMistakeGetsItsCell(String rows, String code, String cell, String advice)
       throws IOException {
-    String err = Cli.run("check", file("t.csv", DECLARED + rows.replace('~', '\n'))).refused(code).err();
+    String err =
+        Cli.run("check", file("t.csv", DECLARED + rows.replace('~', '\n'))).refused(code).err();
     assertTrue(err.contains("(cell " + cell + "): error") && err.contains(advice), err);
     assertEquals(1, err.lines().filter(line -> line.contains(": error:")).count(), err);
   }
 
   @Test
   void aRowIsCountedAsTheSpreadsheetShowsIt() throws IOException {
-    String table = "\"Two\nlines\"\n\n" + DECLARED + "truth table,T\n\"Go\nAND Go\",set Door\nY,Ajar\n";
+    String table =
+        "\"Two\nlines\"\n\n" + DECLARED + "truth table,T\n\"Go\nAND Go\",set Door\nY,Ajar\n";
     String err = Cli.run("check", file("t.csv", table)).refused("unknown-state").err();
     assertTrue(err.contains("t.csv:13:2 (cell B11)"), err);
   }

@@ -139,7 +139,8 @@ final class DecisionTable implements Table {
   @Override
   public void finish() {
     if (!acting) {
-      throw name.error("the table " + name.text() + " has no action", "add a row that starts with do");
+      throw name.error(
+          "the table " + name.text() + " has no action", "add a row that starts with do");
     }
   }
 

@@ -109,7 +109,8 @@ final class TruthTable implements Table {
     return new TableOutline(name.text(), parts, Optional.of(whole), List.of(), grid());
   }
 
-  private void read(Cell cell, Map<Integer, Tester> testers, List<Test> tests, List<Action> stores) {
+  private void read(
+      Cell cell, Map<Integer, Tester> testers, List<Test> tests, List<Action> stores) {
     Variables.Variable target = results.get(cell.column());
     Tester tester = testers.get(cell.column());
     if (!headings.containsKey(cell.column())) {

@@ -88,6 +88,7 @@ final class Values {
       return time.value().bits();
     }
     throw cell.error(
-        "'" + cell.text() + "' is not a time above zero", "write it with its unit, like 10ms or 1s");
+        "'" + cell.text() + "' is not a time above zero",
+        "write it with its unit, like 10ms or 1s");
   }
 }

@@ -113,7 +113,9 @@ public final class Explanation {
       }
     }
     String start =
-        cell.enumeration().isEmpty() ? cell.initial().toString() : ValueText.of(cell.initial(), cell);
+        cell.enumeration().isEmpty()
+            ? cell.initial().toString()
+            : ValueText.of(cell.initial(), cell);
     String role = roles.isEmpty() ? "internal" : String.join(" and ", roles);
     return (name(variable) + " : ")
         + (cell.enumeration().isEmpty()

@@ -49,7 +49,8 @@ final class DoubleCoil {
               !output
                   && (ownRead && sealed.contains(earlier.step()) ? readBefore : read)
                       > earlier.step();
-          if (!subject.neverBoth(earlier, access) && replaces(subject.logic, earlier, access, read > earlier.step(), shared)) {
+          if (!subject.neverBoth(earlier, access)
+              && replaces(subject.logic, earlier, access, read > earlier.step(), shared)) {
             report(subject, earlier, access, output);
             break;
           }

@@ -58,7 +58,7 @@ final class ResetOverridden {
       if (!set.onlyStores(true)) {
         undone = Term.or(undone, set.acts());
       } else if (set.sure()
- && !subject.neverBoth(reset, set)
+          && !subject.neverBoth(reset, set)
           && set.site().run() == reset.site().run()
           && (reset.isLatch() || !Cells.implies(set.site().guard(), acts))) {
         Term wins = Term.and(set.acts(), Term.not(undone));

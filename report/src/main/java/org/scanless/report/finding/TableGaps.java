@@ -52,7 +52,8 @@ final class TableGaps {
     }
     goals.addAll(gaps.values());
     if (!goals.isEmpty()) {
-      TableGaps rule = new TableGaps(subject, Visits.of(subject.program, subject.roles, goals, work));
+      TableGaps rule =
+          new TableGaps(subject, Visits.of(subject.program, subject.roles, goals, work));
       tables.forEach(rule::checkParts);
       gaps.values().forEach(rule::checkCover);
       rule.explainWrites();

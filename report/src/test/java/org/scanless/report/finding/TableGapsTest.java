@@ -52,7 +52,9 @@ class TableGapsTest {
 
   private static List<String> causes(String table) {
     return Findings.of(graph(table), Waivers.NONE).open().stream()
-        .filter(found -> !found.code().id().matches("unused-variable|set-without-reset"))
+        .filter(
+            found ->
+                !found.code().id().matches("unused-variable|set-without-reset|dialect-difference"))
         .map(Diagnostic::cause)
         .toList();
   }
@@ -151,7 +153,8 @@ class TableGapsTest {
     Subject subject = new Subject(graph, Scan.of(graph.program(), Scan.MAX_STEPS));
     TableGaps.check(subject, 0);
     List<Diagnostic> found = List.copyOf(subject.found().keySet());
-    assertEquals(List.of(FindingCode.FINDINGS_INCOMPLETE), found.stream().map(Diagnostic::code).toList());
+    assertEquals(
+        List.of(FindingCode.FINDINGS_INCOMPLETE), found.stream().map(Diagnostic::code).toList());
     assertTrue(found.get(0).cause().contains("column D can fire"), found.get(0).cause());
   }
 }

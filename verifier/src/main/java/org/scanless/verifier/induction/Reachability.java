@@ -96,8 +96,8 @@ public final class Reachability {
 
   /**
    * Likewise, but empty if a limit was met. False then means that the root can come to hold, as far
-   * as can be told without the meaning of products, quotients and floats. It looks for no
-   * {@link Lemmas}, which help with latches but cost much on counters.
+   * as can be told without the meaning of products, quotients and floats. It looks for no {@link
+   * Lemmas}, which help with latches but cost much on counters.
    */
   public static Optional<Boolean> decide(Circuit circuit, Budget budget) {
     return decide(circuit, budget, false);

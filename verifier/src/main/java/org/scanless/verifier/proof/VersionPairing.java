@@ -131,7 +131,8 @@ final class VersionPairing {
     numbers.putAll(second.enumeration());
     return first.enumeration().entrySet().stream()
         .anyMatch(
-            state -> !numbers.getOrDefault(state.getKey(), state.getValue()).equals(state.getValue()));
+            state ->
+                !numbers.getOrDefault(state.getKey(), state.getValue()).equals(state.getValue()));
   }
 
   private static boolean has(Diff.Side side, int variable, Roles.Role role) {

@@ -118,11 +118,14 @@ public final class Visits {
       if (!variable.enumeration().isEmpty() && variable.type() != Type.BOOL) {
         int input = scan.start(link.first());
         List<Value> values =
-            variable.enumeration().values().stream().map(n -> Value.of(variable.type(), n)).toList();
+            variable.enumeration().values().stream()
+                .map(n -> Value.of(variable.type(), n))
+                .toList();
         enumerated.put(input, values);
         now =
             terms.and(
-                now, terms.any(values.stream().mapToInt(v -> terms.same(input, terms.constant(v)))));
+                now,
+                terms.any(values.stream().mapToInt(v -> terms.same(input, terms.constant(v)))));
       }
     }
     if (now == Terms.TRUE) {
@@ -140,7 +143,9 @@ public final class Visits {
     for (int i = 0; i < goal.shown().size(); i++) {
       int value = values.applyAsInt(goal.shown().get(i));
       shown.add(
-          earlier.shown().isEmpty() ? value : terms.choice(condition, value, earlier.shown().get(i)));
+          earlier.shown().isEmpty()
+              ? value
+              : terms.choice(condition, value, earlier.shown().get(i)));
     }
     open.put(goal, new Tours.Target(terms.or(earlier.condition(), condition), shown));
   }
@@ -187,7 +192,8 @@ public final class Visits {
           circuit.register(term) != null
               || IntStream.range(0, 3)
                   .map(k -> terms.operand(term, k))
-                  .anyMatch(operand -> operand != Terms.NONE && remembers.get(Terms.plain(operand))));
+                  .anyMatch(
+                      operand -> operand != Terms.NONE && remembers.get(Terms.plain(operand))));
     }
     Blaster blaster = new Blaster(terms, Blaster.Depth.LINEAR, term -> false, budget);
     Arrays.stream(circuit.roots()).forEach(blaster::of);

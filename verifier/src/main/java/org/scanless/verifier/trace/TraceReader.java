@@ -35,7 +35,8 @@ public final class TraceReader {
   private TraceReader(Sheet sheet, Program program) {
     this.sheet = sheet;
     this.program = program;
-    this.decimals = new Decimals(sheet.rows().stream().flatMap(row -> row.cells().stream()), sheet.delimiter());
+    this.decimals =
+        new Decimals(sheet.rows().stream().flatMap(row -> row.cells().stream()), sheet.delimiter());
   }
 
   public static Trace read(Path file, Program program, Names names) {
