@@ -209,6 +209,18 @@ class TableFilesTest {
   }
 
   @Test
+  void theTopmostOfManyRowsWins() throws IOException {
+    StringBuilder table = new StringBuilder("input,In,INT\noutput,Out,INT,-1\n");
+    table.append("truth table,T\nIn,set Out\n");
+    for (int row = 0; row < 200; row++) {
+      table.append("< ").append(10 * row).append(',').append(row).append('\n');
+    }
+    file("t.inputs.csv", "time_ms,In\n0,1990\n1,-1\n2,629\n3,630\n4,1989\n5,1990\n");
+    file("t.expected.csv", "time_ms,Out\n0,-1\n1,0\n2,63\n3,64\n4,199\n5,199\n");
+    Cli.assertTrace(file("t.csv", table.toString()));
+  }
+
+  @Test
   void refusesPastItsLimits() throws IOException {
     String head = DECLARED + "truth table,T\nGo,set Count\n";
     Cli.run("check", file("t.csv", head + "Y,1\n".repeat(20_000))).refused("program-limit");

@@ -156,7 +156,7 @@ final class DecisionTable implements Table {
     List<TableOutline.Part> parts = new ArrayList<>();
     for (Column column : sound ? columns.values() : List.<Column>of()) {
       Origin origin = column.label().in(name.text(), "column " + column.label().text());
-      parts.add(out.part(origin, column.tests(), column.actions(), Optional.empty()));
+      parts.add(out.column(new Statements.Rule(origin, column.tests(), column.actions())));
     }
     List<Integer> order = new ArrayList<>(List.of(0));
     order.addAll(columns.keySet());

@@ -3,6 +3,7 @@ package org.scanless.importers.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.importers.body.Operand;
 import org.scanless.importers.syntax.Snippet;
@@ -19,6 +20,8 @@ import org.scanless.model.value.Type;
 
 /** Emits the tests and actions of a table, priced as the plain IL that they stand for. */
 final class Statements {
+  private static final int MAX_CHAIN = 64;
+
   private final BodyBuilder out;
   private final ExpressionWork work = new ExpressionWork(this::count);
   private Workload workload = Workload.NONE;
@@ -32,6 +35,9 @@ final class Statements {
   record Store(String target, String value, Cell cell) implements Action {}
 
   record Run(String table, Cell cell) implements Action {}
+
+  /** A column or a row. */
+  record Rule(Origin origin, List<Test> tests, List<Action> actions) {}
 
   Statements(BodyBuilder out) {
     this.out = out;
@@ -59,27 +65,64 @@ final class Statements {
     return bound.get(0).elementary().equals(Optional.of(Type.BOOL));
   }
 
-  /** A column or a row. If its tests hold it acts, and then goes on at {@code exit}, if any. */
-  TableOutline.Part part(
-      Origin origin, List<Test> tests, List<Action> actions, Optional<Integer> exit) {
-    return when(
-        origin,
-        tests,
-        () ->
-            marked(
-                Stmt.Rung.Mark.PART,
-                origin,
-                () -> {
-                  actions.forEach(action -> out.attempt(() -> act(action, origin)));
-                  if (exit.isPresent()) {
-                    count(Workload.Kind.JUMP);
-                    out.emit(new Stmt.Jump(Expr.TRUE, exit.get(), origin));
-                  }
-                }));
+  /** A column, which acts if its tests hold. */
+  TableOutline.Part column(Rule column) {
+    return when(column.origin(), column.tests(), () -> fire(column, () -> {}));
   }
 
   /** Runs what a step emits only if all tests hold. */
   TableOutline.Part when(Origin origin, List<Test> tests, Runnable step) {
+    TableOutline.Part part = test(origin, tests);
+    if (tests.isEmpty()) {
+      step.run();
+    } else {
+      out.emit(new Stmt.If(part.condition(), out.collect(step), List.of(), origin));
+    }
+    return part;
+  }
+
+  /**
+   * Rows of which the first that matches acts. They are chains of IF and ELSE, which compile best.
+   * A row that is not in the last chain jumps to the end.
+   */
+  List<TableOutline.Part> rows(List<Rule> rows, Origin table) {
+    List<TableOutline.Part> parts = new ArrayList<>();
+    int end = out.newLabel();
+    int first = 0;
+    for (; rows.size() - first > MAX_CHAIN; first += MAX_CHAIN) {
+      chain(rows.subList(first, first + MAX_CHAIN), OptionalInt.of(end), table, parts);
+    }
+    chain(rows.subList(first, rows.size()), OptionalInt.empty(), table, parts);
+    if (first > 0) {
+      out.emit(new Stmt.Label(end, table));
+    }
+    return parts;
+  }
+
+  private void chain(List<Rule> rows, OptionalInt exit, Origin table, List<TableOutline.Part> parts) {
+    if (rows.isEmpty()) {
+      if (exit.isEmpty()) {
+        out.emit(new Stmt.Rung(Workload.NONE, Stmt.Rung.Mark.UNCOVERED, table));
+      }
+      return;
+    }
+    Rule row = rows.get(0);
+    TableOutline.Part part = test(row.origin(), row.tests());
+    parts.add(part);
+    Runnable leave =
+        () -> {
+          // As IL, every row but the last jumps over those below it.
+          if (exit.isPresent() || rows.size() > 1) {
+            count(Workload.Kind.JUMP);
+          }
+          exit.ifPresent(label -> out.emit(new Stmt.Jump(Expr.TRUE, label, row.origin())));
+        };
+    List<Stmt> then = out.collect(() -> fire(row, leave));
+    List<Stmt> below = out.collect(() -> chain(rows.subList(1, rows.size()), exit, table, parts));
+    out.emit(new Stmt.If(part.condition(), then, below, row.origin()));
+  }
+
+  private TableOutline.Part test(Origin origin, List<Test> tests) {
     List<Expr> all = new ArrayList<>();
     List<Stmt> preparation =
         marked(
@@ -91,28 +134,22 @@ final class Statements {
                 count(Workload.Kind.JUMP);
               }
             });
-    Expr condition = and(all);
-    if (tests.isEmpty()) {
-      step.run();
-    } else {
-      out.emit(new Stmt.If(condition, out.collect(step), List.of(), origin));
-    }
-    return new TableOutline.Part(origin, preparation, condition);
+    return new TableOutline.Part(origin, preparation, and(all));
+  }
+
+  private void fire(Rule rule, Runnable last) {
+    marked(
+        Stmt.Rung.Mark.PART,
+        rule.origin(),
+        () -> {
+          rule.actions().forEach(action -> out.attempt(() -> act(action, rule.origin())));
+          last.run();
+        });
   }
 
   /** Does something that the user did not write. */
   void keepBooks(Action action, Origin origin) {
     marked(Stmt.Rung.Mark.TEST, origin, () -> out.attempt(() -> act(action, origin)));
-  }
-
-  int newLabel() {
-    return out.newLabel();
-  }
-
-  /** Ends a truth table, whose rows go on at this label. */
-  void end(int label, Origin origin) {
-    out.emit(new Stmt.Rung(Workload.NONE, Stmt.Rung.Mark.UNCOVERED, origin));
-    out.emit(new Stmt.Label(label, origin));
   }
 
   private List<Stmt> marked(Stmt.Rung.Mark mark, Origin origin, Runnable step) {

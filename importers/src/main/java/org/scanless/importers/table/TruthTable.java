@@ -93,8 +93,7 @@ final class TruthTable implements Table {
         out.passes(() -> testers.put(heading.column(), tester(heading, out)));
       }
     }
-    int end = out.newLabel();
-    List<TableOutline.Part> parts = new ArrayList<>();
+    List<Statements.Rule> rules = new ArrayList<>();
     for (Row row : rows.subList(1, rows.size())) {
       List<Test> tests = new ArrayList<>();
       List<Action> stores = new ArrayList<>();
@@ -102,10 +101,10 @@ final class TruthTable implements Table {
         out.passes(() -> read(cell, testers, tests, stores));
       }
       Origin origin = row.cell(0).in(name.text(), "row " + row.number());
-      parts.add(out.part(origin, tests, stores, Optional.of(end)));
+      rules.add(new Statements.Rule(origin, tests, stores));
     }
     Origin whole = name.in(name.text(), "");
-    out.end(end, whole);
+    List<TableOutline.Part> parts = out.rows(rules, whole);
     return new TableOutline(name.text(), parts, Optional.of(whole), List.of(), grid());
   }
 
