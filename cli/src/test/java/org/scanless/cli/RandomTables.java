@@ -73,7 +73,7 @@ final class RandomTables {
   static String traced(int variable, int value) {
     List<String> states = STATES.get(variable);
     return value >= states.size()
-        ? "#" + value
+        ? "unnamed#" + value
         : states.contains("Y") ? String.valueOf(value) : states.get(value);
   }
 

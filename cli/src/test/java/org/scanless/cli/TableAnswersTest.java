@@ -54,7 +54,7 @@ class TableAnswersTest {
   void aCounterexampleNamesStatesAndReplays() throws IOException {
     Path older = file("old.csv", PICK + "Right,East\n,Rest\n");
     for (List<String> change :
-        List.of(List.of("Right,West\n,Rest\n", ",Right"), List.of(",East\n", ",#"))) {
+        List.of(List.of("Right,West\n,Rest\n", ",Right"), List.of(",East\n", ",unnamed#"))) {
       Path trace = folder.resolve("trace.csv");
       Path newer = file("new.csv", PICK + change.get(0));
       assertEquals(1, Cli.run("diff", older, newer, "-o", trace).status());
@@ -70,15 +70,15 @@ class TableAnswersTest {
   void equalNumbersOfDifferentStatesAreNotTheSame() throws IOException {
     String swapped = PICK.replace("West/East", "East/West").replace("Left,West", "Left,East");
     Cli diff = Cli.run("diff", file("old.csv", PICK), file("new.csv", swapped));
-    assertEquals(1, diff.status());
+    assertEquals(4, diff.status());
     assertTrue(diff.out().contains("number differently"), diff.out());
   }
 
   @TestFactory
   Stream<DynamicTest> aValueWithoutANameGoesThroughTheCReplay() throws IOException {
     Path program = file("pick.csv", PICK + "not Right,East\n");
-    Path inputs = file("pick.inputs.csv", "time_ms,Pick\n0,Left\n1,Right\n2,#-7\n");
-    file("pick.expected.csv", "time_ms,Pick,Arm\n0,Left,West\n1,Right,West\n2,#-7,East\n");
+    Path inputs = file("pick.inputs.csv", "time_ms,Pick\n0,Left\n1,Right\n2,unnamed#-7\n");
+    file("pick.expected.csv", "time_ms,Pick,Arm\n0,Left,West\n1,Right,West\n2,unnamed#-7,East\n");
     Cli.assertTrace(program);
     CBatch batch = new CBatch(folder);
     batch.add(program, inputs, List.of("Pick", "Arm"));

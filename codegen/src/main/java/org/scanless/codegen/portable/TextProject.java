@@ -22,6 +22,7 @@ import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Task;
+import org.scanless.model.source.TableOutline;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -233,6 +234,8 @@ final class TextProject {
   }
 
   private void noteChanges(Scope scope, Map<Integer, String> changed) {
+    // A table's states never had a type on a PLC, so nothing outside expects one.
+    boolean isTable = !TableOutline.of(whole.program()).isEmpty();
     for (Scope.Line line : scope.lines()) {
       Variable variable = whole.program().variables().get(line.cell());
       Optional<String> name =
@@ -249,7 +252,7 @@ final class TextProject {
               || variable.aliases().stream().anyMatch(alias -> alias.endsWith("." + name.get()));
       String how =
           (same ? "" : " as " + name.get())
-              + (variable.enumeration().isEmpty() ? "" : " with numbers for its values")
+              + (variable.enumeration().isEmpty() || isTable ? "" : " with numbers for its values")
               + (variable.location().isEmpty() || IlDeclarations.isPortable(variable)
                   ? ""
                   : " without its address " + variable.location());

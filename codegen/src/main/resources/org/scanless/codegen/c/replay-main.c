@@ -76,7 +76,7 @@ static void print_variable(const struct variable *variable) {
     }
   }
   putchar(',');
-  if (variable->labels > 0) putchar('#');
+  if (variable->labels > 0) fputs("unnamed#", stdout);
   if (kind == BOOLEAN) {
     putchar(bits != 0 ? '1' : '0');
   } else if (kind == SIGNED) {

@@ -213,10 +213,10 @@ static const char *read_moment(const char *cell, unsigned kind, uint64_t *bits) 
 static const char *read_label(const char *cell, const struct variable *variable, uint64_t *bits) {
   const char *bare = cell + strlen(cell);
   uint32_t i;
-  if (*cell == '#' && variable->kind != BOOLEAN) {
-    const char *const digits = cell + 1 + (cell[1] == '-');
+  if (strncmp(cell, "unnamed#", 8) == 0 && variable->kind != BOOLEAN) {
+    const char *const digits = cell + 8 + (cell[8] == '-');
     if (*digits != '\0' && digits[strspn(digits, "0123456789")] == '\0') {
-      return read_whole(cell + 1, variable, bits);
+      return read_whole(cell + 8, variable, bits);
     }
   }
   while (bare > cell && bare[-1] != '#' && bare[-1] != '.') bare--;

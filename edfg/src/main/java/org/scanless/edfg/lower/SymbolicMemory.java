@@ -89,7 +89,16 @@ final class SymbolicMemory {
     }
     if (earlier.earlier != null && reach.isOpposite(earlier.reach)) {
       int both = builder.select(reach.test(), earlier.value, value);
-      int merged = builder.select(reach.parent().condition(), earlier.earlier.merged, both);
+      // The last arm of an ELSIF chain completes each arm above it that stored too.
+      int whole = both;
+      Reach covered = reach.parent();
+      Store before = earlier.earlier;
+      while (before.earlier != null && covered.isOpposite(before.reach)) {
+        whole = builder.select(covered.test(), before.value, whole);
+        covered = covered.parent();
+        before = before.earlier;
+      }
+      int merged = builder.select(covered.condition(), before.merged, whole);
       set(address, new Store(reach, value, both, merged, earlier));
     } else {
       int merged = builder.select(reach.condition(), earlier.merged, value);

@@ -170,6 +170,11 @@ final class Equation {
 
   /** An edge as a value of this variable. */
   private String state(int edge, Variable variable) {
+    if (isChoice(edge) && operationsLeft-- > 0) {
+      Node choice = graph.node(Edges.node(edge));
+      return ("(" + state(choice.operand(2), variable) + " if " + text(choice.operand(0)).text)
+          + (" else " + state(choice.operand(1), variable) + ")");
+    }
     return isConstant(edge) && !Edges.isComplemented(edge)
         ? ValueText.of(graph.node(Edges.node(edge)).constant(), variable)
         : text(edge).within("");

@@ -22,6 +22,7 @@ import org.scanless.model.value.Value;
 
 /** How values are written in a trace; see docs/traces.md. */
 final class CellText {
+  private static final String UNNAMED = "unnamed#";
   private static final Pattern BASED = Pattern.compile("(?i)(2|8|16)#([0-9A-F_]{1,80})");
   private static final Pattern ESCAPE = Pattern.compile("\\$([0-9A-Fa-f]{2}|[$'])");
 
@@ -38,7 +39,7 @@ final class CellText {
       }
     }
     if (!variable.enumeration().isEmpty()) {
-      return "#" + Literals.digits(value);
+      return UNNAMED + Literals.digits(value);
     }
     return switch (value.type().family()) {
       case BOOLEAN, SIGNED, UNSIGNED, BITS, FLOAT -> Literals.digits(value);
@@ -52,8 +53,8 @@ final class CellText {
     Type type = variable.type();
     if (!variable.enumeration().isEmpty()) {
       // A wired word, and so a counterexample, can hold a number that has no name.
-      return cell.matches("#-?[0-9]+") && type != Type.BOOL
-          ? whole(cell.substring(1), type, decimals)
+      return cell.matches(UNNAMED + "-?[0-9]+") && type != Type.BOOL
+          ? whole(cell.substring(UNNAMED.length()), type, decimals)
           : enumerated(cell, variable);
     }
     return switch (type.family()) {
