@@ -81,7 +81,10 @@ class RandomTablesTest {
     Path program = Files.writeString(folder.resolve("random.csv"), tables.text());
     Set<String> found = new TreeSet<>();
     // An output that is read and never written would be taken for an input.
-    String json = Cli.run("check", program, "--internal", "q,Valve,Mode,n", "--format", "json").succeeded().out();
+    String json =
+        Cli.run("check", program, "--internal", "q,Valve,Mode,n", "--format", "json")
+            .succeeded()
+            .out();
     for (JsonNode finding : new ObjectMapper().readTree(json).get("findings")) {
       String code = finding.get("code").asText();
       if (code.matches("never-fires|uncovered-combination|findings-incomplete|unreachable-code")) {

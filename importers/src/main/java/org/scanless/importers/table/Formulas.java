@@ -127,7 +127,8 @@ final class Formulas {
           .orElseGet(() -> String.valueOf(states.named(cell, target.name()).number()));
     }
     Optional<Boolean> truth = target.type() == Type.BOOL ? Values.truth(cell) : Optional.empty();
-    if (truth.isPresent() && variables.find(cell.text()).filter(v -> v.type() == Type.BOOL).isPresent()) {
+    if (truth.isPresent()
+        && variables.find(cell.text()).filter(v -> v.type() == Type.BOOL).isPresent()) {
       throw cell.error(
           ImportCode.AMBIGUOUS_REFERENCE,
           cell.text() + " may be a truth value or the variable of that name",

@@ -99,7 +99,8 @@ final class Statements {
     return parts;
   }
 
-  private void chain(List<Rule> rows, OptionalInt exit, Origin table, List<TableOutline.Part> parts) {
+  private void chain(
+      List<Rule> rows, OptionalInt exit, Origin table, List<TableOutline.Part> parts) {
     if (rows.isEmpty()) {
       if (exit.isEmpty()) {
         out.emit(new Stmt.Rung(Workload.NONE, Stmt.Rung.Mark.UNCOVERED, table));

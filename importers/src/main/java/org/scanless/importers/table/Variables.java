@@ -23,7 +23,7 @@ import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.value.Type;
 
-/** The rows that declare: keyword, name, type or states, start value, address. */
+/** The rows that declare: keyword, name, type or states, start value, address, remarks. */
 final class Variables {
   static final String NAME = "[\\p{L}_][\\p{L}0-9_]*+";
   private static final Pattern ADDRESS =
@@ -112,7 +112,9 @@ final class Variables {
     claimName(name);
     // An address may take the place of a start value that is left out.
     boolean early = row.cell(3).text().startsWith("%");
-    row.requireEnd(early ? 4 : 5);
+    if (early && !row.cell(4).isBlank()) {
+      throw Row.surplus(row.cell(4));
+    }
     Cell start = early ? row.cell(3).with("") : row.cell(3);
     Cell address = row.cell(early ? 3 : 4);
     Optional<Type> wired = address.isBlank() ? Optional.empty() : Optional.of(wired(kind, address));

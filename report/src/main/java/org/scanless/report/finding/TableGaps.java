@@ -113,15 +113,18 @@ final class TableGaps {
     List<Part> above = table.isTruthTable() ? table.parts().subList(0, index) : List.of();
     List<String> covering =
         conditions.covering(part, above).stream().map(row -> row.origin().part()).toList();
-    if (!covering.isEmpty()) {
+    List<Integer> tested = PartConditions.tested(subject.program, List.of(part));
+    boolean free =
+        !above.isEmpty() && tested.stream().allMatch(subject.roles::isWritableFromOutside);
+    if (free || !covering.isEmpty()) {
       never(
           origin,
-          "every combination in it is already taken by " + listed(covering),
+          "every combination in it is already taken by "
+              + (covering.isEmpty() ? "the rows above" : listed(covering)),
           "the topmost row wins, so move it up, or delete it");
       return;
     }
     String first = above.isEmpty() ? "" : ", unless a row above wins";
-    List<Integer> tested = PartConditions.tested(subject.program, List.of(part));
     String names = listed(tested.stream().map(subject::name).toList());
     List<String> writers = writersBefore(origin, tested);
     if (verdict(firing(part)) == Verdict.IMPOSSIBLE && !writers.isEmpty()) {

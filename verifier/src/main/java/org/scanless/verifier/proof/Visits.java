@@ -38,7 +38,7 @@ import org.scanless.verifier.term.Terms;
  */
 public final class Visits {
   /** The units of {@link Budget} that the solver may use; the other stages get shares of it. */
-  public static final long USUAL_WORK = 60_000_000;
+  public static final long USUAL_WORK = 24_000_000;
 
   private static final int CONFLICTS = 5000;
 
@@ -151,13 +151,13 @@ public final class Visits {
   }
 
   private void settle(long work) {
-    tour(new Budget(work / 1000));
+    tour(new Budget(work / 400));
     solve(new Budget(work));
-    for (long share : List.of(work / 100, work / 10)) {
+    for (long share : List.of(work / 40, work / 4)) {
       induce(new Budget(2 * share), share);
       tour(new Budget(share / 4));
     }
-    Budget searching = new Budget(work / 6);
+    Budget searching = new Budget(work / 3);
     for (Goal goal : List.copyOf(open.keySet())) {
       if (!goal.shown().isEmpty() && !searching.isSpent() && !model.hasOpaqueCode()) {
         search(goal, searching);
