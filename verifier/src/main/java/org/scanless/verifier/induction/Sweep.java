@@ -118,6 +118,8 @@ final class Sweep {
       merge(identity.idiom(), identity.plain());
       if (identity.onlyShortDurations()) {
         durationIdioms.add(identity.idiom());
+        // Either form may come first in the circuit.
+        usedDurationIdiom |= seen.get(identity.idiom() >> 1);
       }
     }
     if (signatures.looksConstant(original)) {

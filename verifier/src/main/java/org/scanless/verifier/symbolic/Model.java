@@ -70,10 +70,8 @@ public final class Model {
 
   /** Narrows the clocks that count: whole ticks, and at most so long from one scan to the next. */
   void limitClock(long nanosATick, long longest) {
-    tick =
-        BigInteger.valueOf(tick).gcd(BigInteger.valueOf(nanosATick)).longValue() == tick
-            ? nanosATick
-            : Math.multiplyExact(tick, nanosATick);
+    long shared = BigInteger.valueOf(tick).gcd(BigInteger.valueOf(nanosATick)).longValue();
+    tick = Math.multiplyExact(tick / shared, nanosATick);
     longestStep = Math.min(longestStep, longest);
   }
 
