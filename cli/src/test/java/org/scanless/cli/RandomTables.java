@@ -63,7 +63,10 @@ final class RandomTables {
     return String.join("\n", lines) + "\n";
   }
 
-  /** Notes each table that runs, each part that fires, and "Truth uncovered". */
+  /**
+   * Notes each table that runs, each rate that is tested, each part that fires, and "Truth
+   * uncovered".
+   */
   void heartbeat(int[] memory, Set<String> seen) {
     top.forEach(table -> table.accept(memory, seen));
     memory[BEAT] = (memory[BEAT] + 1) % 6;
@@ -144,6 +147,7 @@ final class RandomTables {
       lines.add("do;" + action.text() + ";" + String.join(";", marks));
     }
     return (memory, seen) -> {
+      seen.add(name + " rate");
       for (int column = 0; column < columns && memory[BEAT] % rate == 0; column++) {
         seen.add(name);
         boolean fires = true;

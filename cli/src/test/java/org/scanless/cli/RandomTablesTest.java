@@ -75,6 +75,9 @@ class RandomTablesTest {
         expected.add("never-fires " + part);
       }
     }
+    if (seen.contains("Sub rate") && !seen.contains("Sub")) {
+      expected.add("never-fires Sub rate");
+    }
     if (explore(tables, 3).contains("Truth uncovered")) {
       expected.add("uncovered-combination Truth ");
     }

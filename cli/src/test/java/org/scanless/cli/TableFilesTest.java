@@ -90,6 +90,13 @@ class TableFilesTest {
   }
 
   @Test
+  void aRemarkOrALabelDoesNotSettleTheDecimalMark() throws IOException {
+    String table = "output;Flow;REAL;1.500;;3.2\ndecision table;T;1.1\ndo;Flow := Flow * 0.5;X\n";
+    String err = Cli.run("check", file("t.csv", table)).refused("bad-literal").err();
+    assertTrue(err.contains("(cell D1)"), err);
+  }
+
+  @Test
   void takesTheNotesSpellings() throws IOException {
     String table =
         DECLARED
@@ -139,6 +146,8 @@ class TableFilesTest {
           truth table,T~Go,set Count~Y,"1,500"           | bad-literal         | B9  | thousands
           truth table,T~Count,set Lamp~1-5,Y             | bad-table           | A9  | for a range
           truth table,T~Count,set Lamp~#NAME?,Y          | damaged-cell        | A9  | formula
+          truth table,T~Count,set Lamp~1,#I/T            | damaged-cell        | B9  | formula
+          variable,Gain,INT,Run~truth table,T            | undeclared-variable | D7  | Run is not declared
           truth table,T~Count,set Lamp~1,Err:510         | damaged-cell        | B9  | formula
           truth table,T~Count,set Go~1,Y                 | not-writable        | B8  | declared as input
           truth table,T~Go,set Lamp~Y,Y~input,Late,BOOL  | bad-table           | A10 | above the first table

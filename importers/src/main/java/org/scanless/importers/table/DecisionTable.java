@@ -145,7 +145,7 @@ final class DecisionTable implements Table {
   }
 
   @Override
-  public TableOutline bind(Statements out) {
+  public TableOutline bind(Statements out, Optional<Origin> divider, String corner) {
     boolean sound = true;
     for (Test test : conditions) {
       sound &= out.passes(() -> out.check(test));
@@ -158,8 +158,12 @@ final class DecisionTable implements Table {
       Origin origin = column.label().in(name.text(), "column " + column.label().text());
       parts.add(out.column(new Statements.Rule(origin, column.tests(), column.actions())));
     }
-    List<Integer> order = new ArrayList<>(List.of(0));
-    order.addAll(columns.keySet());
-    return new TableOutline(name.text(), parts, Optional.empty(), idle, Table.grid(shown, order));
+    return new TableOutline(
+        name.text(),
+        parts,
+        Optional.empty(),
+        divider,
+        idle,
+        Table.grid(shown, columns.keySet(), corner));
   }
 }

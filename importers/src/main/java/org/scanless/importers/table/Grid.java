@@ -28,7 +28,7 @@ record Grid(char delimiter, List<Row> rows) {
 
   /** What Excel, LibreOffice and Google Sheets leave of a formula that fails, in any language. */
   private static final Pattern DAMAGE =
-      Pattern.compile("#[\\p{Lu}\\d/\u00BF\u00A1]{2,20}[?!]|#N/?[AVDB]|(?i:err|fehler):\\d{3}");
+      Pattern.compile("#[\u00BF\u00A1]?\\p{Lu}[\\p{Lu}\\d/.]{1,20}[?!]?|(?i:err|fehler):\\d{3}");
 
   /** Whether a line starts a decision table or a truth table. */
   static boolean hasTable(String text) {
@@ -145,7 +145,8 @@ record Grid(char delimiter, List<Row> rows) {
       throw cell.error(
           TableCode.DAMAGED_CELL,
           "the spreadsheet took this cell for a formula, and saved only " + cell.text(),
-          "type it again without a leading =, + or -: count++ for ++count, and 5 for =5");
+          "type it again without a leading =, + or -: count++ for ++count, and 5 for =5;"
+              + " in a comment, put a space after the #");
     } else if (cell.column() <= margin) {
       throw cell.error(
           "'" + cell.text() + "' stands left of the column of keywords",

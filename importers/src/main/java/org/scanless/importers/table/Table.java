@@ -1,7 +1,11 @@
 package org.scanless.importers.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.TableOutline;
 
 /** The rows of one table. */
@@ -17,11 +21,15 @@ interface Table {
   /** Refuses it if it lacks the rows that it needs. */
   void finish();
 
-  /** Emits its statements, and reports the errors in its cells. */
-  TableOutline bind(Statements out);
+  /** Emits its statements, and reports the errors in its cells. {@code corner} heads its grid. */
+  TableOutline bind(Statements out, Optional<Origin> divider, String corner);
 
   /** Rows, given by their columns' numbers, as a rectangle; nothing if no page could show that. */
-  static List<List<String>> grid(List<Map<Integer, String>> rows, List<Integer> columns) {
+  static List<List<String>> grid(
+      List<Map<Integer, String>> rows, Set<Integer> cells, String corner) {
+    List<Integer> columns = new ArrayList<>(List.of(0));
+    columns.addAll(cells);
+    rows.get(0).put(0, corner);
     if ((long) rows.size() * columns.size() > MAX_SHOWN_CELLS) {
       return List.of();
     }

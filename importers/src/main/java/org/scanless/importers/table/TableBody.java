@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scanless.importers.body.BodyBuilder;
 import org.scanless.importers.syntax.Body;
+import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Outline;
 import org.scanless.model.source.TableOutline;
 
@@ -12,6 +13,7 @@ final class TableBody implements Body.Translated {
   private final Cell name;
   private final Table table;
   private final Optional<Divider> divider;
+  private final boolean isSubTable;
   private final List<Cell> followers;
   private final List<Divider> counted;
   private Optional<TableOutline> outline = Optional.empty();
@@ -19,19 +21,12 @@ final class TableBody implements Body.Translated {
   /** A hidden variable that counts heartbeats from 0 to below the rate, and starts again. */
   record Divider(String counter, int rate, Cell cell) {}
 
-  TableBody(Cell name, Table table, Optional<Divider> divider) {
-    this(name, table, divider, List.of(), List.of());
-  }
-
-  TableBody(
-      Cell name,
-      Table table,
-      Optional<Divider> divider,
-      List<Cell> followers,
-      List<Divider> counted) {
-    this.name = name;
-    this.table = table;
-    this.divider = divider;
+  /** Only the main table has followers, and dividers to count. */
+  TableBody(TableFile.Entry entry, List<Cell> followers, List<Divider> counted) {
+    this.name = entry.name();
+    this.table = entry.table();
+    this.divider = entry.divider();
+    this.isSubTable = entry.isSubTable();
     this.followers = followers;
     this.counted = counted;
   }
@@ -54,10 +49,17 @@ final class TableBody implements Body.Translated {
   @Override
   public void bind(BodyBuilder builder) {
     Statements out = new Statements(builder);
-    Runnable rows = () -> outline = Optional.of(table.bind(out));
+    Origin rate = name.in(name.text(), "rate");
+    String corner =
+        (isSubTable ? "when it is run, " : "")
+            + divider
+                .map(each -> "in 1 of " + each.rate() + " heartbeats")
+                .orElse("in every heartbeat");
+    Runnable rows =
+        () -> outline = Optional.of(table.bind(out, divider.map(unused -> rate), corner));
     if (divider.isPresent()) {
       Statements.Test due = new Statements.Test(divider.get().counter() + " = 0", false, name);
-      out.when(name.in(name.text(), "rate"), List.of(due), rows);
+      out.when(rate, List.of(due), rows);
     } else {
       rows.run();
     }

@@ -31,7 +31,7 @@ final class TableFile {
   private final List<Entry> tables = new ArrayList<>();
   private Optional<Cell> heartbeat = Optional.empty();
 
-  private record Entry(Cell name, boolean isSubTable, Table table, Optional<Divider> divider) {}
+  record Entry(Cell name, boolean isSubTable, Table table, Optional<Divider> divider) {}
 
   TableFile(Grid grid, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -166,17 +166,13 @@ final class TableFile {
     List<PouDeclaration.Action> others = new ArrayList<>();
     for (Entry entry : tables) {
       if (!entry.equals(main)) {
-        TableBody body = new TableBody(entry.name(), entry.table(), entry.divider());
+        TableBody body = new TableBody(entry, List.of(), List.of());
         others.add(new PouDeclaration.Action(entry.name().text(), body, entry.name().origin()));
       }
     }
     TableBody body =
         new TableBody(
-            main.name(),
-            main.table(),
-            main.divider(),
-            top.stream().skip(1).map(Entry::name).toList(),
-            List.copyOf(dividers.values()));
+            main, top.stream().skip(1).map(Entry::name).toList(), List.copyOf(dividers.values()));
     PouDeclaration program =
         new PouDeclaration(
             name,

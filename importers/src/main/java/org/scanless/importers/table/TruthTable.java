@@ -86,7 +86,7 @@ final class TruthTable implements Table {
   }
 
   @Override
-  public TableOutline bind(Statements out) {
+  public TableOutline bind(Statements out, Optional<Origin> divider, String corner) {
     Map<Integer, Tester> testers = new HashMap<>();
     for (Cell heading : headings.values()) {
       if (!results.containsKey(heading.column())) {
@@ -105,7 +105,8 @@ final class TruthTable implements Table {
     }
     Origin whole = name.in(name.text(), "");
     List<TableOutline.Part> parts = out.rows(rules, whole);
-    return new TableOutline(name.text(), parts, Optional.of(whole), List.of(), grid());
+    return new TableOutline(
+        name.text(), parts, Optional.of(whole), divider, List.of(), grid(corner));
   }
 
   private void read(
@@ -140,16 +141,13 @@ final class TruthTable implements Table {
     };
   }
 
-  private List<List<String>> grid() {
+  private List<List<String>> grid(String corner) {
     List<Map<Integer, String>> shown = new ArrayList<>();
     for (Row row : rows) {
-      Map<Integer, String> cells =
-          new HashMap<>(Map.of(0, shown.isEmpty() ? "" : "row " + row.number()));
+      Map<Integer, String> cells = new HashMap<>(Map.of(0, "row " + row.number()));
       row.filled().forEach(cell -> cells.put(cell.column(), cell.text()));
       shown.add(cells);
     }
-    List<Integer> order = new ArrayList<>(List.of(0));
-    order.addAll(headings.keySet());
-    return Table.grid(shown, order);
+    return Table.grid(shown, headings.keySet(), corner);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.scanless.importers.csv.BadCell;
 import org.scanless.importers.csv.Decimals;
 import org.scanless.importers.syntax.ImportCode;
@@ -20,20 +21,21 @@ final class Values {
   private static final Set<String> NO = Set.of("N", "NO", "FALSE", "0");
   private static final Pattern DURATION =
       Pattern.compile("(?i)([0-9]++(?:[.,][0-9]++)?)\\s*+(ns|us|ms|s|m|h|d)");
-  private static final Pattern FRACTION = Pattern.compile("(?<![\\w.,#])[0-9]++[.,][0-9]++");
 
   private final Decimals decimals;
 
   Values(Grid grid) {
-    // Only what surely is a number can show which decimal mark the sheet uses.
+    // Only a value that fills its cell shows which decimal mark the spreadsheet uses.
     this.decimals =
         new Decimals(
-            grid.rows().stream()
-                .flatMap(row -> row.filled().stream())
-                .filter(cell -> !cell.text().matches("(?s).*[%('].*"))
-                .flatMap(cell -> FRACTION.matcher(cell.text()).results())
-                .map(found -> found.group()),
-            grid.delimiter());
+            grid.rows().stream().flatMap(Values::valuesIn).map(Cell::text), grid.delimiter());
+  }
+
+  /** Not a table's labels, nor a declaration's remarks. */
+  private static Stream<Cell> valuesIn(Row row) {
+    return row.keyword()
+        .map(keyword -> keyword.startsTable() ? Stream.<Cell>empty() : Stream.of(row.cell(3)))
+        .orElseGet(() -> row.filled().stream());
   }
 
   /** What Y, N and their other spellings say. */

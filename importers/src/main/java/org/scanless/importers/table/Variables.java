@@ -128,6 +128,12 @@ final class Variables {
           "use X for a BOOL, and B, W, D or L for 8, 16, 32 or 64 bits");
     } else if (kind == Keyword.CONSTANT && start.isBlank()) {
       throw start.error("the constant " + name.text() + " has no value", "write it in this cell");
+    } else if (states.isEmpty()
+        && type != Type.BOOL
+        && start.text().matches(NAME)
+        && find(start.text()).isEmpty()) {
+      // ST would take another variable's state for its number.
+      throw undeclared(start);
     }
     Optional<String> initial =
         states

@@ -1,5 +1,6 @@
 package org.scanless.model.source;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.scanless.model.diagnostic.Origin;
@@ -9,6 +10,7 @@ import org.scanless.model.diagnostic.Origin;
  *
  * @param parts a decision table's columns or a truth table's rows, in the order of their tests
  * @param uncovered for a truth table, the origin of its UNCOVERED mark
+ * @param divider for a table with a divided rate, the origin of the TEST mark before that test
  * @param idle the action rows that no column marks
  * @param grid the headings and then the rows, as written, for a person to read
  */
@@ -16,6 +18,7 @@ public record TableOutline(
     String name,
     List<Part> parts,
     Optional<Origin> uncovered,
+    Optional<Origin> divider,
     List<Origin> idle,
     List<List<String>> grid)
     implements Outline {
@@ -33,12 +36,13 @@ public record TableOutline(
     return uncovered.isPresent();
   }
 
-  /** The tables that run. */
+  /** The tables that run, from the top of the sheet. */
   public static List<TableOutline> of(Program program) {
     return program.provenance().bodies().stream()
         .flatMap(body -> body.outline().stream())
         .filter(TableOutline.class::isInstance)
         .map(TableOutline.class::cast)
+        .sorted(Comparator.comparingInt(table -> table.parts().get(0).origin().line()))
         .toList();
   }
 }

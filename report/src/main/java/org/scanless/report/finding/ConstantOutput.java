@@ -14,9 +14,11 @@ import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.role.Roles;
+import org.scanless.model.source.Variable;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
+import org.scanless.report.ValueText;
 
 /**
  * An output that never changes, by induction over scans: every variable is taken to keep its
@@ -50,12 +52,15 @@ final class ConstantOutput {
       Value value =
           write.isPresent() ? rule.values[write.getAsInt()] : subject.variable(output).initial();
       List<Access> writes = value == null ? List.of() : subject.scan.writes(output);
-      if (writes.stream().anyMatch(ConstantOutput::isMeantToVary)) {
+      if (value != null && writes.stream().anyMatch(ConstantOutput::isMeantToVary)) {
+        Variable declared = subject.variable(output);
+        String shown =
+            declared.enumeration().isEmpty() ? value.toString() : ValueText.of(value, declared);
         subject.report(
             FindingCode.CONSTANT_OUTPUT,
             writes.get(writes.size() - 1).origin(),
             output,
-            subject.name(output) + " is " + value + " after every scan, whatever the inputs",
+            subject.name(output) + " is " + shown + " after every scan, whatever the inputs",
             "look for a condition that can never come true, such as a seal-in without a start");
       }
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.scanless.model.diagnostic.NearMiss;
@@ -44,6 +45,7 @@ final class TableGaps {
     Map<String, Goal> gaps = new LinkedHashMap<>();
     for (TableOutline table : tables) {
       goals.add(entry(table));
+      table.divider().ifPresent(origin -> goals.add(new Goal(Mark.TEST, origin, List.of())));
       table.parts().forEach(part -> goals.add(firing(part)));
       List<Integer> tested = PartConditions.tested(subject.program, table.parts());
       table
@@ -83,11 +85,20 @@ final class TableGaps {
     for (Origin row : table.idle()) {
       never(row, "no column has an X in it", "mark the columns that do it, or delete it");
     }
+    Optional<Goal> called = table.divider().map(origin -> new Goal(Mark.TEST, origin, List.of()));
+    if (isNever(entry(table)) && called.filter(goal -> !isNever(goal)).isPresent()) {
+      subject.report(
+          FindingCode.NEVER_FIRES,
+          called.get().origin(),
+          "",
+          "no column fires: this sub-table is only run in heartbeats that its rate leaves out",
+          "change its rate, or the conditions under which it is run");
+    }
     List<Origin> undecided = new ArrayList<>();
     for (int i = 0; i < table.parts().size(); i++) {
       Part part = table.parts().get(i);
       if (isNever(entry(table))) {
-        // The finding is at the column that would run this sub-table.
+        // The finding is at this sub-table's rate, or at the column that would run it.
         subject.deadParts.add(part.origin().cite());
       } else if (isNever(firing(part))) {
         subject.deadParts.add(part.origin().cite());

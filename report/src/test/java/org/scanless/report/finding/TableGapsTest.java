@@ -54,7 +54,11 @@ class TableGapsTest {
     return Findings.of(graph(table), Waivers.NONE).open().stream()
         .filter(
             found ->
-                !found.code().id().matches("unused-variable|set-without-reset|dialect-difference"))
+                !found
+                    .code()
+                    .id()
+                    .matches(
+                        "unused-variable|set-without-reset|dialect-difference|read-before-write"))
         .map(Diagnostic::cause)
         .toList();
   }
@@ -144,6 +148,25 @@ class TableGapsTest {
             sub-table,Sub,A,B
             do,n := Size,X
             do,n := 2 * Size,,X
+            """));
+  }
+
+  @Test
+  void aRateCanMissEveryRun() {
+    assertEquals(
+        List.of(
+            "no column fires: this sub-table is only run in heartbeats that its rate leaves out"),
+        causes(
+            """
+            output,n,INT
+            variable,phase,INT
+            decision table,Main,A,B
+            if,phase = 1,Y,
+            do,run Sub,X,
+            do,phase := 1 - phase,,X
+            sub-table,Sub,A
+            every,2
+            do,n++,X
             """));
   }
 
