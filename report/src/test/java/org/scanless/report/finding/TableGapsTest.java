@@ -171,6 +171,23 @@ class TableGapsTest {
   }
 
   @Test
+  void aCountThatOutgrowsEveryConstantIsNotCalledDead() {
+    List<String> causes =
+        causes(
+            """
+            output,n,DINT
+            output,Wraps,DINT
+            decision table,Main,A,B
+            if,n < 0,,Y
+            do,n++,X
+            do,Wraps++,,X
+            """);
+    assertTrue(
+        causes.contains("the budget ran out before it was decided whether column B can fire"),
+        causes.toString());
+  }
+
+  @Test
   void withoutBudgetNothingIsClaimed() {
     Graph graph = graph(FAULTY_BEEPER);
     Subject subject = new Subject(graph, Scan.of(graph.program(), Scan.MAX_STEPS));

@@ -20,6 +20,7 @@ import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 import org.scanless.verifier.induction.Clocks;
+import org.scanless.verifier.induction.Narrowing;
 import org.scanless.verifier.induction.Reachability;
 import org.scanless.verifier.sat.Blaster;
 import org.scanless.verifier.sat.Budget;
@@ -218,18 +219,28 @@ public final class Visits {
       if (budget.isSpent()) {
         return;
       }
-      Budget share = new Budget(Math.min(most, budget.left()));
-      long before = share.left();
-      Circuit circuit = model.circuit(requireNonNull(open.get(goal)).condition());
+      Circuit circuit =
+          Clocks.abstracted(model.circuit(requireNonNull(open.get(goal)).condition()), model.now());
+      // Where the narrowed circuit fails, only its guess may be wrong.
       Optional<Boolean> excluded =
-          Reachability.decide(Clocks.abstracted(circuit, model.now()), share);
-      budget.spend(before - share.left());
+          Narrowing.of(circuit)
+              .flatMap(narrow -> decide(narrow, budget, most / 2))
+              .filter(shown -> shown)
+              .or(() -> decide(circuit, budget, most / 2));
       if (excluded.orElse(false)) {
         answer(goal, Verdict.UNREACHABLE, List.of());
       } else if (excluded.isPresent() && goal.shown().isEmpty()) {
         answer(goal, Verdict.REACHED, List.of());
       }
     }
+  }
+
+  private static Optional<Boolean> decide(Circuit circuit, Budget budget, long most) {
+    Budget share = new Budget(Math.min(most, budget.left()));
+    long before = share.left();
+    Optional<Boolean> excluded = Reachability.decide(circuit, share);
+    budget.spend(before - share.left());
+    return excluded;
   }
 
   /** Asks the solver for inputs, which count once they have been run. */
