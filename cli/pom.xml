@@ -100,6 +100,12 @@
                 <unsign jar="elk.graph"/>
                 <unsign jar="osgi"/>
                 <unsign jar="xtext.xbase.lib"/>
+                <!-- Every build's jars have the same date, so the launchers tell builds apart by this. -->
+                <checksum totalproperty="sum" todir="${project.build.directory}/sums" forceoverwrite="true">
+                  <fileset dir="${project.build.directory}/lib"/>
+                  <fileset dir="${project.build.outputDirectory}"/>
+                </checksum>
+                <echo file="${project.build.directory}/lib/checksum.txt" message="${sum}"/>
               </target>
             </configuration>
           </execution>

@@ -14,12 +14,11 @@ rem An archive of classes fits one Java and one set of jars.
 set "SL_CACHE=%LOCALAPPDATA%\scanless"
 if defined SCANLESS_CACHE set "SL_CACHE=%SCANLESS_CACHE%"
 for %%J in ("%SL_JAVA%") do set "SL_KEY=%%~tJ"
-for %%J in ("%SL_HOME%\lib\scanless-cli-*.jar") do set "SL_KEY=%SL_KEY%%%~zJ"
-for %%J in ("%SL_HOME%\lib") do set "SL_KEY=%SL_KEY%%%~tJ"
 set "SL_KEY=%SL_KEY: =%"
 set "SL_KEY=%SL_KEY::=%"
 set "SL_KEY=%SL_KEY:/=%"
-set "SL_ARCHIVE=%SL_CACHE%\%SL_KEY%.jsa"
+set /p SL_SUM=<"%SL_HOME%\lib\checksum.txt"
+set "SL_ARCHIVE=%SL_CACHE%\%SL_HOME::=%\%SL_KEY%-%SL_SUM%.jsa"
 set "SL_SHARING=-Xshare:auto"
 if exist "%SL_ARCHIVE%" goto shared
 

@@ -107,7 +107,7 @@ public final class ClassArchive {
     for (File old :
         Stream.ofNullable(cache.toFile().listFiles()).flatMap(Arrays::stream).toList()) {
       Duration age = Duration.between(Instant.ofEpochMilli(old.lastModified()), now);
-      if (old.getName().matches("[0-9][-.0-9APM]*\\.jsa(\\.work)?")
+      if (old.getName().matches("[0-9][-.0-9a-fAPM]*\\.jsa(\\.work)?")
           && age.compareTo(old.isDirectory() ? PATIENCE : KEPT) > 0) {
         ScratchFolder.delete(old);
       }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** The options that say how to read a program; every command takes them. */
 final class ProgramOptions {
   static final String PROGRAM =
-      "PLCopen XML or its folder, IL or ST, processes (.proc), or a table (.csv).";
+      "PLCopen XML or its folder, IL or ST, processes, or a table in CSV.";
   static final String BUDGET = "Let a proof do N times the usual work before it says unknown.";
   static final String WAIVERS = "A CSV file of findings that are accepted, each with its reason.";
 
