@@ -6,15 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
 import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Variable;
 
 /** The files of a build give the recorded traces of the cases, the samples and the corpus. */
 class PortableTracesTest {
@@ -99,7 +104,8 @@ class PortableTracesTest {
             "build", program, "-o", out, "--keep", watched, "--emit", String.join(",", outputs));
     String warnings = Cli.run(Stream.concat(build, options.stream()).toArray()).succeeded().err();
     assertFalse(warnings.contains("[body-kept]"), warnings);
-    List<List<Double>> expected = values(Files.readAllLines(beside(program, "expected")), columns);
+    List<List<Double>> expected = values(numbered(program, "expected"), columns);
+    Path inputs = Files.write(folder.resolve("inputs.csv"), numbered(program, "inputs"));
     for (String output : outputs) {
       // The files take turns at the dialects. A zero preset is the one thing that none can write
       // out.
@@ -114,7 +120,7 @@ class PortableTracesTest {
               "--dialect",
               dialect,
               "--inputs",
-              beside(program, "inputs"),
+              inputs,
               "--watch",
               watched);
       assertEquals(
@@ -122,6 +128,28 @@ class PortableTracesTest {
           values(run.succeeded().out().lines().toList(), columns),
           output + " under " + dialect);
     }
+  }
+
+  /** A trace's lines, with numbers for a table's states, as its IL and ST have them. */
+  private static List<String> numbered(Path program, String kind) throws IOException {
+    List<String> lines = Files.readAllLines(beside(program, kind));
+    if (!program.toString().endsWith(".csv")) {
+      return lines;
+    }
+    Map<String, Long> numbers = new HashMap<>();
+    for (Variable variable : Importer.load(program, ImportOptions.DEFAULT).variables()) {
+      variable.enumeration().forEach((state, n) -> numbers.put(variable.name() + "." + state, n));
+    }
+    String[] header = lines.get(0).split(",", -1);
+    List<String> numbered = new ArrayList<>();
+    for (String line : lines) {
+      String[] cells = line.split(",", -1);
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = Objects.toString(numbers.get(header[i] + "." + cells[i]), cells[i]);
+      }
+      numbered.add(String.join(",", cells));
+    }
+    return numbered;
   }
 
   private static List<List<Double>> values(List<String> lines, List<String> columns) {
