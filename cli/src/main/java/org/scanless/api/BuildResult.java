@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.scanless.pipeline.Pipeline;
 import org.scanless.pipeline.files.Leftovers;
-import org.scanless.report.Summary;
+import org.scanless.report.output.Summary;
 
 /** A build whose files have been written. The folder's {@code analysis.json} has its figures. */
 public final class BuildResult {

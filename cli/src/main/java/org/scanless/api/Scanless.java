@@ -6,7 +6,7 @@ import org.scanless.pipeline.Loaded;
 import org.scanless.pipeline.Proofs;
 import org.scanless.pipeline.Reading;
 import org.scanless.pipeline.Version;
-import org.scanless.verifier.proof.Diff;
+import org.scanless.verifier.diff.Diff;
 import org.scanless.verifier.proof.Limits;
 
 /** The way in. */

@@ -24,14 +24,14 @@ import org.scanless.pipeline.backend.BackEnds;
 import org.scanless.pipeline.backend.Compiled;
 import org.scanless.pipeline.backend.Output;
 import org.scanless.pipeline.files.OutputFolder;
-import org.scanless.report.AnalysisJson;
 import org.scanless.report.Build;
-import org.scanless.report.Deadlines;
-import org.scanless.report.ReportFiles;
-import org.scanless.report.ResponseTimes;
 import org.scanless.report.deadline.ForcingProver;
 import org.scanless.report.finding.Findings;
-import org.scanless.verifier.proof.Verification;
+import org.scanless.report.output.ReportFiles;
+import org.scanless.report.output.json.AnalysisJson;
+import org.scanless.report.response.DeadlineNotes;
+import org.scanless.report.response.ResponseTimes;
+import org.scanless.verifier.folder.Verification;
 
 /** The stages of a build, from the source model to the bytes of each file. */
 public final class Pipeline {
@@ -127,7 +127,7 @@ public final class Pipeline {
             compiled,
             request.audit().sheet(),
             new ForcingProver(compiled.supports().graph(), request.audit().limits()));
-    Deadlines deadlines = new Deadlines(compiled, times);
+    DeadlineNotes deadlines = new DeadlineNotes(compiled, times);
     Build build = compiled.with(deadlines.warnings());
 
     request.progress().stage("making the report");

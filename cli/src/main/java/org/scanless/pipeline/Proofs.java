@@ -21,11 +21,11 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.DeepStack;
 import org.scanless.model.source.Program;
 import org.scanless.pipeline.files.ScratchFolder;
+import org.scanless.verifier.folder.Verification;
 import org.scanless.verifier.proof.Counterexample;
 import org.scanless.verifier.proof.Limits;
 import org.scanless.verifier.proof.Outcome;
 import org.scanless.verifier.proof.Status;
-import org.scanless.verifier.proof.Verification;
 import org.scanless.verifier.trace.TraceCsv;
 
 /**

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
-import org.scanless.report.AnalysisJson;
+import org.scanless.report.output.json.AnalysisJson;
+import org.scanless.report.output.json.RecordedOptions;
+import org.scanless.verifier.folder.Verification;
 import org.scanless.verifier.proof.Limits;
-import org.scanless.verifier.proof.Verification;
 
 /** The job of {@code verify}: a build folder against its program. */
 public final class Verifying {
@@ -54,7 +55,7 @@ public final class Verifying {
   /** The folder's record is never trusted, but it can explain a surprise. */
   private static List<Diagnostic> otherOptions(Path analysis, Reading reading) {
     Map<String, String> given = reading.recorded().toMap();
-    Map<String, String> built = AnalysisJson.optionsIn(analysis).orElse(given);
+    Map<String, String> built = RecordedOptions.in(analysis).orElse(given);
     List<String> others =
         MEANINGFUL.stream()
             .filter(option -> !Objects.equals(built.get(option), given.get(option)))

@@ -90,7 +90,8 @@ class ArchitectureTest {
   void proofsShareNoRewriteWithTheCompiler() {
     noClasses()
         .that()
-        .haveNameMatching(".*\\.verifier\\.(term|sat|symbolic|induction|search|proof)\\..*")
+        .haveNameMatching(
+            ".*\\.verifier\\.(term|sat|symbolic|induction|search|pairing|proof|folder|diff|query)\\..*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.scanless.edfg..", "org.scanless.codegen.engine.logic..")

@@ -23,8 +23,8 @@ import org.scanless.partitioner.target.Target;
 import org.scanless.pipeline.Pipeline;
 import org.scanless.pipeline.Request;
 import org.scanless.pipeline.backend.Output;
-import org.scanless.report.ResponseTimes;
 import org.scanless.report.path.Direction;
+import org.scanless.report.response.ResponseTimes;
 import org.scanless.verifier.sim.Machine;
 import org.scanless.verifier.sim.SourceMachine;
 

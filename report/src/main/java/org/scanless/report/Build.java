@@ -17,9 +17,11 @@ import org.scanless.guardconfig.GuardConfig;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Workload;
+import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
-import org.scanless.verifier.proof.Verification;
+import org.scanless.verifier.folder.Verification;
 
 /**
  * All that one build worked out.
@@ -81,29 +83,40 @@ public record Build(
         proof);
   }
 
-  Graph graph() {
+  public Graph graph() {
     return supports.graph();
   }
 
-  Program program() {
+  public Program program() {
     return graph().program();
   }
 
-  Target target() {
+  public Target target() {
     return schedule.target();
   }
 
-  List<OpaqueCode> opaque() {
+  public List<OpaqueCode> opaque() {
     return graph().source().opaque();
   }
 
+  /** The areas of the guard unit that hold a cell; 0 in a cyclic build. */
+  public int areasUsed() {
+    return guard.map(config -> config.luts().areasUsed()).orElse(0);
+  }
+
+  /** Then its cost is not all the time that it takes. */
+  public static boolean runsOpaqueCode(Block block) {
+    return block.instructions().stream()
+        .anyMatch(step -> step.opcode() == Instruction.Opcode.OPAQUE);
+  }
+
   /** The outputs that the engine drives; none unless its tables are written. */
-  List<Placement.Moved> moved() {
+  public List<Placement.Moved> moved() {
     return emitted.contains("engine") ? engine.moved() : List.of();
   }
 
   /** Where each output is computed by the files that are written. */
-  List<Placement> placements() {
+  public List<Placement> placements() {
     if (emitted.contains("engine")) {
       return engine.placements();
     }
@@ -118,7 +131,7 @@ public record Build(
   }
 
   /** The program as written, over all its tasks. */
-  Workload sourceWorkload() {
+  public Workload sourceWorkload() {
     return graph().source().workloads().stream().reduce(Workload.NONE, Workload::plus);
   }
 }

@@ -1,55 +1,60 @@
 package org.scanless.report;
 
+import java.io.File;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Provenance;
 import org.scanless.model.source.Variable;
-import org.scanless.partitioner.schedule.Cell;
-import org.scanless.report.path.SignalPath;
 
-/** Names a build's variables, cells and files alike in every output, and never by a path. */
-final class Labels {
+/** Names a build's variables, timers and files alike in every output, and never by a path. */
+public final class Labels {
   private final Build build;
   private final Names names;
+
+  /** The longest first, since one path can be the end of another. */
+  private final List<String> paths;
+
   private final Map<Integer, String> variables = new HashMap<>();
 
-  Labels(Build build) {
+  public Labels(Build build) {
     this.build = build;
     this.names = build.graph().roles().names();
+    this.paths =
+        build.program().provenance().files().stream()
+            .map(Provenance.SourceFile::path)
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .toList();
   }
 
-  String variable(int address) {
+  public String variable(int address) {
     return variables.computeIfAbsent(address, names::of);
   }
 
-  String timer(int index) {
+  public String timer(int index) {
     return names.ofTimer(index);
   }
 
   /** A path's input; a star stands for all of them. */
-  String input(SignalPath path) {
-    return path.input().isPresent() ? variable(path.input().getAsInt()) : "*";
+  public String input(OptionalInt input) {
+    return input.isPresent() ? variable(input.getAsInt()) : "*";
   }
 
-  /** A cell that a guard can watch: a variable, or a timer for any of the timer unit's cells. */
-  String watched(int cell) {
-    Cell watched = build.schedule().cells().get(cell);
-    return watched.kind() == Cell.Kind.VARIABLE || watched.kind() == Cell.Kind.MIRROR
-        ? variable(watched.subject())
-        : timer(watched.subject());
+  /** A backslash is a separator only on Windows; elsewhere it can be part of a name. */
+  public static String fileName(String path) {
+    return path.substring(
+        Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
   }
 
-  static String fileName(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  }
-
-  static String place(Origin origin) {
+  public static String place(Origin origin) {
     return new Origin(
             fileName(origin.file()),
             origin.line(),
@@ -61,16 +66,24 @@ final class Labels {
   }
 
   /** A message, with the path of each file that was read cut to its name. */
-  String message(String text) {
+  public String message(String text) {
     String cut = text;
-    for (Provenance.SourceFile file : build.program().provenance().files()) {
-      cut = cut.replace(file.path(), fileName(file.path()));
+    for (String path : paths) {
+      cut = cut.replace(path, fileName(path));
     }
     return cut;
   }
 
-  /** The bodies that run, such as "100 rungs of LD, 12 instructions of IL". */
-  String bodies() {
+  /** Such as "100 rungs of LD, 12 instructions of IL; 3 inputs, 1 output". */
+  public String contents() {
+    return bodies()
+        + "; "
+        + count(Roles.Role.INPUT, "input")
+        + ", "
+        + count(Roles.Role.OUTPUT, "output");
+  }
+
+  private String bodies() {
     Map<String, List<Provenance.Body>> byLanguage =
         build.program().provenance().bodies().stream()
             .collect(
@@ -79,7 +92,7 @@ final class Labels {
     return byLanguage.values().stream()
         .map(
             alike ->
-                Units.count(
+                Wording.count(
                         alike.stream().mapToLong(Provenance.Body::size).sum(), alike.get(0).unit())
                     + " of "
                     + alike.get(0).language())
@@ -87,8 +100,8 @@ final class Labels {
   }
 
   /** How many of the user's variables have a role, such as "3 inputs". */
-  String count(Roles.Role role, String noun) {
-    return Units.count(
+  public String count(Roles.Role role, String noun) {
+    return Wording.count(
         build.graph().roles().all(role).stream()
             .filter(id -> !build.program().variables().get(id).is(Variable.Trait.HIDDEN))
             .count(),

@@ -6,18 +6,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scanless.model.diagnostic.Wording;
+import org.scanless.report.output.json.JsonOut;
+import org.scanless.verifier.folder.Verification;
 import org.scanless.verifier.proof.Outcome;
 import org.scanless.verifier.proof.Status;
-import org.scanless.verifier.proof.Verification;
 
 /** What a build's proof showed, in the words of the summary, the page and analysis.json. */
-final class ProofNotes {
+public final class ProofNotes {
   private static final String NOT_RUN = "not-run";
 
   private final Optional<Verification> proof;
   private final Labels labels;
 
-  ProofNotes(Build build) {
+  public ProofNotes(Build build) {
     this.proof = build.proof();
     this.labels = new Labels(build);
   }
@@ -40,7 +42,7 @@ final class ProofNotes {
     return outcome.open().stream().map(labels::message).toList();
   }
 
-  String summary() {
+  public String summary() {
     if (proof.isEmpty()) {
       return "not run: nothing is proved about the files written";
     }
@@ -49,10 +51,10 @@ final class ProofNotes {
             .filter(status -> !proof.get().parts(status).isEmpty())
             .map(status -> status + ": " + String.join(", ", proof.get().parts(status)))
             .collect(Collectors.joining("; "))
-        + (assumed == 0 ? "" : "; analysis.json lists " + Units.count(assumed, "assumption"));
+        + (assumed == 0 ? "" : "; analysis.json lists " + Wording.count(assumed, "assumption"));
   }
 
-  JsonOut json() {
+  public JsonOut json() {
     return new JsonOut()
         .with("status", status())
         .with(
@@ -68,7 +70,7 @@ final class ProofNotes {
         .with("assumptions", assumptions().stream());
   }
 
-  Map<String, Object> page() {
+  public Map<String, Object> page() {
     List<Map<String, String>> parts =
         parts().stream()
             .map(

@@ -3,7 +3,7 @@ package org.scanless.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Prints times and counts. A time that is shortened is rounded up, so a bound stays a bound. */
+/** Prints times and shares. A time that is shortened is rounded up, so a bound stays a bound. */
 public final class Units {
   private static final long MICROSECOND = 1_000;
   private static final long MILLISECOND = 1_000_000;
@@ -13,7 +13,7 @@ public final class Units {
   private Units() {}
 
   /** The exact number of microseconds. */
-  static BigDecimal micros(long nanos) {
+  public static BigDecimal micros(long nanos) {
     return in(nanos, MICROSECOND, RoundingMode.UNNECESSARY);
   }
 
@@ -23,7 +23,7 @@ public final class Units {
   }
 
   /** Likewise, but rounded down. */
-  static String margin(long nanos) {
+  public static String margin(long nanos) {
     return time(nanos, RoundingMode.FLOOR);
   }
 
@@ -37,20 +37,15 @@ public final class Units {
   }
 
   /** A percentage, rounded up to a tenth. */
-  static String share(long part, long whole) {
+  public static String share(long part, long whole) {
     return BigDecimal.valueOf(part)
             .movePointRight(2)
             .divide(BigDecimal.valueOf(whole), 1, RoundingMode.CEILING)
         + "%";
   }
 
-  /** Such as "1 rung" or "3 rungs". */
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** How a time compares with an earlier one, such as "31% less". A gain is rounded down. */
-  static String change(long before, long after) {
+  public static String change(long before, long after) {
     if (before == after) {
       return "no change";
     }

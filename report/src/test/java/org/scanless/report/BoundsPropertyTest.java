@@ -21,7 +21,8 @@ import org.scanless.model.value.Value;
 import org.scanless.partitioner.target.Target;
 import org.scanless.report.path.Direction;
 import org.scanless.report.path.Route;
-import org.scanless.report.path.SignalPath;
+import org.scanless.report.path.SignalPaths;
+import org.scanless.report.response.ResponseTimes;
 import org.scanless.verifier.guard.EventMachine;
 import org.scanless.verifier.sim.Machine;
 import org.scanless.verifier.sim.SourceMachine;
@@ -92,7 +93,7 @@ class BoundsPropertyTest {
     }
 
     void events(Random random) {
-      List<Integer> inputs = times.paths().inputs();
+      List<Integer> inputs = SignalPaths.inputsOf(build.graph());
       boolean settled = settle(OptionalInt.empty());
       for (int event = 0; event < EVENTS && !inputs.isEmpty(); event++) {
         IntStream.range(0, random.nextInt(3)).forEach(unused -> scan());
@@ -131,7 +132,7 @@ class BoundsPropertyTest {
           () ->
               String.join(
                   " ",
-                  labels.input(new SignalPath(input, edge, output, response, Route.DIRECT, false)),
+                  labels.input(input),
                   edge.toString(),
                   labels.variable(output),
                   response.toString(),

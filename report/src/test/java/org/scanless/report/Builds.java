@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ import org.scanless.model.source.Program;
 import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
+import org.scanless.report.output.csv.ResponseCsv;
+import org.scanless.report.response.ResponseTimes;
 import org.scanless.verifier.trace.Sheet;
 
 /** Compiles small ST programs as {@code build} does. */
@@ -105,6 +108,10 @@ final class Builds {
     return rows(build).stream()
         .map(row -> columns(row, "input", "edge", "output", "output_edge", "scans").strip())
         .toList();
+  }
+
+  static String each(int count, String separator, IntFunction<String> item) {
+    return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(separator));
   }
 
   static String columns(Map<String, String> row, String... names) {

@@ -3,15 +3,13 @@ package org.scanless.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scanless.report.Builds.columns;
+import static org.scanless.report.Builds.each;
 import static org.scanless.report.Builds.paths;
 import static org.scanless.report.Builds.program;
 import static org.scanless.report.Builds.row;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -218,9 +216,5 @@ class PathsTest {
         rows.stream()
             .allMatch(
                 row -> row.get("input").equals("*") && row.get("condition").contains("budget")));
-  }
-
-  static String each(int count, String separator, IntFunction<String> item) {
-    return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(separator));
   }
 }

@@ -1,5 +1,7 @@
 package org.scanless.report;
 
+import static org.scanless.report.Builds.each;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -43,8 +45,8 @@ final class RandomLogic {
 
   private static String configuration(String tasks) {
     return "CONFIGURATION Plant VAR_GLOBAL\n"
-        + PathsTest.each(INPUTS, "", i -> "I" + i + " AT %IX0." + i + " : BOOL;\n")
-        + PathsTest.each(COILS, "", i -> "Q" + i + " AT %QX0." + i + " : BOOL;\n")
+        + each(INPUTS, "", i -> "I" + i + " AT %IX0." + i + " : BOOL;\n")
+        + each(COILS, "", i -> "Q" + i + " AT %QX0." + i + " : BOOL;\n")
         + ("END_VAR RESOURCE Cpu ON PLC\n" + tasks + "\nEND_RESOURCE END_CONFIGURATION\n");
   }
 
@@ -56,9 +58,7 @@ final class RandomLogic {
     }
     body.append(rung("Q" + (firstCoil + random.nextInt(endCoil - firstCoil))));
     return ("PROGRAM " + name + "\nVAR_EXTERNAL ")
-        + (PathsTest.each(INPUTS, ", ", i -> "I" + i)
-            + ", "
-            + PathsTest.each(COILS, ", ", i -> "Q" + i))
+        + (each(INPUTS, ", ", i -> "I" + i) + ", " + each(COILS, ", ", i -> "Q" + i))
         + (" : BOOL; END_VAR\nVAR Spare : BOOL; "
             + locals
             + "END_VAR\n"

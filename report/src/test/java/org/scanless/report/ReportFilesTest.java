@@ -3,6 +3,7 @@ package org.scanless.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.scanless.report.Builds.each;
 import static org.scanless.report.Builds.program;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,11 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanless.partitioner.target.Target;
 import org.scanless.report.finding.Findings;
 import org.scanless.report.finding.Waivers;
+import org.scanless.report.output.ReportFiles;
+import org.scanless.report.output.Summary;
+import org.scanless.report.output.json.AnalysisJson;
+import org.scanless.report.response.ResponseTimes;
 
 class ReportFilesTest {
   private static final String STARTER =
@@ -88,10 +95,10 @@ class ReportFilesTest {
   void leavesOutASupportPast256(int inputs, boolean listed) throws IOException {
     String text =
         program(
-            PathsTest.each(inputs, ", ", i -> "I" + i),
+            each(inputs, ", ", i -> "I" + i),
             "Y",
             "",
-            "Y := " + PathsTest.each(inputs, " OR ", i -> "I" + i) + ";");
+            "Y := " + each(inputs, " OR ", i -> "I" + i) + ";");
     JsonNode analysis = analysis(Builds.of(text));
 
     assertEquals(listed, variable(analysis, "Y").has("support"));
@@ -106,6 +113,12 @@ class ReportFilesTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aBackslashIsPartOfAName() {
+    assertEquals("a\\b.st", Labels.fileName("folder/a\\b.st"));
+  }
+
+  @Test
   void markupStaysText() {
     String page =
         files(Builds.of("<img src=x>.st", STARTER, Target.G64, "guard")).get(ReportFiles.PAGE);
@@ -114,33 +127,17 @@ class ReportFilesTest {
     assertFalse(page.contains("<img"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        "=1+1|'=1+1",
-        "+A|'+A",
-        "-A|'-A",
-        "@SUM(A1)|'@SUM(A1)",
-        "x; =A1|x;' =A1",
-        "Row[-1]|Row[-1]"
-      })
-  void aFormulaStaysText(String text, String cell) {
-    assertEquals(cell, ResponseCsv.asText(text));
-  }
-
   @Test
   void thePageIsCutAndTheTableIsNot() {
-    int outputs = Table.MAX_ROWS;
+    int outputs = 1_000;
     Map<String, String> files =
         files(
             Builds.of(
                 program(
                     "A",
-                    PathsTest.each(outputs, ", ", i -> "Y" + i),
+                    each(outputs, ", ", i -> "Y" + i),
                     "",
-                    PathsTest.each(outputs, "\n", i -> "Y" + i + " := A;"))));
+                    each(outputs, "\n", i -> "Y" + i + " := A;"))));
 
     assertEquals(1 + 2 * outputs, files.get(ReportFiles.TABLE).lines().count());
     assertTrue(

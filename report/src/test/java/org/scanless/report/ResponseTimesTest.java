@@ -3,6 +3,7 @@ package org.scanless.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scanless.report.Builds.columns;
+import static org.scanless.report.Builds.each;
 import static org.scanless.report.Builds.program;
 import static org.scanless.report.Builds.row;
 
@@ -19,21 +20,20 @@ class ResponseTimesTest {
 
   /** Blocks of 11 instructions in IL, in pairs that share the input B. */
   private static String blocks(int count) {
-    String inputs =
-        PathsTest.each(count, ", ", i -> PathsTest.each(9, ", ", k -> "I" + i + "_" + k));
+    String inputs = each(count, ", ", i -> each(9, ", ", k -> "I" + i + "_" + k));
     String body =
-        PathsTest.each(
+        each(
             count,
             "",
             i ->
                 "LD B"
                     + i / 2
                     + "\n"
-                    + PathsTest.each(9, "", k -> "AND I" + i + "_" + k + "\n")
+                    + each(9, "", k -> "AND I" + i + "_" + k + "\n")
                     + "ST Y"
                     + i
                     + "\n");
-    return program(inputs + ", B0, B1", PathsTest.each(count, ", ", i -> "Y" + i), "", body);
+    return program(inputs + ", B0, B1", each(count, ", ", i -> "Y" + i), "", body);
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.scanless.pipeline.PipelineCode;
-import org.scanless.report.ReportFiles;
+import org.scanless.report.output.ReportFiles;
 
 /** The groups of files that {@code --emit} picks from. */
 public enum Output {

@@ -13,8 +13,8 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.source.Task;
 import org.scanless.report.path.Route;
-import org.scanless.verifier.proof.Forcing;
 import org.scanless.verifier.proof.Limits;
+import org.scanless.verifier.query.Forcing;
 import org.scanless.verifier.term.Exhausted;
 
 /**

@@ -1,4 +1,6 @@
-/** Deadlines: which paths they are about, whether their condition holds, and their verdicts. */
+/**
+ * Takes deadlines and paths, and gives a claim on each path, with what was proved of its condition.
+ */
 @NullMarked
 package org.scanless.report.deadline;
 

@@ -1,4 +1,6 @@
-/** Pictures for the report, as SVG. All text in them is escaped. */
+/**
+ * Takes a network, some triggers or a trace, and gives a picture as SVG, with all its text escaped.
+ */
 @NullMarked
 package org.scanless.report.draw;
 

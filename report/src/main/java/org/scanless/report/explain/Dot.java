@@ -10,12 +10,13 @@ import java.util.OptionalInt;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Names;
 
 /** The part of the graph around one variable, for Graphviz. */
 public final class Dot {
   /** More cannot be laid out legibly. */
-  static final int MAX_NODES = 400;
+  private static final int MAX_NODES = 400;
 
   private final Graph graph;
   private final BitSet shown = new BitSet();
@@ -113,7 +114,7 @@ public final class Dot {
 
   /** Graphviz reads backslash escapes and HTML entities in a label. */
   private static String quoted(String text) {
-    String plain = text.replaceAll("[\\p{Cc}\\p{Cf}]", " ").replace("&", "&amp;");
+    String plain = Wording.printable(text).replace("&", "&amp;");
     return '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

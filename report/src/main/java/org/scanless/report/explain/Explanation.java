@@ -11,19 +11,20 @@ import java.util.Set;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Roles;
 import org.scanless.model.role.Roles.Role;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Variable;
 import org.scanless.partitioner.schedule.Block;
-import org.scanless.partitioner.schedule.Cell;
-import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.report.Build;
-import org.scanless.report.ResponseTimes;
+import org.scanless.report.Labels;
 import org.scanless.report.Units;
 import org.scanless.report.ValueText;
+import org.scanless.report.Watchlists;
 import org.scanless.report.finding.CrossReference;
+import org.scanless.report.response.ResponseTimes;
 
 /** The answer of {@code explain}, as labelled lines. */
 public final class Explanation {
@@ -38,7 +39,7 @@ public final class Explanation {
 
   private Explanation(Build build, Roles declared, int variable) {
     this.build = build;
-    this.graph = build.supports().graph();
+    this.graph = build.graph();
     this.declared = declared;
     this.variable = variable;
   }
@@ -89,7 +90,7 @@ public final class Explanation {
     List<String> slowest =
         new ArrayList<>(
             SlowestPath.of(
-                graph,
+                build,
                 ResponseTimes.of(build),
                 path ->
                     written
@@ -98,8 +99,7 @@ public final class Explanation {
     if (!written && declared.isWritableFromOutside(variable)) {
       slowest.add("outputs with too many inputs to list are left out");
     }
-    slowest.add(
-        "by the costs of target " + build.schedule().target().name() + ", without I/O delays");
+    slowest.add("by the costs of target " + build.target().name() + ", without I/O delays");
     section("Slowest path", slowest);
     section("Engine", List.of(engine()));
   }
@@ -175,11 +175,10 @@ public final class Explanation {
         lines.add(
             block.guards().isEmpty()
                 ? "nothing has to: its block has no guard, and runs in every scan"
-                : "a change of " + list(watched(schedule, block)));
+                : "a change of " + list(watched(block)));
         lines.add(
             ("it is in block " + id + " of " + blocks.size() + ", which takes ")
-                + (block.instructions().stream()
-                        .anyMatch(step -> step.opcode() == Instruction.Opcode.OPAQUE)
+                + (Build.runsOpaqueCode(block)
                     ? "an unknown time"
                     : Units.time(schedule.target().cost(block.workload()))));
         if (!declared.is(variable, Role.OUTPUT)) {
@@ -191,16 +190,12 @@ public final class Explanation {
     return List.of("nothing: no block has to write it");
   }
 
-  /** What passes every test around the block, by name. */
-  private List<String> watched(Schedule schedule, Block block) {
-    return schedule.watchers().entrySet().stream()
-        .filter(watcher -> block.guards().stream().allMatch(watcher.getValue()::get))
-        .map(watcher -> schedule.cells().get(watcher.getKey()))
-        .map(
-            cell ->
-                Set.of(Cell.Kind.VARIABLE, Cell.Kind.MIRROR).contains(cell.kind())
-                    ? name(cell.subject())
-                    : "timer " + declared.names().ofTimer(cell.subject()))
+  private List<String> watched(Block block) {
+    Watchlists watchlists = new Watchlists(build, new Labels(build));
+    return watchlists
+        .cells(block)
+        .sorted()
+        .map(cell -> (watchlists.isOfTimer(cell) ? "timer " : "") + watchlists.name(cell))
         .distinct()
         .toList();
   }
@@ -242,6 +237,6 @@ public final class Explanation {
 
   /** A user's text cannot control the terminal. */
   private void line(String line) {
-    text.append(line.replaceAll("[\\p{Cc}\\p{Cf}]", " ")).append('\n');
+    text.append(Wording.printable(line)).append('\n');
   }
 }

@@ -30,7 +30,7 @@ public final class CrossReference {
       this.words = words;
     }
 
-    public boolean isWrite() {
+    boolean isWrite() {
       return this != READ && this != OPAQUE_READ;
     }
 

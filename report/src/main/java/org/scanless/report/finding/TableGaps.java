@@ -17,9 +17,9 @@ import org.scanless.model.source.TableOutline;
 import org.scanless.model.source.TableOutline.Part;
 import org.scanless.model.value.Value;
 import org.scanless.report.ValueText;
-import org.scanless.verifier.proof.Visits;
-import org.scanless.verifier.proof.Visits.Goal;
-import org.scanless.verifier.proof.Visits.Verdict;
+import org.scanless.verifier.query.Visits;
+import org.scanless.verifier.query.Visits.Goal;
+import org.scanless.verifier.query.Visits.Verdict;
 
 /** Rows and columns that never fire, and combinations that no row covers. */
 final class TableGaps {

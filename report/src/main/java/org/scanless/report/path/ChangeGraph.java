@@ -53,7 +53,7 @@ final class ChangeGraph {
         if (node.kind() == Node.Kind.WRITE) {
           stored.set(operand);
         }
-        if (Window.isGate(graph.node(operand)) && (uses[operand] > 1 || !Window.isGate(node))) {
+        if (ShapeCut.isGate(graph.node(operand)) && (uses[operand] > 1 || !ShapeCut.isGate(node))) {
           roots.set(operand);
         }
       }
@@ -61,13 +61,13 @@ final class ChangeGraph {
         lagging.set(id);
       }
     }
-    Window.Context context = new Window.Context(graph, rates, id -> uses[id], stored, lagging);
+    ShapeCut.Context context = new ShapeCut.Context(graph, rates, id -> uses[id], stored, lagging);
     for (int id = 0; id < graph.size(); id++) {
       Node node = graph.node(id);
       if (node.kind() == Node.Kind.APPLY && Arrays.stream(node.sources()).anyMatch(lagging::get)) {
         lagging.set(id);
       }
-      if (!(roots.get(id) && lagging.get(id) && linkByProof(id, new Window(context, id)))) {
+      if (!(roots.get(id) && lagging.get(id) && linkByProof(id, new ShapeCut(context, id)))) {
         linkByKind(id, node);
       }
     }
@@ -100,11 +100,11 @@ final class ChangeGraph {
     return rates.between(read, node);
   }
 
-  private boolean linkByProof(int root, Window window) {
-    if (!window.hasState()) {
+  private boolean linkByProof(int root, ShapeCut cut) {
+    if (!cut.hasState()) {
       return false;
     }
-    Question question = new Question(window.shape(), window.isSlow());
+    Question question = new Question(cut.shape(), cut.isSlow());
     if (answers.size() < MAX_SHAPES) {
       answers.computeIfAbsent(question, unused -> Causes.of(question.shape(), question.slow()));
     }
@@ -112,13 +112,13 @@ final class ChangeGraph {
     if (result == null) {
       return false;
     }
-    List<Integer> leaves = window.leaves();
+    List<Integer> leaves = cut.leaves();
     Route.Mark mark = question.shape().word() ? Route.Mark.COUNTER : Route.Mark.LATCH;
     Route hop =
         result.essential().stream()
             .filter(leaf -> result.causes().stream().noneMatch(cause -> cause.leaf() == leaf))
             .mapToObj(leaves::get)
-            .filter(window::isOwnState)
+            .filter(cut::isOwnState)
             .map(read -> Route.marked(mark, graph.node(read).subject()))
             .findFirst()
             .orElse(Route.DIRECT);
@@ -130,7 +130,7 @@ final class ChangeGraph {
       int leaf = leaves.get(cause.leaf());
       if (isOverwritable(leaf)) {
         link(outside(leaf, cause.leafFalls()), vertex(root, cause.rootFalls()), hop);
-        if (window.isSlow()) {
+        if (cut.isSlow()) {
           // What was written stands until the task runs, and may be undone then.
           link(outside(leaf, cause.leafFalls()), vertex(root, !cause.rootFalls()), hop);
         }

@@ -46,8 +46,7 @@ final class PathSearch {
     paths.sort(
         Comparator.comparingInt(SignalPath::output)
             .thenComparingInt(path -> path.input().orElse(0)));
-    return new SignalPaths(
-        paths, inputs.stream().map(this::variable).sorted().boxed().toList(), influence.limit());
+    return new SignalPaths(paths, influence.limit());
   }
 
   private void follow(int read) {
@@ -62,7 +61,7 @@ final class PathSearch {
     Set<Integer> unreached = new LinkedHashSet<>(writes);
     for (Direction edge : directions(read)) {
       boolean falls = edge == Direction.FALL;
-      Map<Integer, Boolean> forced = Forcing.by(graph, influence, read, !falls);
+      Map<Integer, Boolean> forced = ForcedLevels.by(graph, influence, read, !falls);
       Map<Integer, Route> seeds = new HashMap<>(Map.of(changes.outside(read, falls), Route.DIRECT));
       forced.forEach(
           (node, level) -> seeds.put(changes.vertex(node, !level), changes.atOnce(read, node)));

@@ -81,6 +81,12 @@ public record Route(
     return 1 + backward;
   }
 
+  /** Whether its scans are known, even if its time is not. */
+  public boolean hasScans() {
+    return marks.keySet().stream()
+        .noneMatch(mark -> mark.isUnbounded() && mark != Mark.VARYING_PRESET);
+  }
+
   public boolean isBounded() {
     return marks.keySet().stream().noneMatch(Mark::isUnbounded);
   }

@@ -10,16 +10,14 @@ import org.scanless.model.source.Variable;
 /**
  * The paths of a program, by output and then by input, in declaration order.
  *
- * @param inputs the variables that are read and can change from outside
  * @param inputLimit an output with more inputs has one path for them all. It is {@link
  *     #MAX_INPUTS}, or less where the work would otherwise grow faster than the program
  */
-public record SignalPaths(List<SignalPath> all, List<Integer> inputs, int inputLimit) {
+public record SignalPaths(List<SignalPath> all, int inputLimit) {
   public static final int MAX_INPUTS = 256;
 
   public SignalPaths {
     all = List.copyOf(all);
-    inputs = List.copyOf(inputs);
   }
 
   /** The variables that are read and can change from outside, ascending. */

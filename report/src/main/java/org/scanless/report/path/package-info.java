@@ -1,4 +1,6 @@
-/** Finds how a change of each input can reach each output, and in how many scans. */
+/**
+ * Takes the graph, and gives each way in which a change of an input can reach an output, in scans.
+ */
 @NullMarked
 package org.scanless.report.path;
 

@@ -54,7 +54,7 @@ public final class TimingSheet {
   }
 
   /** What is stated of a rise or a fall. */
-  public Optional<Fact> about(Fact.Kind kind, int variable, Direction direction) {
+  Optional<Fact> about(Fact.Kind kind, int variable, Direction direction) {
     return Optional.ofNullable(stated.get(new Key(kind, variable, direction)));
   }
 

@@ -1,4 +1,4 @@
-/** The timing sheet: the delays, intervals and deadlines that a user states. */
+/** Takes a timing sheet, and gives the delays, intervals and deadlines that its user states. */
 @NullMarked
 package org.scanless.report.sheet;
 

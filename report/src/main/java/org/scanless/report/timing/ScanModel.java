@@ -21,7 +21,7 @@ public record ScanModel(long interval, long overhead) {
    * From the start of a scan with this much logic to the start of the next. After an overrun some
    * controllers start at once and others at the next tick; the tick covers both.
    */
-  public long period(long logic) {
+  private long period(long logic) {
     long busy = overhead + logic;
     return interval == 0 ? busy : Math.max(1, -Math.floorDiv(-busy, interval)) * interval;
   }

@@ -1,4 +1,4 @@
-/** Prices scans, and turns a route's scans into time. */
+/** Takes a route, the blocks and the intervals of the tasks, and gives the route's time. */
 @NullMarked
 package org.scanless.report.timing;
 

@@ -1,5 +1,6 @@
 /**
- * A model of the action engine, which shares no code with the mapper but the readers of its files.
+ * Takes the files of {@code engine/}, and gives a machine that runs them on a model of the action
+ * engine. It shares no code with the mapper but the readers of those files.
  */
 @NullMarked
 package org.scanless.verifier.engine;

@@ -1,4 +1,7 @@
-/** A model of the guard unit, and the machines that run on it. */
+/**
+ * Takes guarded blocks, or the files of {@code guard/}, and gives a machine that runs them on a
+ * model of the guard unit.
+ */
 @NullMarked
 package org.scanless.verifier.guard;
 

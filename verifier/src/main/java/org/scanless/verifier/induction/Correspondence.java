@@ -68,7 +68,7 @@ public final class Correspondence {
   }
 
   /** The constant or the first register that a variable always equals; else itself. */
-  public int standIn(int variable) {
+  int standIn(int variable) {
     Integer index = indexes.get(variable);
     return index == null ? variable : classes.standIn(index);
   }

@@ -1,4 +1,4 @@
-/** Proves that something holds in every scan from reset. */
+/** Takes a circuit, and gives what is proved to hold in every scan from reset. */
 @NullMarked
 package org.scanless.verifier.induction;
 

@@ -7,13 +7,16 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.role.Names;
 import org.scanless.model.source.Program;
+import org.scanless.verifier.pairing.Counterpart;
+import org.scanless.verifier.pairing.Link;
 import org.scanless.verifier.sat.Budget;
 import org.scanless.verifier.search.Search;
 
 /** Decides whether a program and its counterpart agree in every scan: the order of the attempts. */
-final class Comparison {
+public final class Comparison {
   private static final int MANY_BATCHES = 12;
   private static final int BLIND_TRIALS = 12;
   private static final int BLIND_SCANS = 60;
@@ -32,8 +35,9 @@ final class Comparison {
   private NavigableSet<Integer> open;
   private Optional<Counterexample> counterexample = Optional.empty();
 
-  /** A {@code diff} looks for all the outputs that differ; otherwise one is enough. */
-  Comparison(Program program, Names names, Counterpart counterpart, Limits limits, boolean diff) {
+  /** Does all the work. A {@code diff} looks for every output that differs; else one is enough. */
+  public Comparison(
+      Program program, Names names, Counterpart counterpart, Limits limits, boolean diff) {
 
     this.counterpart = counterpart;
     this.limits = limits;
@@ -46,22 +50,19 @@ final class Comparison {
     if (!open.isEmpty()) {
       settle(induction.hasGates() ? new Product(program, counterpart, true, diff) : product);
     }
-    assumptions.addAll(counterpart.pairing().assumptions);
+    assumptions.addAll(counterpart.pairing().assumptions());
     assumptions.addAll(product.model.assumptions());
     assumptions.addAll(induction.assumptions());
   }
 
-  Product product() {
-    return product;
+  /** For a diff: the places behind the outputs that differ, in the old program or else the new. */
+  public List<Origin> places(boolean old) {
+    return DifferingPlaces.of(product, induction, differing, old);
   }
 
-  Induction induction() {
-    return induction;
-  }
-
-  Outcome outcome() {
-    List<Link> compared = counterpart.pairing().compared;
-    List<String> reasons = new ArrayList<>(counterpart.pairing().faults);
+  public Outcome outcome() {
+    List<Link> compared = counterpart.pairing().compared();
+    List<String> reasons = new ArrayList<>(counterpart.pairing().faults());
     if (compared.isEmpty()) {
       reasons.add(diff ? "the programs have no output in common" : "the program has no output");
     } else if (compared.stream()

@@ -10,6 +10,9 @@ import org.scanless.model.role.Names;
 import org.scanless.model.source.Program;
 import org.scanless.model.value.Value;
 import org.scanless.verifier.engine.EngineFilesMachine;
+import org.scanless.verifier.pairing.Counterpart;
+import org.scanless.verifier.pairing.Link;
+import org.scanless.verifier.pairing.Stimulus;
 import org.scanless.verifier.sim.SourceMachine;
 import org.scanless.verifier.trace.Trace;
 
@@ -25,7 +28,7 @@ final class Judge {
     this.program = program;
     this.names = names;
     this.counterpart = counterpart;
-    this.missing = Set.copyOf(counterpart.pairing().missing);
+    this.missing = Set.copyOf(counterpart.pairing().missing());
   }
 
   /** Empty if the watched variables agree throughout, or if a machine cannot run the inputs. */

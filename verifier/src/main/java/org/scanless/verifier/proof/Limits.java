@@ -32,16 +32,16 @@ public record Limits(int factor) {
   }
 
   /** For a stage whose work has no bound of its own. */
-  Budget stage() {
+  public Budget stage() {
     return new Budget(factor * STAGE);
   }
 
   /** For a stage that only saves time or tidies up. */
-  Budget glance() {
+  public Budget glance() {
     return new Budget(factor * STAGE / 8);
   }
 
-  int conflicts() {
+  public int conflicts() {
     return (int) Math.min(Integer.MAX_VALUE / 2, factor * CONFLICTS);
   }
 }

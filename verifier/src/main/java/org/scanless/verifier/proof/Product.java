@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scanless.model.source.Program;
+import org.scanless.verifier.pairing.Counterpart;
+import org.scanless.verifier.pairing.Link;
+import org.scanless.verifier.pairing.OpaqueIdentities;
+import org.scanless.verifier.pairing.Ports;
 import org.scanless.verifier.symbolic.Detector;
 import org.scanless.verifier.symbolic.Model;
 import org.scanless.verifier.symbolic.Scan;
@@ -35,7 +39,7 @@ final class Product {
     Program other = counterpart.program();
     this.first = new Scan(model, program, program.dialect(), new OpaqueIdentities(program, diff));
     this.second = new Scan(model, other, counterpart.timers(), new OpaqueIdentities(other, diff));
-    this.ports = new Ports(counterpart.pairing().driven, first, second);
+    this.ports = new Ports(counterpart.pairing().driven(), first, second);
     if (diff) {
       first.runNotingWriters();
     } else {
@@ -43,7 +47,7 @@ final class Product {
     }
     Counterpart.Ran ran = counterpart.run(second, exact);
     this.unit = ran.unit();
-    for (Link link : counterpart.pairing().compared) {
+    for (Link link : counterpart.pairing().compared()) {
       claims.add(
           new Claim(
               link.name(),
@@ -67,7 +71,7 @@ final class Product {
           new Claim("what opaque code is given", first.world(), second.world(), Optional.empty()));
     }
     this.required = claims.size();
-    for (Link link : counterpart.pairing().helpful) {
+    for (Link link : counterpart.pairing().helpful()) {
       claims.add(
           new Claim(
               link.name(),

@@ -1,4 +1,7 @@
-/** Proves that built files, or two programs, behave alike, or shows that they do not. */
+/**
+ * Takes a program and its counterpart, and gives proved, refuted with a trace, or unknown. {@code
+ * Comparison} holds the order of the attempts.
+ */
 @NullMarked
 package org.scanless.verifier.proof;
 

@@ -1,4 +1,7 @@
-/** Test benches for the Verilog, whose expected values come from the source interpreter. */
+/**
+ * Takes both units and a trace, and gives the files of {@code rtl/} with test benches, whose
+ * expected values come from the source interpreter.
+ */
 @NullMarked
 package org.scanless.verifier.rtl;
 

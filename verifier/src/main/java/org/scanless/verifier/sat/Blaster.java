@@ -72,7 +72,7 @@ public final class Blaster {
   }
 
   /** Whether a greater depth would have said more. */
-  public boolean isLoose() {
+  boolean isLoose() {
     return loose;
   }
 

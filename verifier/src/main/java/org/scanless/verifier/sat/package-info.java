@@ -1,4 +1,4 @@
-/** Decides questions about one scan with Sat4j, within budgets by count. */
+/** Takes a question about one scan, and gives Sat4j's answer, within a budget by count. */
 @NullMarked
 package org.scanless.verifier.sat;
 

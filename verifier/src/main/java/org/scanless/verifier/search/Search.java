@@ -133,7 +133,7 @@ public final class Search<T> {
   }
 
   private Optional<Found<T>> tryBatch(int seed, int scans, Budget budget) {
-    Stimuli stimuli = new Stimuli(circuit, lanes, step, steps, seed);
+    RandomInputs stimuli = new RandomInputs(circuit, lanes, step, steps, seed);
     int condition = lanes.place(circuit.root(0));
     long cost = lanes.cost() / 8 + 4L * circuit.inputs().length + 20;
     lanes.reset();
@@ -155,7 +155,7 @@ public final class Search<T> {
 
   /** What one lane of a batch gets. */
   private Inputs recorded(int seed, int lane, int scans) {
-    Stimuli stimuli = new Stimuli(circuit, lanes, step, steps, seed);
+    RandomInputs stimuli = new RandomInputs(circuit, lanes, step, steps, seed);
     List<Integer> inputs = Arrays.stream(circuit.inputs()).boxed().toList();
     List<List<Value>> rows = new ArrayList<>();
     while (rows.size() < scans) {

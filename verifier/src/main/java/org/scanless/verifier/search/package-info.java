@@ -1,4 +1,4 @@
-/** Looks for inputs that lead from reset to a condition. */
+/** Takes a condition, and gives inputs that lead to it from reset, if it finds any. */
 @NullMarked
 package org.scanless.verifier.search;
 

@@ -1,4 +1,4 @@
-/** Machines that run a program scan by scan: as written, as a graph, and as blocks. */
+/** Takes a program or its graph, and gives a machine that runs it scan by scan. */
 @NullMarked
 package org.scanless.verifier.sim;
 

@@ -136,7 +136,7 @@ final class Effects {
     List<Object> symbol =
         new ArrayList<>(
             List.of(
-                new Shapes(scan, firstGlobal).of(pou),
+                new CodeShapes(scan, firstGlobal).of(pou),
                 seen,
                 touched.stream().map(shifted).boxed().toList()));
     for (int address : touched.stream().toArray()) {

@@ -1,4 +1,4 @@
-/** Runs programs and hardware on terms, to give one scan as a circuit. */
+/** Takes a program or a hardware unit, and gives one scan of it as terms. */
 @NullMarked
 package org.scanless.verifier.symbolic;
 

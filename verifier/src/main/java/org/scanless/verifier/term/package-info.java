@@ -1,4 +1,7 @@
-/** The verifier's own terms. They share no rewrite with the compiler's graph. */
+/**
+ * Takes operators and operands, and gives the verifier's own terms and circuits. They share no
+ * rewrite with the compiler's graph.
+ */
 @NullMarked
 package org.scanless.verifier.term;
 

@@ -1,4 +1,7 @@
-/** Reads, replays and writes traces. */
+/**
+ * Takes a trace of inputs and a machine, and gives the trace of outputs; and reads and prints
+ * traces.
+ */
 @NullMarked
 package org.scanless.verifier.trace;
 

@@ -1,0 +1,34 @@
+package org.scanless.report.output;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.scanless.report.Build;
+import org.scanless.report.finding.Findings;
+import org.scanless.report.output.csv.ResponseCsv;
+import org.scanless.report.output.page.ReportHtml;
+import org.scanless.report.output.pdf.ReportPdf;
+import org.scanless.report.response.ResponseTimes;
+
+/** The files of {@code --emit report} and {@code --emit pdf}. */
+public final class ReportFiles {
+  public static final String PAGE = "report.html";
+  public static final String TABLE = "response-times.csv";
+  public static final String PDF = "report.pdf";
+
+  private ReportFiles() {}
+
+  /** The name and text of the page and of the table. */
+  public static SortedMap<String, String> of(Build build, ResponseTimes times, Findings findings) {
+    return new TreeMap<>(
+        Map.of(
+            PAGE,
+            ReportHtml.forScreen(build, times, findings),
+            TABLE,
+            ResponseCsv.print(build, times)));
+  }
+
+  public static byte[] pdf(Build build, ResponseTimes times, Findings findings) {
+    return ReportPdf.of(ReportHtml.forPrint(build, times, findings));
+  }
+}

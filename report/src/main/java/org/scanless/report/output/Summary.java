@@ -1,0 +1,241 @@
+package org.scanless.report.output;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.scanless.codegen.engine.Placement;
+import org.scanless.edfg.graph.OpaqueCode;
+import org.scanless.model.diagnostic.Wording;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Provenance;
+import org.scanless.partitioner.schedule.Schedule;
+import org.scanless.partitioner.target.Target;
+import org.scanless.report.Build;
+import org.scanless.report.Labels;
+import org.scanless.report.ProofNotes;
+import org.scanless.report.Units;
+import org.scanless.report.finding.FindingCode;
+import org.scanless.report.path.Route;
+import org.scanless.report.response.DeadlineNotes;
+import org.scanless.report.response.ResponseTimes;
+import org.scanless.report.timing.Load;
+import org.scanless.report.timing.ScanModel;
+
+/** The few lines that {@code build} prints. */
+public final class Summary {
+  private static final int WIDTH = 99;
+  private static final int INDENT = 10;
+
+  private final Build build;
+  private final Labels labels;
+  private final List<String> lines = new ArrayList<>();
+
+  private Summary(Build build) {
+    this.build = build;
+    this.labels = new Labels(build);
+  }
+
+  /** Takes the back ends' lines by heading, and the files written by their paths in the folder. */
+  public static List<String> lines(
+      Build build,
+      ResponseTimes times,
+      Map<String, String> remarks,
+      String folder,
+      Collection<String> filesWritten) {
+    Summary summary = new Summary(build);
+    summary.program();
+    summary.blocks();
+    summary.engine();
+    List<String> ofEngine = List.of("Tables", "On CPU");
+    remarks.keySet().stream()
+        .sorted(Comparator.comparing(heading -> !ofEngine.contains(heading)))
+        .forEach(heading -> summary.add(heading, remarks.getOrDefault(heading, "")));
+    times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
+    summary.deadlines(new DeadlineNotes(build, times));
+    summary.findings();
+    summary.add("Proof", new ProofNotes(build).summary());
+    summary.add("Wrote", folder + ": " + files(filesWritten));
+    return List.copyOf(summary.lines);
+  }
+
+  private void program() {
+    Provenance provenance = build.program().provenance();
+    add("Read", Labels.fileName(provenance.file()) + ": " + labels.contents());
+    add("Dialect", build.program().dialect() + " (" + provenance.dialectReason() + ")");
+    add(
+        "Code",
+        Wording.count(build.sourceWorkload().instructions(), "instruction")
+            + " as written, "
+            + build.schedule().instructionCount()
+            + " after"
+            + (build.schedule().guards() > 0 ? ", entry tests included" : "")
+            + (build.opaque().isEmpty() ? "" : "; opaque code is not counted"));
+  }
+
+  private void blocks() {
+    Schedule schedule = build.schedule();
+    Target target = build.target();
+    long guarded = schedule.blocks().stream().filter(block -> !block.guards().isEmpty()).count();
+    String use =
+        build
+            .guard()
+            .map(
+                guard ->
+                    String.format(
+                        Locale.ROOT,
+                        "%d guarded; %d of %d guards and %d of %d areas on %s%s",
+                        guarded,
+                        schedule.guards(),
+                        target.guards(),
+                        guard.luts().areasUsed(),
+                        target.areas(),
+                        target.name(),
+                        build.emitted().contains("guard") ? "" : "; guard/ is not written"))
+            .orElse("optimized but cyclic, so no guards or areas");
+    add("Blocks", Wording.count(schedule.blocks().size(), "block") + ", " + use);
+  }
+
+  private void engine() {
+    List<Placement.Moved> moved = build.moved();
+    String count = moved.size() + " of " + labels.count(Roles.Role.OUTPUT, "output") + " moved";
+    if (!moved.isEmpty()) {
+      OptionalLong latency =
+          moved.stream().flatMapToLong(output -> output.settledNanos().stream()).max();
+      long unsettled = moved.stream().filter(output -> output.settledNanos().isEmpty()).count();
+      add(
+          "Engine",
+          count
+              + (latency.isEmpty()
+                  ? ""
+                  : "; they settle within "
+                      + Units.time(latency.getAsLong())
+                      + " from the pin, without presets")
+              + (unsettled == 0 ? "" : "; " + unsettled + " not shown to settle"));
+    } else {
+      add("Engine", count + (build.emitted().contains("engine") ? "" : "; engine/ is not written"));
+    }
+  }
+
+  private void times(ResponseTimes times, ResponseTimes.Loads loads) {
+    add(
+        "Logic",
+        beforeAndAfter(
+            loads, Units.time(loads.cyclic().first()), load -> Units.time(load.first())));
+    if (build.schedule().guards() > 0) {
+      add(
+          "",
+          "single event is the dearest input; the median one takes "
+              + Units.time(loads.median())
+              + ", an idle scan "
+              + Units.time(loads.singleEvent().before()));
+    }
+    add(
+        "Response",
+        beforeAndAfter(
+            loads,
+            times
+                .asWritten(Route.DIRECT)
+                .map(response -> Units.time(response.max()))
+                .orElse("no bound"),
+            load ->
+                times.direct(load).map(response -> Units.time(response.max())).orElse("no bound")));
+    ScanModel model = times.model();
+    add(
+        "",
+        "for a one-scan path, without I/O delays; "
+            + build.target().basis()
+            + (times.tasks().isMeasured()
+                ? " costs, but the stated scan time as written; "
+                : " costs; ")
+            + (model.interval() == 0
+                ? "no task interval"
+                : "sampled every " + Units.time(model.interval())));
+    if (model.overruns(loads.cyclic().first()) || model.overruns(loads.worstCase().first())) {
+      add("", "the logic can take longer than the task's interval; the figures allow for that");
+    }
+  }
+
+  private String beforeAndAfter(
+      ResponseTimes.Loads loads, String source, Function<Load, String> figure) {
+    String before = source + " as written; after: ";
+    String worst = figure.apply(loads.worstCase());
+    return build.guard().isEmpty()
+        ? before + worst + " cyclic"
+        : before + figure.apply(loads.singleEvent()) + " single event, " + worst + " worst case";
+  }
+
+  private void deadlines(DeadlineNotes deadlines) {
+    if (!deadlines.rows().isEmpty()) {
+      add(
+          "Deadlines",
+          deadlines.tally()
+              + deadlines
+                  .leastMargin()
+                  .map(
+                      row ->
+                          "; the least margin is "
+                              + Units.margin(row.margin().orElseThrow())
+                              + ", for "
+                              + deadlines.name(row))
+                  .orElse(""));
+    }
+  }
+
+  private void findings() {
+    long count =
+        build.diagnostics().stream().filter(found -> found.code() instanceof FindingCode).count();
+    if (count > 0) {
+      add("Findings", count + ", which the report and 'scanless check' list");
+    }
+  }
+
+  private void noTimes() {
+    OpaqueCode first = build.opaque().get(0);
+    int others = build.opaque().size() - 1;
+    add(
+        "Response",
+        "unknown before and after: opaque code runs in the scan ("
+            + first.what()
+            + ", "
+            + first.origin().cite()
+            + (others == 0 ? "" : ", and " + others + " more")
+            + ")");
+  }
+
+  /** A folder stands for the files in it. */
+  private static String files(Collection<String> paths) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (String path : paths) {
+      counts.merge(
+          path.contains("/") ? path.substring(0, path.indexOf('/') + 1) : path, 1, Integer::sum);
+    }
+    return counts.entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey()
+                    + (entry.getKey().endsWith("/") ? " (" + entry.getValue() + ")" : ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Wraps at spaces where it can. A user's text cannot control the terminal. */
+  private void add(String heading, String text) {
+    String rest = Wording.printable(text);
+    String start = heading + " ".repeat(INDENT - heading.length());
+    int room = WIDTH - INDENT;
+    while (rest.length() > room) {
+      int space = rest.lastIndexOf(' ', room);
+      int end = space > 0 ? space : room;
+      lines.add(start + rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+      start = " ".repeat(INDENT);
+    }
+    lines.add(start + rest);
+  }
+}

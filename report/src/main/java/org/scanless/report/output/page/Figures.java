@@ -1,0 +1,61 @@
+package org.scanless.report.output.page;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.scanless.report.Units;
+import org.scanless.report.path.Route;
+import org.scanless.report.response.ResponseTimes;
+import org.scanless.report.timing.Response;
+
+/** The page's comparison of the source with the compiled program, for a one-scan path. */
+final class Figures {
+  private static final String UNKNOWN = "–";
+
+  private Figures() {}
+
+  /** By the keys before, single and worst. One whose time is not known is missing. */
+  static Map<String, Object> of(ResponseTimes times) {
+    Map<String, Object> cases = new TreeMap<>();
+    Optional<Response> source = times.asWritten(Route.DIRECT);
+    source.ifPresent(
+        before -> {
+          cases.put("before", figures(before, before, times.model().interval()));
+          times
+              .loads()
+              .ifPresent(
+                  loads ->
+                      Map.of("single", loads.singleEvent(), "worst", loads.worstCase())
+                          .forEach(
+                              (key, load) ->
+                                  times
+                                      .direct(load)
+                                      .ifPresent(
+                                          after ->
+                                              cases.put(
+                                                  key,
+                                                  figures(
+                                                      after, before, times.model().interval())))));
+        });
+    return cases;
+  }
+
+  /** A scan's whole time is also the shortest interval at which it can run. */
+  private static Map<String, Object> figures(Response now, Response before, long interval) {
+    return Map.of(
+        "logic",
+        Units.time(now.logic()),
+        "logicChange",
+        Units.change(before.logic(), now.logic()),
+        "load",
+        interval == 0 ? UNKNOWN : Units.share(now.logic(), interval),
+        "mean",
+        Units.time(now.mean()),
+        "max",
+        Units.time(now.max()),
+        "maxChange",
+        Units.change(before.max(), now.max()),
+        "overruns",
+        interval > 0 && now.logic() > interval);
+  }
+}

@@ -1,0 +1,167 @@
+package org.scanless.report.output.page;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.scanless.model.diagnostic.Wording;
+import org.scanless.model.role.Names;
+import org.scanless.report.Build;
+import org.scanless.report.Labels;
+import org.scanless.report.Units;
+import org.scanless.report.deadline.Guarantee;
+import org.scanless.report.draw.WavePicture;
+import org.scanless.report.path.Direction;
+import org.scanless.report.path.SignalPath;
+import org.scanless.report.response.DeadlineNotes;
+import org.scanless.report.response.ResponseTimes;
+import org.scanless.verifier.sim.SourceMachine;
+import org.scanless.verifier.trace.Replay;
+import org.scanless.verifier.trace.Trace;
+
+/** The page's paths and deadlines, each with its budget as a stacked bar. */
+final class PathRows {
+  private static final String UNKNOWN = "–";
+  private static final int MAX_DIAGRAMS = 20;
+
+  private final Build build;
+  private final ResponseTimes times;
+  private final Labels labels;
+
+  private final DeadlineNotes deadlines;
+
+  PathRows(Build build, ResponseTimes times, Labels labels, DeadlineNotes deadlines) {
+    this.build = build;
+    this.times = times;
+    this.labels = labels;
+
+    this.deadlines = deadlines;
+  }
+
+  /** Those with a deadline first, and then the slowest, so that a cut list keeps what matters. */
+  List<Map<String, Object>> paths() {
+    return Stream.concat(
+            deadlines.rows().stream(),
+            times
+                .rows()
+                .filter(row -> row.claim().isEmpty())
+                .sorted(Comparator.comparingLong(row -> -row.judged().orElse(0L))))
+        .limit(Table.MAX_ROWS)
+        .map(this::path)
+        .toList();
+  }
+
+  /** A timing diagram of the source on each trace that refutes a deadline. */
+  List<Map<String, Object>> counterexamples() {
+    return deadlines.rows().stream()
+        .filter(row -> deadlines.file(row).isPresent())
+        .limit(MAX_DIAGRAMS)
+        .map(
+            row -> {
+              Guarantee.Refuted refuted = DeadlineNotes.counterexample(row).orElseThrow();
+              Trace inputs = refuted.inputs();
+              List<Names.Match> shown =
+                  Stream.concat(
+                          Stream.of(row.path().output(), row.path().input().orElseThrow()),
+                          inputs.variables().stream())
+                      .distinct()
+                      .map(id -> new Names.Match(id, labels.variable(id)))
+                      .toList();
+              return Map.<String, Object>of(
+                  "name",
+                  deadlines.name(row),
+                  "file",
+                  deadlines.file(row).orElseThrow(),
+                  "scans",
+                  Wording.count(inputs.rows().size(), "scan"),
+                  "cycle",
+                  refuted.cycle() == 1 ? "scan" : refuted.cycle() + " scans",
+                  "cut",
+                  Math.max(inputs.rows().size(), shown.size()) > WavePicture.MOST,
+                  "picture",
+                  WavePicture.of(
+                      Replay.run(
+                          build.program(), new SourceMachine(build.program()), inputs, shown)));
+            })
+        .toList();
+  }
+
+  private Map<String, Object> path(ResponseTimes.Row row) {
+    SignalPath path = row.path();
+    Map<String, Object> cells = new TreeMap<>();
+    cells.put("input", Table.clip(labels.input(path.input())) + arrow(path.inputEdge()));
+    cells.put("output", Table.clip(labels.variable(path.output())) + arrow(path.outputEdge()));
+    cells.put("from", path.input().orElse(-1));
+    cells.put("to", path.output());
+    cells.put("scans", path.route().hasScans() ? String.valueOf(path.route().scans()) : UNKNOWN);
+    cells.put(
+        "times",
+        List.of(
+            time(row.cyclic(), UNKNOWN),
+            time(row.singleEvent(), UNKNOWN),
+            time(row.worstCase(), UNKNOWN),
+            time(row.engine(), "")));
+    cells.put(
+        "limits",
+        List.of(
+            time(row.claim().map(claim -> claim.fact().nanos()), ""),
+            Map.of(
+                "text",
+                row.margin().map(Units::margin).orElse(""),
+                "key",
+                row.margin().map(String::valueOf).orElse(""))));
+    cells.put("verdict", row.verdict().toString());
+    cells.put("condition", Table.clip(deadlines.condition(row)));
+    row.budget()
+        .filter(unused -> DeadlineNotes.counterexample(row).isEmpty())
+        .ifPresent(
+            budget -> {
+              long scale =
+                  Math.max(
+                      1,
+                      Math.max(
+                          row.judged().orElseThrow(),
+                          row.claim().map(claim -> claim.fact().nanos()).orElse(0L)));
+              cells.put(
+                  "bar",
+                  Stream.of(
+                          row.inputDelay().orElse(0L),
+                          budget.sampling(),
+                          budget.logic(),
+                          budget.extraScans(),
+                          budget.presets(),
+                          row.outputDelay().orElse(0L))
+                      .map(part -> Map.of("width", percent(part, scale), "time", Units.time(part)))
+                      .toList());
+              row.claim()
+                  .ifPresent(claim -> cells.put("limit", percent(claim.fact().nanos(), scale)));
+            });
+    return cells;
+  }
+
+  private static BigDecimal percent(long part, long whole) {
+    return BigDecimal.valueOf(part)
+        .movePointRight(2)
+        .divide(BigDecimal.valueOf(whole), 1, RoundingMode.DOWN);
+  }
+
+  private static Map<String, Object> time(Optional<Long> nanos, String otherwise) {
+    return Map.of(
+        "text",
+        nanos.map(Units::time).orElse(otherwise),
+        "key",
+        nanos.map(String::valueOf).orElse(""));
+  }
+
+  private static String arrow(Direction direction) {
+    return switch (direction) {
+      case RISE -> " ↑";
+      case FALL -> " ↓";
+      case CHANGE -> "";
+    };
+  }
+}

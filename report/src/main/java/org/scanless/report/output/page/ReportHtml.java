@@ -1,0 +1,64 @@
+package org.scanless.report.output.page;
+
+import static java.util.Objects.requireNonNull;
+
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import org.scanless.model.source.Sha256;
+import org.scanless.report.Build;
+import org.scanless.report.finding.Findings;
+import org.scanless.report.response.ResponseTimes;
+
+/** Fills the report's template. */
+public final class ReportHtml {
+  /** The characters that the rungs' pictures may take: some 20,000 small rungs. */
+  private static final long SCREEN_ROOM = 10_000_000;
+
+  /** Likewise: some 450. */
+  private static final long PRINT_ROOM = 200_000;
+
+  private ReportHtml() {}
+
+  /** The text of {@code report.html}. */
+  public static String forScreen(Build build, ResponseTimes times, Findings findings) {
+    return print(ReportPage.of(build, times, findings, SCREEN_ROOM), false);
+  }
+
+  /** Without a script, and without the characters that an XML parser refuses. */
+  public static String forPrint(Build build, ResponseTimes times, Findings findings) {
+    return print(ReportPage.of(build, times, findings, PRINT_ROOM), true)
+        .replaceAll("[\\p{Cc}&&[^\\n]]|[\\p{Cs}\\uFFFE\\uFFFF]", " ");
+  }
+
+  /** The templates' suffix makes FreeMarker escape every value as HTML. */
+  private static String print(Map<String, Object> page, boolean pdf) {
+    Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
+    templates.setClassForTemplateLoading(ReportHtml.class, "");
+    templates.setDefaultEncoding(StandardCharsets.UTF_8.name());
+    templates.setLocale(Locale.ROOT);
+    templates.setLocalizedLookup(false);
+    templates.setNumberFormat("c");
+    templates.setLogTemplateExceptions(false);
+    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    StringWriter text = new StringWriter();
+    try (InputStream resource = ReportHtml.class.getResourceAsStream("report.js")) {
+      // The page's policy lets this script run, and no other.
+      byte[] script = requireNonNull(resource).readAllBytes();
+      page.put("script", new String(script, StandardCharsets.UTF_8));
+      page.put("scriptHash", Base64.getEncoder().encodeToString(Sha256.start().digest(script)));
+      page.put("pdf", pdf);
+      templates.getTemplate("report.ftlh").process(page, text);
+    } catch (IOException | TemplateException e) {
+      throw new IllegalStateException("the report's template failed", e);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,263 @@
+package org.scanless.report.output.page;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.scanless.codegen.engine.Placement;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Provenance;
+import org.scanless.model.source.Workload;
+import org.scanless.partitioner.schedule.Block;
+import org.scanless.partitioner.target.Target;
+import org.scanless.report.Build;
+import org.scanless.report.Labels;
+import org.scanless.report.ProofNotes;
+import org.scanless.report.Units;
+import org.scanless.report.Watchlists;
+import org.scanless.report.draw.TriggerPicture;
+import org.scanless.report.finding.Findings;
+import org.scanless.report.path.SignalPath;
+import org.scanless.report.response.DeadlineNotes;
+import org.scanless.report.response.ResponseTimes;
+
+/** What the template of {@code report.html} shows. All of it is plain text, numbers and flags. */
+final class ReportPage {
+  /** More blocks than this make a graph that nobody can read. */
+  private static final int MAX_PICTURED = 24;
+
+  private final Build build;
+  private final ResponseTimes times;
+  private final Labels labels;
+  private final Map<String, Object> page = new TreeMap<>();
+
+  private ReportPage(Build build, ResponseTimes times) {
+    this.build = build;
+    this.times = times;
+    this.labels = new Labels(build);
+  }
+
+  /** Takes how many characters the pictures of rungs may have. */
+  static Map<String, Object> of(Build build, ResponseTimes times, Findings findings, long room) {
+    ReportPage report = new ReportPage(build, times);
+    report.identity();
+    report.assumptions();
+    times.loads().ifPresent(report::gains);
+    report.paths();
+    report.hardware();
+    report.gaps();
+    report.program(findings, room);
+    report.triggers();
+    report.page.put("cases", Figures.of(times));
+    report.page.put("proof", new ProofNotes(build).page());
+    return report.page;
+  }
+
+  private void identity() {
+    Provenance provenance = build.program().provenance();
+    page.put("name", Labels.fileName(provenance.file()));
+    page.put("version", build.toolVersion());
+    page.put("dialect", build.program().dialect().toString());
+    page.put("dialectReason", labels.message(provenance.dialectReason()));
+    page.put("contents", labels.contents());
+    page.put("emitted", List.copyOf(build.emitted()));
+    page.put(
+        "options",
+        build.options().entrySet().stream()
+            .map(option -> option.getKey() + " " + labels.message(option.getValue()))
+            .toList());
+    put(
+        "files",
+        Table.of(provenance.files(), file -> List.of(Labels.fileName(file.path()), file.sha256())));
+  }
+
+  private void assumptions() {
+    Target target = build.target();
+    page.put("target", target.name());
+    page.put("basis", target.basis().toString());
+    page.put("measured", times.tasks().isMeasured());
+    put(
+        "facts",
+        Table.of(
+            times.sheet().facts(),
+            fact ->
+                List.of(
+                    fact.kind().toString(),
+                    fact.subject(),
+                    Units.time(fact.nanos()),
+                    fact.source().isEmpty() ? "not given" : fact.source())));
+    page.put("overhead", Units.time(target.scanOverhead()));
+    page.put(
+        "costs",
+        Arrays.stream(Workload.Kind.values())
+            .map(kind -> kind.name().toLowerCase(Locale.ROOT) + " " + Units.time(target.cost(kind)))
+            .toList());
+    page.put(
+        "tasks",
+        Table.some(
+            build.program().tasks().stream()
+                .map(
+                    task ->
+                        (task.name()
+                                + (task.interval() > 0
+                                    ? " every " + Units.time(task.interval())
+                                    : " has no interval"))
+                            .strip())));
+    if (times.model().interval() > 0) {
+      page.put("interval", Units.time(times.model().interval()));
+    }
+  }
+
+  private void gains(ResponseTimes.Loads loads) {
+    long idle = loads.singleEvent().before() + times.model().overhead();
+    page.put("idle", Units.time(idle));
+    page.put("median", Units.time(loads.median() + times.model().overhead()));
+    if (times.model().interval() > 0) {
+      page.put("idleLoad", Units.share(idle, times.model().interval()));
+    }
+  }
+
+  private void paths() {
+    DeadlineNotes deadlines = new DeadlineNotes(build, times);
+    PathRows rows = new PathRows(build, times, labels, deadlines);
+    List<SignalPath> all = times.paths().all();
+    page.put("paths", rows.paths());
+    page.put("pathTotal", times.count());
+    page.put("counterexamples", rows.counterexamples());
+    page.put("deadlines", deadlines.rows().size());
+    page.put("tally", deadlines.tally());
+    deadlines.rows().stream()
+        .findFirst()
+        .ifPresent(row -> page.put("worstVerdict", row.verdict().toString()));
+    deadlines
+        .leastMargin()
+        .ifPresent(
+            row ->
+                page.put(
+                    "leastMargin",
+                    List.of(
+                        Units.margin(row.margin().orElseThrow()),
+                        deadlines.name(row) + ": " + row.verdict())));
+    page.put(
+        "undelayed",
+        times
+            .rows()
+            .filter(row -> row.inputDelay().isEmpty() || row.outputDelay().isEmpty())
+            .count());
+    page.put("unbounded", times.rows().filter(row -> !row.path().route().isBounded()).count());
+    page.put("wide", all.stream().filter(path -> path.input().isEmpty()).count());
+    page.put("inputLimit", times.paths().inputLimit());
+    BitSet reached = new BitSet();
+    all.forEach(path -> reached.set(path.output()));
+    page.put(
+        "pathless",
+        Table.some(
+            build.graph().roles().all(Roles.Role.OUTPUT).stream()
+                .filter(id -> !reached.get(id))
+                .map(labels::variable)));
+  }
+
+  private void program(Findings findings, long room) {
+    RungRows rows = new RungRows(build, labels, findings.crossReference());
+    page.put("rungs", rows.rungs(room));
+    page.put("tables", SourceTables.of(build.program()));
+    page.put("rungTotal", rows.total());
+    page.put("usesComplete", findings.crossReference().isComplete());
+    put("uses", rows.crossReference());
+    put(
+        "waived",
+        Table.of(
+            findings.waived(),
+            each ->
+                List.of(
+                    each.finding().code().id(),
+                    Labels.place(each.finding().origin()),
+                    labels.message(each.finding().cause()),
+                    each.reason())));
+  }
+
+  private void triggers() {
+    Watchlists watchlists = new Watchlists(build, labels);
+    List<Block> blocks = build.schedule().blocks();
+    List<Integer> guarded =
+        IntStream.range(0, blocks.size())
+            .filter(id -> !blocks.get(id).guards().isEmpty())
+            .boxed()
+            .toList();
+    Map<String, List<String>> triggers = new LinkedHashMap<>();
+    guarded.stream()
+        .limit(MAX_PICTURED)
+        .forEach(
+            id ->
+                triggers.put(
+                    "Block "
+                        + id
+                        + ": "
+                        + Table.some(blocks.get(id).writes().stream().map(labels::variable)),
+                    watchlists.of(blocks.get(id))));
+    page.put("guarded", guarded.size());
+    page.put("pictured", triggers.size());
+    if (!triggers.isEmpty()) {
+      page.put("triggerPicture", TriggerPicture.of(triggers));
+    }
+  }
+
+  private void hardware() {
+    page.put("cyclic", build.guard().isEmpty());
+    page.put("instructionsBefore", build.sourceWorkload().instructions());
+    page.put("instructionsAfter", build.schedule().instructionCount());
+    page.put("guards", build.schedule().guards() + " of " + build.target().guards());
+    page.put("areas", build.areasUsed() + " of " + build.target().areas());
+    put("blocks", BlockRows.of(build, labels));
+    page.put("moved", build.moved().size());
+    put("placements", Table.of(build.placements(), this::placementRow));
+    page.put(
+        "resources",
+        build.engine().resources().stream()
+            .map(use -> use.used() + " of " + use.capacity() + " " + use.resource())
+            .toList());
+  }
+
+  private List<String> placementRow(Placement placement) {
+    String name = labels.variable(placement.variable());
+    return placement instanceof Placement.Moved moved
+        ? List.of(
+            name,
+            "scanner " + moved.scanner(),
+            moved.settledNanos().stream()
+                .mapToObj(Units::time)
+                .findFirst()
+                .orElse("not shown to settle"),
+            "")
+        : List.of(name, "CPU", "", ((Placement.Stays) placement).reason());
+  }
+
+  private void gaps() {
+    put(
+        "opaque",
+        Table.of(build.opaque(), code -> List.of(code.what(), Labels.place(code.origin()))));
+    put(
+        "diagnostics",
+        Table.of(
+            build.diagnostics().stream()
+                .sorted(Comparator.comparing(Diagnostic::severity).reversed())
+                .toList(),
+            found ->
+                List.of(
+                    found.severity().toString(),
+                    found.code().id(),
+                    Labels.place(found.origin()),
+                    labels.message(found.cause()),
+                    labels.message(found.remedy()))));
+  }
+
+  private void put(String key, Table table) {
+    page.put(key, table.forTemplate());
+  }
+}

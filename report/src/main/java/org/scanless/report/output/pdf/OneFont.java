@@ -1,0 +1,55 @@
+package org.scanless.report.output.pdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.apache.fontbox.FontBoxFont;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+
+/**
+ * Gives PDFBox its own bundled font for every name. It would otherwise search the machine's fonts,
+ * and write a cache into the user's home folder.
+ */
+final class OneFont implements FontMapper {
+  private final TrueTypeFont font;
+
+  OneFont() {
+    try (InputStream face = open()) {
+      font = new TTFParser().parse(new RandomAccessReadBuffer(face));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The font's file. It has Latin, Greek and Cyrillic letters. */
+  static InputStream open() {
+    return requireNonNull(
+        FontMapper.class.getResourceAsStream(
+            "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+  }
+
+  @Override
+  public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
+    return new FontMapping<>(font, false);
+  }
+
+  @Override
+  public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
+    return new FontMapping<>(font, false);
+  }
+
+  @Override
+  public CIDFontMapping getCIDFont(
+      String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
+    return new CIDFontMapping(null, font, false);
+  }
+}

@@ -1,0 +1,85 @@
+package org.scanless.report.timing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.model.source.Task;
+import org.scanless.partitioner.target.Target;
+import org.scanless.report.path.Route;
+import org.scanless.report.sheet.Fact;
+import org.scanless.report.sheet.TimingSheet;
+
+/**
+ * The scan model and the logic time of the source as written, with what a timing sheet says of its
+ * tasks.
+ */
+public final class TaskTimes {
+  private final List<Task> tasks;
+  private final long[] intervals;
+  private final ScanModel compiled;
+  private final ScanModel source;
+  private final Load asWritten;
+  private final boolean measured;
+
+  public TaskTimes(Graph graph, Target target, TimingSheet sheet) {
+    tasks = graph.program().tasks();
+    intervals = new long[tasks.size()];
+    long fastest = 0;
+    long logic = 0;
+    boolean allStated = true;
+    for (int task = 0; task < tasks.size(); task++) {
+      intervals[task] =
+          sheet.ofTask(Fact.Kind.TASK_INTERVAL, task).orElse(tasks.get(task).interval());
+      fastest = Math.max(fastest, tasks.get(task).due().isEmpty() ? intervals[task] : 0);
+      Optional<Long> stated = sheet.ofTask(Fact.Kind.SCAN_TIME, task);
+      logic += stated.orElse(target.cost(graph.source().workloads().get(task)));
+      allStated &= stated.isPresent();
+    }
+    measured = allStated;
+    compiled = new ScanModel(fastest, target.scanOverhead());
+    // A stated scan time includes the overhead.
+    source = new ScanModel(fastest, measured ? 0 : target.scanOverhead());
+    asWritten = Load.steady(logic);
+  }
+
+  public ScanModel compiled() {
+    return compiled;
+  }
+
+  public ScanModel source() {
+    return source;
+  }
+
+  public Load asWritten() {
+    return asWritten;
+  }
+
+  /** Whether the sheet gives every task's scan time, so that the source needs no costs. */
+  public boolean isMeasured() {
+    return measured;
+  }
+
+  /** The route with the longest stated interval of any slower task that may be on it. */
+  public Route adjusted(Route route) {
+    if (route.interval() == 0) {
+      return route;
+    }
+    long longest =
+        IntStream.range(0, tasks.size())
+            .filter(
+                task ->
+                    tasks.get(task).due().isPresent()
+                        && tasks.get(task).interval() <= route.interval())
+            .mapToLong(task -> intervals[task])
+            .max()
+            .orElse(route.interval());
+    return new Route(
+        route.backward(),
+        route.timers(),
+        route.presets(),
+        route.handOvers(),
+        longest,
+        route.marks());
+  }
+}

@@ -1,0 +1,221 @@
+package org.scanless.verifier.folder;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.scanless.codegen.HexFile;
+import org.scanless.codegen.engine.table.EventTablesXml;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Variable;
+import org.scanless.model.value.Type;
+import org.scanless.partitioner.xml.OwnXml;
+import org.scanless.verifier.engine.EngineFilesMachine;
+import org.scanless.verifier.engine.ScannerModel;
+import org.scanless.verifier.pairing.Counterpart;
+import org.scanless.verifier.pairing.Link;
+import org.scanless.verifier.pairing.Pairing;
+import org.scanless.verifier.pairing.Stimulus;
+import org.scanless.verifier.symbolic.Scan;
+import org.scanless.verifier.symbolic.ScannerTerms;
+import org.scanless.verifier.trace.Trace;
+
+/** The event tables of {@code engine/} with {@code master.il}: one pass, then one scan. */
+final class EngineFolder implements Counterpart {
+  private static final long NANOS_A_SECOND = 1_000_000_000;
+
+  private final Path folder;
+  private final Program source;
+  private final Roles roles;
+  private final HardwareProgram master;
+  private final List<Scanner> scanners = new ArrayList<>();
+  private final Pairing pairing;
+
+  /** A table, and the variable of {@code master.il} at each pin. */
+  private record Scanner(
+      ScannerTerms.Table table, Map<Integer, Integer> inputs, Map<Integer, Integer> outputs) {}
+
+  EngineFolder(Path folder, Program source, Roles roles) {
+    Path map = folder.resolve(EventTablesXml.FILE);
+    EventTablesXml xml = OwnXml.read(map, EventTablesXml.class, EventTablesXml.FORMAT_VERSION);
+    this.folder = folder;
+    this.source = source;
+    this.roles = roles;
+    this.master = new HardwareProgram(folder.resolve(EventTablesXml.MASTER_FILE), map);
+    xml.scanner.forEach(scanner -> scanners.add(scanner(scanner)));
+    master.wireTasks(
+        source, xml.task.stream().map(task -> Map.entry(task.interval, task.due)).toList());
+    Map<String, String> renamed = new HashMap<>();
+    xml.renamed.forEach(name -> renamed.put(name.source, name.variable));
+    IntUnaryOperator counterpart =
+        id -> {
+          String name = renamed.getOrDefault(roles.names().of(id), roles.names().of(id));
+          return master.names.has(name) ? master.variable(name) : Link.ABSENT;
+        };
+    this.pairing = BuildPairing.of(source, roles, master.program, counterpart, master.wired);
+    checkAddresses(xml);
+    scanners.stream()
+        .flatMap(scanner -> scanner.outputs().values().stream())
+        .map(master.program.variables()::get)
+        .filter(variable -> variable.isLocatedIn('Q'))
+        .forEach(
+            variable ->
+                pairing.fault("both the engine and master.il drive " + variable.location()));
+    for (int id = 0; id < source.variables().size() && !scanners.isEmpty(); id++) {
+      Variable variable = source.variables().get(id);
+      if (variable.type() == Type.BOOL
+          && !variable.is(Variable.Trait.HIDDEN)
+          && !roles.is(id, Roles.Role.KEPT)) {
+        int pin = counterpart.applyAsInt(id);
+        if (master.wired.contains(pin)) {
+          pairing.help(new Link(roles.names().of(id), id, pin));
+        }
+      }
+    }
+    if (!scanners.isEmpty()) {
+      pairing.assume(
+          "one pass of the engine is taken as one scan, followed by one scan of master.il");
+    }
+  }
+
+  /** The pins carry the addresses that {@code master.il} no longer has. */
+  private void checkAddresses(EventTablesXml xml) {
+    Map<Integer, Link> links = new HashMap<>();
+    Stream.concat(pairing.driven().stream(), pairing.compared().stream())
+        .forEach(link -> links.put(link.second(), link));
+    for (EventTablesXml.ScannerXml scanner : xml.scanner) {
+      for (EventTablesXml.BitXml pin :
+          Stream.concat(scanner.input.stream(), scanner.output.stream()).toList()) {
+        Link link = links.get(master.variable(pin.variable));
+        String wanted = link == null ? "" : source.variables().get(link.first()).location();
+        if (!wanted.equals(Objects.requireNonNullElse(pin.location, ""))) {
+          pairing.fault("the pin of " + pin.variable + " is not at the source's address");
+        }
+      }
+    }
+  }
+
+  private Scanner scanner(EventTablesXml.ScannerXml xml) {
+    master.require(
+        xml.file.matches("scanner[0-9]+\\.hex"), "'" + xml.file + "' is not a table's name");
+    Map<Integer, Long> ticks = new HashMap<>();
+    Map<Integer, Integer> counted = new HashMap<>();
+    for (EventTablesXml.CounterXml counter : xml.counter) {
+      int index = within(counter.index, ScannerModel.COUNTERS);
+      master.require(
+          !ticks.containsKey(index) && !counted.containsKey(index),
+          "counter " + index + " is listed twice");
+      if (counter.source.equals(EventTablesXml.CounterXml.TIMEBASE) && counter.hertz != null) {
+        master.require(
+            counter.hertz > 0 && NANOS_A_SECOND % counter.hertz == 0,
+            "a tick is no whole number of nanoseconds");
+        ticks.put(index, NANOS_A_SECOND / counter.hertz);
+      } else {
+        master.require(
+            counter.source.equals(EventTablesXml.CounterXml.RISING),
+            "counter " + index + " has no source");
+        counted.put(
+            index, within(Objects.requireNonNullElse(counter.input, -1), ScannerModel.PINS));
+      }
+    }
+    List<Long> words =
+        HexFile.read(folder.resolve(xml.file), ScannerModel.ENTRIES, Long.SIZE).stream()
+            .map(BigInteger::longValue)
+            .toList();
+    return new Scanner(
+        new ScannerTerms.Table(
+            words,
+            initial(xml.output, ScannerModel.PINS),
+            initial(xml.flag, ScannerModel.FLAGS),
+            ticks,
+            counted),
+        pins(xml.input, name -> master.variable(name, Type.BOOL)),
+        pins(xml.output, name -> master.wire(name, Type.BOOL)));
+  }
+
+  private Map<Integer, Integer> pins(
+      List<EventTablesXml.BitXml> listed, ToIntFunction<String> variables) {
+    Map<Integer, Integer> pins = new TreeMap<>();
+    for (EventTablesXml.BitXml pin : listed) {
+      Integer other =
+          pins.put(within(pin.bit, ScannerModel.PINS), variables.applyAsInt(pin.variable));
+      master.require(other == null, "pin " + pin.bit + " is listed twice");
+    }
+    return pins;
+  }
+
+  private int initial(List<EventTablesXml.BitXml> bits, int count) {
+    return bits.stream()
+        .mapToInt(bit -> (Objects.equals(bit.initial, 1) ? 1 : 0) << within(bit.bit, count))
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  private int within(int index, int count) {
+    master.require(
+        index >= 0 && index < count, "a bit or an index is not from 0 to " + (count - 1));
+    return index;
+  }
+
+  @Override
+  public Program program() {
+    return master.program;
+  }
+
+  @Override
+  public Dialect timers() {
+    return source.dialect();
+  }
+
+  @Override
+  public Pairing pairing() {
+    return pairing;
+  }
+
+  @Override
+  public Ran run(Scan scan, boolean exact) {
+    master.driveTasks(scan);
+    for (Scanner scanner : scanners) {
+      for (int variable : scanner.outputs().values()) {
+        if (!scan.isDriven(variable)) {
+          scan.drive(variable, scan.previous(variable));
+        }
+      }
+    }
+    List<ScannerTerms> passes = new ArrayList<>();
+    for (Scanner scanner : scanners) {
+      int[] levels = new int[ScannerModel.PINS];
+      scanner.inputs().forEach((bit, variable) -> levels[bit] = scan.start(variable));
+      passes.add(new ScannerTerms(scan.model(), scanner.table(), levels));
+    }
+    ScannerTerms.pass(scan.model(), passes);
+    Map<Integer, Integer> pins = new HashMap<>();
+    SortedMap<Integer, Integer> glitches = new TreeMap<>();
+    for (int i = 0; i < scanners.size(); i++) {
+      for (Map.Entry<Integer, Integer> pin : scanners.get(i).outputs().entrySet()) {
+        pins.put(pin.getValue(), passes.get(i).output(pin.getKey()));
+        glitches.put(pin.getValue(), passes.get(i).glitch(pin.getKey()));
+      }
+    }
+    pins.forEach(scan::drive);
+    scan.run(condition -> false);
+    return new Ran(
+        variable -> pins.getOrDefault(variable, scan.end(variable)), Optional.empty(), glitches);
+  }
+
+  @Override
+  public Trace replay(Stimulus stimulus, List<Link> watched) {
+    return stimulus.play(
+        source, EngineFilesMachine.open(folder, source, roles), Link::first, watched);
+  }
+}

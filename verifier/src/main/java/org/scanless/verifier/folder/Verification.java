@@ -1,0 +1,82 @@
+package org.scanless.verifier.folder;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.scanless.importers.ImportOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.verifier.pairing.Counterpart;
+import org.scanless.verifier.proof.Comparison;
+import org.scanless.verifier.proof.Limits;
+import org.scanless.verifier.proof.Outcome;
+import org.scanless.verifier.proof.Status;
+import org.scanless.verifier.term.Exhausted;
+
+/**
+ * What was shown of the files in a build folder. Only what is on disk counts.
+ *
+ * @param outcomes by the file or folder, such as "program.il" or "guard/"
+ */
+public record Verification(Map<String, Outcome> outcomes) {
+  /** What can be proved, in the order of the results. */
+  public static final List<String> PARTS =
+      List.of("program.il", "program.st", "program.xml", "guard/", "engine/");
+
+  public Verification {
+    outcomes = Collections.unmodifiableMap(new LinkedHashMap<>(outcomes));
+  }
+
+  /** The parts that a folder has. */
+  public static List<String> partsIn(Path folder) {
+    return PARTS.stream().filter(part -> Files.exists(folder.resolve(part))).toList();
+  }
+
+  /**
+   * Compares one part with the source, which was imported with these options.
+   *
+   * @throws InputException if the part cannot be read
+   */
+  public static Outcome of(
+      Path folder, String part, Program source, Roles roles, ImportOptions options, Limits limits) {
+    Path path = folder.resolve(part);
+    Counterpart built =
+        switch (part) {
+          case "guard/" -> new GuardFolder(path, source, roles);
+          case "engine/" -> new EngineFolder(path, source, roles);
+          default -> PortableFile.read(path, part.endsWith(".xml"), source, roles, options);
+        };
+    try {
+      return new Comparison(source, roles.names(), built, limits, false).outcome();
+    } catch (Exhausted limit) {
+      return Outcome.unknown(limit.reason());
+    }
+  }
+
+  /** The worst of the outcomes; unknown if there is none. */
+  public Status status() {
+    return outcomes.values().stream()
+        .map(Outcome::status)
+        .reduce(Status::and)
+        .orElse(Status.UNKNOWN);
+  }
+
+  /** The parts of one status. */
+  public List<String> parts(Status status) {
+    return outcomes.entrySet().stream()
+        .filter(each -> each.getValue().status() == status)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Each assumption once. */
+  public List<String> assumptions() {
+    return outcomes.values().stream()
+        .flatMap(outcome -> outcome.assumptions().stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package org.scanless.verifier.pairing;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Variable;
+import org.scanless.model.value.Value;
+import org.scanless.verifier.sim.SourceMachine;
+import org.scanless.verifier.symbolic.Scan;
+import org.scanless.verifier.term.Kind;
+import org.scanless.verifier.term.Terms;
+import org.scanless.verifier.trace.Trace;
+
+/** A program that needs no hardware: a portable file, or the new program of a diff. */
+public record PlainProgram(Program program, Pairing pairing, Role role) implements Counterpart {
+  /** Whether a variable may be the flag of a test for changes. A wrong guess only costs time. */
+  private static final Pattern FLAG =
+      Pattern.compile("Trigger[0-9]+(_[0-9]+)*", Pattern.CASE_INSENSITIVE);
+
+  /** Why it is compared. */
+  public enum Role {
+    BUILT,
+    OTHER_VERSION
+  }
+
+  @Override
+  public Dialect timers() {
+    return program.dialect();
+  }
+
+  @Override
+  public Ran run(Scan scan, boolean exact) {
+    if (role == Role.OTHER_VERSION) {
+      scan.runNotingWriters();
+      return Ran.plainly(scan);
+    }
+    Set<Integer> quiet = new HashSet<>();
+    for (int id = 0; id < program.variables().size() && !exact; id++) {
+      Variable variable = program.variables().get(id);
+      if (variable.initial().equals(Value.TRUE)
+          && scan.isWritten(id)
+          && FLAG.matcher(variable.name()).matches()) {
+        quiet.add(Terms.not(scan.start(id)));
+      }
+    }
+    Terms terms = scan.model().terms();
+    scan.run(
+        condition ->
+            quiet.contains(condition)
+                || (condition == Terms.plain(condition)
+                    && terms.kind(condition) == Kind.AND
+                    && (quiet.contains(terms.operand(condition, 0))
+                        || quiet.contains(terms.operand(condition, 1)))));
+    return Ran.plainly(scan);
+  }
+
+  @Override
+  public Trace replay(Stimulus stimulus, List<Link> watched) {
+    return stimulus.play(program, new SourceMachine(program), Link::second, watched);
+  }
+}
