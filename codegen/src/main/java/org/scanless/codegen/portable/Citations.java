@@ -34,6 +34,9 @@ final class Citations {
   private final Map<Integer, Set<Origin>> timers = new HashMap<>();
   private final Map<Integer, Unit> units = new HashMap<>();
 
+  /** By WRITE, which may take a store for each row of a table. */
+  private final Map<Integer, String> byWrite = new HashMap<>();
+
   Citations(Schedule schedule) {
     this.schedule = schedule;
     Graph graph = schedule.graph();
@@ -88,7 +91,10 @@ final class Citations {
   private Optional<String> stored(Cell cell) {
     Graph graph = schedule.graph();
     return switch (cell.kind()) {
-      case VARIABLE -> Optional.of(cite(origins(graph.writeOf(cell.subject()).orElseThrow())));
+      case VARIABLE ->
+          Optional.of(
+              byWrite.computeIfAbsent(
+                  graph.writeOf(cell.subject()).orElseThrow(), write -> cite(origins(write))));
       case MIRROR -> Optional.of("");
       case FLAG -> Optional.of("Runs again while its state changes or a timer runs");
       case SHARED ->
