@@ -233,6 +233,14 @@ class TimingSheetTest {
   }
 
   @Test
+  void aNewerFormatIsRefusedByNameWhateverItsColumns() throws IOException {
+    String err = run(plant(), "fact,signal,least,most\nformat,,3\n").refused("newer-format").err();
+
+    assertTrue(
+        err.contains("timing.csv:2") && err.contains("version 3") && err.contains("up to 1"), err);
+  }
+
+  @Test
   void costsThatTheScanTimeBeliesAreWarnedOf() throws IOException {
     Path target =
         Files.writeString(

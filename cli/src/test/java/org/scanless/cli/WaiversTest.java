@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Findings as {@code check} prints them, and the file that waives them. */
 class WaiversTest {
@@ -64,7 +65,6 @@ class WaiversTest {
         "nothing | no line is a header",
         "code,pou,rung,varaible,reason/format,1 | column variable",
         "code,pou,rung,variable,reason/double-coil,,,,ok | does not give the format",
-        "code,pou,rung,variable,reason/format,2 | format 2",
         "+double-coli,,,,ok | did you mean double-coil",
         "+syntax-error,,,,ok | not the code of a finding",
         "+double-coil,,x,,ok | not a rung",
@@ -75,6 +75,19 @@ class WaiversTest {
     Path file = waivers(text.replace("+", HEAD).replace('/', '\n'));
     String err = check("--waivers", file).refused("bad-waiver").err();
     assertTrue(err.contains(cause), err);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"code,pou,rung,variable,reason", "code,place,until"})
+  void aNewerFormatIsRefusedByNameWhateverItsColumns(String header) throws IOException {
+    Path file = waivers(header + "\nformat,2\n");
+
+    String err = check("--waivers", file).refused("newer-format").err();
+    assertTrue(
+        err.contains(file.getFileName() + ":2")
+            && err.contains("version 2")
+            && err.contains("up to 1"),
+        err);
   }
 
   @Test

@@ -27,6 +27,7 @@ import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
 import org.scanless.report.output.csv.ResponseCsv;
 import org.scanless.report.response.ResponseTimes;
+import org.scanless.verifier.sim.SimulationCode;
 import org.scanless.verifier.trace.Sheet;
 
 /** Compiles small ST programs as {@code build} does. */
@@ -82,7 +83,9 @@ final class Builds {
   static List<Map<String, String>> rows(Build build) {
     Sheet sheet =
         Sheet.parse(
-            "response-times.csv", ResponseCsv.print(build, ResponseTimes.of(build)), "input");
+            "response-times.csv",
+            ResponseCsv.print(build, ResponseTimes.of(build)),
+            new Sheet.Form("input", SimulationCode.BAD_TRACE));
     List<String> header = sheet.header().cells();
     return sheet.rows().stream()
         .map(

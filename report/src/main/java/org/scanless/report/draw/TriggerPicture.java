@@ -23,8 +23,11 @@ public final class TriggerPicture {
 
   private TriggerPicture() {}
 
-  /** Takes each block's triggers by its label. Triggers that wake the same blocks share a box. */
-  public static String of(Map<String, List<String>> triggers) {
+  /**
+   * Takes each block's triggers by its label. Triggers that wake the same blocks share a box. ELK
+   * shares registries and EMF metadata across the JVM, so one picture is laid out at a time.
+   */
+  public static synchronized String of(Map<String, List<String>> triggers) {
     Map<String, List<String>> woken = new LinkedHashMap<>();
     triggers.forEach(
         (block, names) ->

@@ -3,7 +3,6 @@ package org.scanless.report.sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,14 +20,14 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Task;
 import org.scanless.model.value.Type;
-import org.scanless.partitioner.xml.FormatCode;
+import org.scanless.report.FormatRow;
 import org.scanless.report.path.Direction;
-import org.scanless.verifier.sim.SimulationCode;
 import org.scanless.verifier.trace.Sheet;
 
 /** Reads a timing sheet for a program, and reports all its faults at once; see docs/timing.md. */
 public final class SheetReader {
   static final int FORMAT_VERSION = 1;
+  static final String HEADER = "fact,subject,value,source";
   private static final int MAX_ERRORS = 20;
   private static final int MAX_DEADLINES = 100_000;
   private static final Pattern LEVEL = Pattern.compile("(?i)([^=]*+)=\\s*(0|1|FALSE|TRUE)");
@@ -40,7 +39,6 @@ public final class SheetReader {
   private final Map<TimingSheet.Key, Fact> byName = new HashMap<>();
   private final Map<TimingSheet.Key, Fact> byPattern = new HashMap<>();
   private final List<Deadline> deadlines = new ArrayList<>();
-  private final List<String> columns;
 
   /** The variables that a subject selects. */
   private record Subject(List<Integer> variables, Direction direction, boolean exact) {}
@@ -49,27 +47,12 @@ public final class SheetReader {
     this.sheet = sheet;
     this.program = program;
     this.roles = roles;
-    this.columns =
-        sheet.header().cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
   }
 
   public static TimingSheet read(Path file, Program program, Roles roles) {
-    try {
-      return new SheetReader(Sheet.read(file, "fact"), program, roles).read();
-    } catch (InputException refusal) {
-      // The CSV reader speaks of traces.
-      throw new InputException(
-          refusal.diagnostics().stream()
-              .map(
-                  found ->
-                      found.code() != SimulationCode.BAD_TRACE
-                          ? found
-                          : SheetCode.BAD_TIMING_SHEET.at(
-                              found.origin(),
-                              found.cause(),
-                              found.remedy().replace(",Start,Stop", ",subject,value,source")))
-              .toList());
-    }
+    Sheet sheet = Sheet.read(file, new Sheet.Form(HEADER, SheetCode.BAD_TIMING_SHEET));
+    FormatRow.refuseNewer(sheet, "fact", FORMAT_VERSION);
+    return new SheetReader(sheet, program, roles).read();
   }
 
   static InputException error(Origin origin, String cause, String remedy) {
@@ -77,29 +60,26 @@ public final class SheetReader {
   }
 
   private TimingSheet read() {
-    if (Stream.of("fact", "subject", "value")
-        .anyMatch(name -> Collections.frequency(columns, name) != 1)) {
+    if (Stream.of("fact", "subject", "value").anyMatch(name -> sheet.columnsNamed(name) != 1)) {
       throw error(
-          origin(sheet.header()),
+          sheet.origin(sheet.header()),
           "the header needs each of the columns fact, subject and value once",
-          "write fact,subject,value,source");
+          "write " + HEADER);
     }
-    sheet.rows().stream()
-        .filter(row -> cell(row, "fact").equalsIgnoreCase("format"))
-        .forEach(this::version);
+
     List<Diagnostic> errors = new ArrayList<>();
     for (Sheet.Row row : sheet.rows()) {
       try {
-        if (errors.size() < MAX_ERRORS
-            && !cell(row, "fact").equalsIgnoreCase("format")
-            && !cell(row, "fact").startsWith("#")) {
+        if (errors.size() < MAX_ERRORS && !sheet.cell(row, "fact").startsWith("#")) {
+
           row(row);
         }
       } catch (InputException fault) {
         fault
             .diagnostics()
             .forEach(
-                found -> errors.add(found.code().at(origin(row), found.cause(), found.remedy())));
+                found ->
+                    errors.add(found.code().at(sheet.origin(row), found.cause(), found.remedy())));
       }
     }
     if (!errors.isEmpty()) {
@@ -133,36 +113,24 @@ public final class SheetReader {
     }
   }
 
-  private void version(Sheet.Row row) {
-    String given = cell(row, "value").replaceFirst("[.,]0+$", "");
-    if (!given.matches("[1-9][0-9]{0,8}")) {
-      throw error(
-          origin(row), "the format row has no version", "give it the value " + FORMAT_VERSION);
-    }
-    if (Integer.parseInt(given) > FORMAT_VERSION) {
-      throw new InputException(
-          FormatCode.NEWER_FORMAT.at(
-              origin(row),
-              "the sheet has format version "
-                  + given
-                  + ", and this scanless reads up to "
-                  + FORMAT_VERSION,
-              "use a newer scanless"));
-    }
-  }
-
   private void row(Sheet.Row row) {
-    Origin origin = origin(row);
-    Fact.Kind kind = kind(cell(row, "fact"), origin);
-    if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+    Origin origin = sheet.origin(row);
+    if (FormatRow.is(sheet, row, "fact")) {
+      if (FormatRow.version(sheet, row).isEmpty()) {
+        throw error(origin, "the format row has no version", "give it the value " + FORMAT_VERSION);
+      }
+      return;
+    }
+    Fact.Kind kind = kind(sheet.cell(row, "fact"), origin);
+    if (sheet.overflows(row)) {
       throw error(
           origin,
           "the row has more cells than the header",
           "quote a cell that holds a separator or a decimal comma");
     }
-    String subject = cell(row, "subject");
+    String subject = sheet.cell(row, "subject");
     // A row without a value states nothing, as in the sheet that init writes.
-    if (cell(row, "value").isEmpty()) {
+    if (sheet.cell(row, "value").isEmpty()) {
       if (kind == Fact.Kind.DEADLINE && !subject.isEmpty()) {
         throw error(origin, "the deadline has no time", "give it one, or start the row with #");
       }
@@ -172,8 +140,8 @@ public final class SheetReader {
         new Fact(
             kind,
             subject,
-            SheetTime.read(cell(row, "value"), sheet.delimiter() == ',', origin),
-            cell(row, "source"),
+            SheetTime.read(sheet.cell(row, "value"), sheet.delimiter() == ',', origin),
+            sheet.cell(row, "source"),
             origin);
     switch (kind) {
       case INPUT_DELAY, MIN_INTERVAL -> state(fact, subject(subject, false, origin));
@@ -226,11 +194,7 @@ public final class SheetReader {
     List<Task> tasks = program.tasks();
     int[] selected =
         program.runs().stream()
-            .filter(
-                run ->
-                    Names.fits(
-                        fact.subject(),
-                        run.task().name().isEmpty() ? run.instance() : run.task().name()))
+            .filter(run -> Names.fits(fact.subject(), SheetTemplate.taskName(run)))
             .mapToInt(run -> tasks.indexOf(run.task()))
             .toArray();
     if (selected.length == 0) {
@@ -293,14 +257,5 @@ public final class SheetReader {
             ? Direction.CHANGE
             : level.group(2).matches("(?i)1|TRUE") ? Direction.RISE : Direction.FALL;
     return new Subject(variables, direction, roles.names().has(name));
-  }
-
-  private String cell(Sheet.Row row, String column) {
-    int index = columns.indexOf(column);
-    return index < 0 || index >= row.cells().size() ? "" : row.cells().get(index);
-  }
-
-  private Origin origin(Sheet.Row row) {
-    return Origin.of(sheet.file(), row.line());
   }
 }

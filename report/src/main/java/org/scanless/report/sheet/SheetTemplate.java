@@ -14,7 +14,7 @@ public final class SheetTemplate {
   private SheetTemplate() {}
 
   public static String of(Program program, Roles roles) {
-    StringBuilder text = new StringBuilder("fact,subject,value,source\n");
+    StringBuilder text = new StringBuilder(SheetReader.HEADER + "\n");
     row(text, "format", "", SheetReader.FORMAT_VERSION, "");
     List<String> inputs = names(program, roles, Roles.Role.INPUT);
     List<String> outputs = names(program, roles, Roles.Role.OUTPUT);
@@ -50,15 +50,15 @@ public final class SheetTemplate {
     return text.toString().replaceAll("(?m),([0-9]+)000us,", ",$1ms,");
   }
 
-  /** A task without a name goes by its first program. */
+  /** A task without a name goes by the programs that it runs. */
+  static String taskName(Program.Run run) {
+    return run.task().name().isEmpty() ? run.instance() : run.task().name();
+  }
+
+  /** One name for each task. */
   static List<String> taskNames(Program program) {
     Map<Task, String> names = new LinkedHashMap<>();
-    program
-        .runs()
-        .forEach(
-            run ->
-                names.putIfAbsent(
-                    run.task(), run.task().name().isEmpty() ? run.instance() : run.task().name()));
+    program.runs().forEach(run -> names.putIfAbsent(run.task(), taskName(run)));
     return List.copyOf(names.values());
   }
 

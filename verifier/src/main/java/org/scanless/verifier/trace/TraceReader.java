@@ -55,7 +55,7 @@ public final class TraceReader {
 
   private void header(Names names) {
     Sheet.Row header = sheet.header();
-    Origin origin = Origin.of(sheet.file(), header.line());
+    Origin origin = sheet.origin(header);
     Set<Integer> seen = new HashSet<>();
     for (int i = 0; i < header.cells().size() && errors.size() < MAX_ERRORS; i++) {
       String name = header.cells().get(i);
@@ -165,7 +165,7 @@ public final class TraceReader {
 
   private void fail(Sheet.Row row, String cause, String remedy) {
     if (errors.size() < MAX_ERRORS) {
-      errors.add(SimulationCode.BAD_TRACE.at(Origin.of(sheet.file(), row.line()), cause, remedy));
+      errors.add(SimulationCode.BAD_TRACE.at(sheet.origin(row), cause, remedy));
     }
   }
 }

@@ -20,9 +20,13 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
  * and write a cache into the user's home folder.
  */
 final class OneFont implements FontMapper {
+  private final Thread printer = Thread.currentThread();
+  private final FontMapper usual;
   private final TrueTypeFont font;
 
-  OneFont() {
+  /** It serves only the thread that makes it. Any other gets the usual mapper's answers. */
+  OneFont(FontMapper usual) {
+    this.usual = usual;
     try (InputStream face = open()) {
       font = new TTFParser().parse(new RandomAccessReadBuffer(face));
     } catch (IOException e) {
@@ -39,17 +43,23 @@ final class OneFont implements FontMapper {
 
   @Override
   public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
-    return new FontMapping<>(font, false);
+    return isPrinter() ? new FontMapping<>(font, false) : usual.getTrueTypeFont(name, descriptor);
   }
 
   @Override
   public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
-    return new FontMapping<>(font, false);
+    return isPrinter() ? new FontMapping<>(font, false) : usual.getFontBoxFont(name, descriptor);
   }
 
   @Override
   public CIDFontMapping getCIDFont(
       String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
-    return new CIDFontMapping(null, font, false);
+    return isPrinter()
+        ? new CIDFontMapping(null, font, false)
+        : usual.getCIDFont(name, descriptor, system);
+  }
+
+  private boolean isPrinter() {
+    return Thread.currentThread().equals(printer);
   }
 }
