@@ -3,7 +3,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.lower.Lowering;
-import org.scanless.edfg.support.LogicMinimizer;
+import org.scanless.edfg.minimize.LogicMinimizer;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
 import org.scanless.importers.ImportOptions;

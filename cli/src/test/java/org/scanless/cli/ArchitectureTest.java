@@ -98,6 +98,7 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The one exception is the package whose job is to give BDDs to the other stages. */
   @Test
   void librariesStayOutOfPublicSignatures() {
     var library =
@@ -113,6 +114,9 @@ class ArchitectureTest {
         .and()
         .areDeclaredInClassesThat()
         .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("org.scanless.edfg.bdd")
         .should(ArchConditions.be(exposing))
         .check(PRODUCT);
   }

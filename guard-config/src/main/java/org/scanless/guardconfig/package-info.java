@@ -1,4 +1,6 @@
-/** The memory map and the two LUTs of the guard unit, and their files. */
+/**
+ * Takes a guarded schedule, and gives the memory map, the two LUTs and the files of {@code guard/}.
+ */
 @NullMarked
 package org.scanless.guardconfig;
 

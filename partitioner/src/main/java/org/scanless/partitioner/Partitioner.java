@@ -5,11 +5,11 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.support.Supports;
 import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.cluster.UnitOrder;
-import org.scanless.partitioner.excess.Excess;
+import org.scanless.partitioner.cyclic.CyclicPlan;
+import org.scanless.partitioner.cyclic.Excess;
+import org.scanless.partitioner.cyclic.SourceOrder;
 import org.scanless.partitioner.guard.GuardedPartition;
-import org.scanless.partitioner.inplace.SourceOrder;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.select.CyclicPlan;
 import org.scanless.partitioner.target.Target;
 
 /** Orders a graph's results, gathers them into blocks, and gives each its code and its triggers. */

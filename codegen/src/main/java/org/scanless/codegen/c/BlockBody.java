@@ -26,14 +26,14 @@ final class BlockBody {
   private static final int LONGEST_EXPRESSION = 100;
 
   private final Graph graph;
-  private final State state;
+  private final StateLayout state;
   private final Pass pass;
   private final Optional<Wakes> wakes;
   private final int block;
-  private final Map<Integer, Term> terms = new HashMap<>();
+  private final Map<Integer, CExpression> terms = new HashMap<>();
   private final StringBuilder code = new StringBuilder();
 
-  private BlockBody(Graph graph, State state, Pass pass, Optional<Wakes> wakes, int block) {
+  private BlockBody(Graph graph, StateLayout state, Pass pass, Optional<Wakes> wakes, int block) {
     this.graph = graph;
     this.state = state;
     this.pass = pass;
@@ -41,7 +41,7 @@ final class BlockBody {
     this.block = block;
   }
 
-  static String print(Graph graph, State state, Pass pass, Optional<Wakes> wakes, int block) {
+  static String print(Graph graph, StateLayout state, Pass pass, Optional<Wakes> wakes, int block) {
     BlockBody body = new BlockBody(graph, state, pass, wakes, block);
     pass.blocks().get(block).forEach(body::print);
     return body.code.toString();
@@ -52,7 +52,7 @@ final class BlockBody {
     switch (node.kind()) {
       case APPLY -> apply(id, node);
       case TIMER -> timer(id, node);
-      case ELAPSED -> keep(id, Term.of("plc->timer[" + node.subject() + "].elapsed"));
+      case ELAPSED -> keep(id, CExpression.of("plc->timer[" + node.subject() + "].elapsed"));
       case WRITE -> write(id, node);
       case CONSTANT, READ, OPAQUE, EFFECT ->
           throw new IllegalStateException(node.kind() + " in a block");
@@ -64,7 +64,7 @@ final class BlockBody {
       keepText(id, operation(id).textInto(state.cell(id), node.operator()));
       return;
     }
-    Term term;
+    CExpression term;
     if (node.isLogic()) {
       term =
           node.is(Operator.AND)
@@ -81,17 +81,18 @@ final class BlockBody {
     }
   }
 
-  private Operations operation(int id) {
+  private COperation operation(int id) {
     Node node = graph.node(id);
-    return new Operations(
+    return new COperation(
         node.type(),
         Arrays.stream(node.sources()).mapToObj(source -> graph.node(source).type()).toList(),
         IntStream.range(0, node.arity()).mapToObj(i -> operand(id, i).value()).toList());
   }
 
   /** Names a value for this block, and stores it for later ones. */
-  private void keep(int id, Term term) {
-    Term local = new Term(declare("v" + id, graph.node(id).type(), term.clean()), term.negated());
+  private void keep(int id, CExpression term) {
+    CExpression local =
+        new CExpression(declare("v" + id, graph.node(id).type(), term.clean()), term.negated());
     terms.put(id, local);
     if (pass.needsCell(id)) {
       Slot cell = state.cell(id);
@@ -107,7 +108,7 @@ final class BlockBody {
   /** A text is made in its cell, so its readers are marked whether or not it has changed. */
   private void keepText(int id, String statement) {
     line(statement);
-    terms.put(id, Term.of(state.cell(id).load()));
+    terms.put(id, CExpression.of(state.cell(id).load()));
     List<Integer> readers = readers(all -> all.ofValue(id));
     if (!readers.isEmpty()) {
       when("", List.of(), readers);
@@ -138,7 +139,7 @@ final class BlockBody {
         readers(all -> alarmed && node.arity() == 3 ? List.of() : all.ofTimer(index)));
     if (pass.uses(id) > 0) {
       String phase = kind == TimerKind.TP ? "PLC_RUNNING" : "PLC_DONE";
-      keep(id, new Term(timer + ".phase == " + phase, kind == TimerKind.TOF));
+      keep(id, new CExpression(timer + ".phase == " + phase, kind == TimerKind.TOF));
     }
   }
 
@@ -177,24 +178,24 @@ final class BlockBody {
     if (variable.type() == Type.STRING) {
       keepText(read, state.cell(read).store(variable.load()));
     } else {
-      keep(read, Term.of(variable.load()));
+      keep(read, CExpression.of(variable.load()));
     }
   }
 
-  private Term operand(int user, int index) {
+  private CExpression operand(int user, int index) {
     int edge = graph.node(user).operand(index);
     Type type = graph.node(Edges.node(edge)).type();
-    Term term = valueOf(Edges.node(edge), user);
+    CExpression term = valueOf(Edges.node(edge), user);
     if (type == Type.BOOL || !Edges.isComplemented(edge)) {
       return term.negatedIf(Edges.isComplemented(edge));
     }
-    return new Operations(type, List.of(type), List.of(term.text())).term(Edges.complementOf(type));
+    return new COperation(type, List.of(type), List.of(term.text())).term(Edges.complementOf(type));
   }
 
-  private Term valueOf(int id, int user) {
+  private CExpression valueOf(int id, int user) {
     Node node = graph.node(id);
     if (node.kind() == Node.Kind.CONSTANT) {
-      return Term.of(
+      return CExpression.of(
           node.type() == Type.STRING ? state.cell(id).load() : CText.literal(node.constant()));
     }
     if (node.kind() == Node.Kind.READ && !pass.comesTooLate(user, id)) {
@@ -204,10 +205,10 @@ final class BlockBody {
       return Objects.requireNonNull(terms.get(id));
     }
     if (pass.carrier(id).isEmpty()) {
-      return Term.of(state.cell(id).load());
+      return CExpression.of(state.cell(id).load());
     }
     Node carrier = graph.node(pass.carrier(id).getAsInt());
-    return new Term(
+    return new CExpression(
         state.variable(carrier.subject()).load(), Edges.isComplemented(carrier.operand(0)));
   }
 

@@ -21,9 +21,9 @@ public final class CFiles {
   public static SortedMap<String, String> of(DirtyPlan plan) {
     Graph graph = plan.graph();
     Library library = new Library();
-    State state = new State(plan);
+    StateLayout state = new StateLayout(plan);
     Header header = new Header(plan, state);
-    Functions functions = new Functions(plan, state);
+    BlockFunctions functions = new BlockFunctions(plan, state);
     List<StringBuilder> parts = functions.parts();
     SortedMap<String, String> files = new TreeMap<>();
     // Every part includes the declarations, so they must not drag all accessors along.
@@ -66,7 +66,7 @@ public final class CFiles {
   /** Where the C may not give the very bits that the simulator gives. */
   public static List<Diagnostic> warnings(Graph graph) {
     return Arrays.stream(graph.all(Node.Kind.APPLY))
-        .filter(id -> Operations.INEXACT.contains(graph.node(id).operator()))
+        .filter(id -> COperation.INEXACT.contains(graph.node(id).operator()))
         .limit(1)
         .mapToObj(
             id ->

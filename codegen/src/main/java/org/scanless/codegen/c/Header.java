@@ -24,9 +24,9 @@ final class Header {
 
   private final DirtyPlan plan;
   private final Graph graph;
-  private final State state;
+  private final StateLayout state;
 
-  Header(DirtyPlan plan, State state) {
+  Header(DirtyPlan plan, StateLayout state) {
     this.plan = plan;
     this.graph = plan.graph();
     this.state = state;

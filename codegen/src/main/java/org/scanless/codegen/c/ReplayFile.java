@@ -25,7 +25,7 @@ import org.scanless.model.value.Value;
 /** The text of {@code replay.c}: tables of this program's variables, then a player for any. */
 final class ReplayFile {
   private final Roles roles;
-  private final State state;
+  private final StateLayout state;
   private final List<String> variables = new ArrayList<>();
   private final List<String> outputs = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
@@ -37,12 +37,12 @@ final class ReplayFile {
           Comparator.comparing(
               key -> key.getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned));
 
-  private ReplayFile(Roles roles, State state) {
+  private ReplayFile(Roles roles, StateLayout state) {
     this.roles = roles;
     this.state = state;
   }
 
-  static String print(Roles roles, State state, String header, Library library) {
+  static String print(Roles roles, StateLayout state, String header, Library library) {
     ReplayFile file = new ReplayFile(roles, state);
     state.exposed().forEach(file::add);
     String player =

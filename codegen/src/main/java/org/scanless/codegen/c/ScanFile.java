@@ -17,16 +17,16 @@ import org.scanless.partitioner.dirty.Wakes;
 final class ScanFile {
   private final DirtyPlan plan;
   private final Program program;
-  private final State state;
+  private final StateLayout state;
   private final StringBuilder code = new StringBuilder();
 
-  private ScanFile(DirtyPlan plan, State state) {
+  private ScanFile(DirtyPlan plan, StateLayout state) {
     this.plan = plan;
     this.program = plan.graph().program();
     this.state = state;
   }
 
-  static String print(DirtyPlan plan, State state, Functions functions) {
+  static String print(DirtyPlan plan, StateLayout state, BlockFunctions functions) {
     ScanFile file = new ScanFile(plan, state);
     file.code.append(functions.inMainFile());
     file.straight(functions.straight());

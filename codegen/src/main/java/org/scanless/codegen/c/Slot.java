@@ -33,10 +33,10 @@ record Slot(Type type, String array, int index, int shift) {
     return type == Type.BOOL ? term().value() : CText.cast(type, field);
   }
 
-  Term term() {
+  CExpression term() {
     return isPacked() && type == Type.BOOL
-        ? new Term("(unsigned)(plc->" + member() + " >> " + shift + ")", false, true)
-        : Term.of(load());
+        ? new CExpression("(unsigned)(plc->" + member() + " >> " + shift + ")", false, true)
+        : CExpression.of(load());
   }
 
   /** A statement that stores a value. */

@@ -1,4 +1,4 @@
-/** Prints a schedule as standard IL. */
+/** Takes a schedule, and gives standard IL. The ST printers use its names and declarations too. */
 @NullMarked
 package org.scanless.codegen.il;
 

@@ -11,6 +11,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.codegen.il.RealLiterals;
+import org.scanless.codegen.portable.compile.NeutralGraph;
+import org.scanless.codegen.portable.compile.ProgramPart;
+import org.scanless.codegen.portable.compile.Regions;
+import org.scanless.codegen.portable.compile.SingleInstance;
+import org.scanless.codegen.portable.text.TextProject;
+import org.scanless.codegen.portable.xml.ProjectRewrite;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.role.RoleOptions;
@@ -34,7 +40,7 @@ public final class PortableProgram {
   private final ChangeRates rates;
   private final boolean cyclic;
   private final Regions regions;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<ProgramPart> parts = new ArrayList<>();
   private @Nullable TextProject text;
 
   /** With {@code cyclic}, no block gets a test for changes. */
@@ -89,7 +95,7 @@ public final class PortableProgram {
           cell -> readers[cell] > (Arrays.binarySearch(use.reads(), cell) < 0 ? 0 : 1);
       IntPredicate writtenByOthers =
           cell -> writers[cell] > (Arrays.binarySearch(use.writes(), cell) < 0 ? 0 : 1);
-      Program slice = Slice.of(program, program.runs().get(i), cells, timers);
+      Program slice = SingleInstance.of(program, program.runs().get(i), cells, timers);
       Roles roles = Roles.of(slice, RoleOptions.NONE);
       for (Role role : Role.values()) {
         roles =
@@ -103,7 +109,7 @@ public final class PortableProgram {
               .with(Role.EXTERNAL, where(cells, writtenByOthers));
       BitSet shared = new BitSet();
       where(cells, readByOthers.or(writtenByOthers)).forEach(shared::set);
-      parts.add(part(program.runs().get(i), cells, shared, Part.lower(slice, roles)));
+      parts.add(part(program.runs().get(i), cells, shared, ProgramPart.lower(slice, roles)));
     }
   }
 
@@ -114,9 +120,9 @@ public final class PortableProgram {
         .toList();
   }
 
-  private Part part(Program.Run run, int[] addresses, BitSet shared, Graph own) {
+  private ProgramPart part(Program.Run run, int[] addresses, BitSet shared, Graph own) {
     SoftwarePartition.Rates local = (cell, estimate) -> rates.of(addresses[cell], estimate);
-    return new Part(
+    return new ProgramPart(
         run,
         addresses,
         shared,
@@ -167,8 +173,8 @@ public final class PortableProgram {
     return new File(content, warnings, summary(parts));
   }
 
-  private String summary(List<Part> printed) {
-    List<SoftwarePartition.Result> results = printed.stream().map(Part::result).toList();
+  private String summary(List<ProgramPart> printed) {
+    List<SoftwarePartition.Result> results = printed.stream().map(ProgramPart::result).toList();
     long whole = results.stream().mapToLong(SoftwarePartition.Result::cyclic).sum();
     int tested = results.stream().mapToInt(SoftwarePartition.Result::tested).sum();
     if (tested == 0) {

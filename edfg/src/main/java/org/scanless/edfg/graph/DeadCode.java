@@ -59,7 +59,7 @@ final class DeadCode {
   private Graph sweep() {
     int[] renumbered = new int[graph.size()];
     List<Node> nodes = new ArrayList<>();
-    List<Provenances> origins = new ArrayList<>();
+    List<OriginChain> origins = new ArrayList<>();
     for (int id = 0; id >= 0; id = live.nextSetBit(id + 1)) {
       Node node = graph.node(id);
       int[] operands = new int[node.arity()];
@@ -71,7 +71,7 @@ final class DeadCode {
                   Edges.from(renumbered[Edges.node(node.operand(i))])));
       renumbered[id] = nodes.size();
       nodes.add(node.withOperands(operands));
-      origins.add(graph.provenances(id));
+      origins.add(graph.originChain(id));
     }
     return new Graph(graph.source(), nodes, origins);
   }

@@ -18,7 +18,7 @@ import org.scanless.model.source.Workload;
 public final class Graph {
   private final Source source;
   private final List<Node> nodes;
-  private final List<Provenances> origins;
+  private final List<OriginChain> origins;
   private final int[] writeOf;
   private final int[] readOf;
 
@@ -45,7 +45,7 @@ public final class Graph {
     }
   }
 
-  Graph(Source source, List<Node> nodes, List<Provenances> origins) {
+  Graph(Source source, List<Node> nodes, List<OriginChain> origins) {
     this.source = source;
     this.nodes = List.copyOf(nodes);
     this.origins = List.copyOf(origins);
@@ -104,7 +104,7 @@ public final class Graph {
     return origins.get(id).task();
   }
 
-  Provenances provenances(int id) {
+  OriginChain originChain(int id) {
     return origins.get(id);
   }
 

@@ -20,9 +20,9 @@ import org.scanless.model.value.Value;
  */
 public final class GraphBuilder {
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Provenances> origins = new ArrayList<>();
+  private final List<OriginChain> origins = new ArrayList<>();
   private final Map<Node, Integer> known = new HashMap<>();
-  private final Map<Integer, Provenances> writers = new HashMap<>();
+  private final Map<Integer, OriginChain> writers = new HashMap<>();
   private final LogicRules logic = new LogicRules(this);
   private final WordRules words = new WordRules(this);
   private Origin origin = Origin.NONE;
@@ -128,14 +128,14 @@ public final class GraphBuilder {
 
   /** Notes that the present place writes a variable, for the origins of its WRITE. */
   public void noteWriter(int variable) {
-    writers.put(variable, writers.getOrDefault(variable, Provenances.NONE).plus(origin, task));
+    writers.put(variable, writers.getOrDefault(variable, OriginChain.NONE).plus(origin, task));
   }
 
   /** The variable's final write. Writing back what was read needs none. */
   public void write(int variable, int value) {
     if (value != read(variable, type(value))) {
       int edge = intern(new Node(Node.Kind.WRITE, type(value), variable, null, value));
-      origins.set(Edges.node(edge), writers.getOrDefault(variable, Provenances.NONE));
+      origins.set(Edges.node(edge), writers.getOrDefault(variable, OriginChain.NONE));
     }
   }
 
@@ -146,7 +146,7 @@ public final class GraphBuilder {
   public int copy(Graph graph, int id, int... operands) {
     Node node = graph.node(id);
     if (node.kind() == Node.Kind.WRITE) {
-      writers.put(node.subject(), graph.provenances(id));
+      writers.put(node.subject(), graph.originChain(id));
       write(node.subject(), operands[0]);
       return Edges.FALSE;
     }
@@ -164,7 +164,7 @@ public final class GraphBuilder {
     int before = size();
     int edge = maker.getAsInt();
     for (int made = before; made < size(); made++) {
-      origins.set(made, graph.provenances(id));
+      origins.set(made, graph.originChain(id));
     }
     return edge;
   }
@@ -199,7 +199,7 @@ public final class GraphBuilder {
     int id = existing == null ? nodes.size() : existing;
     if (existing == null) {
       nodes.add(node);
-      origins.add(Provenances.NONE);
+      origins.add(OriginChain.NONE);
     }
     if (node.arity() > 0 && !origin.file().isEmpty()) {
       origins.set(id, origins.get(id).plus(origin, task));

@@ -1,4 +1,4 @@
-/** Turns the source model into a graph. */
+/** Takes a program and its roles, and gives the graph of one scan. */
 @NullMarked
 package org.scanless.edfg.lower;
 

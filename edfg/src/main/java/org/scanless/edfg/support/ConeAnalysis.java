@@ -3,6 +3,8 @@ package org.scanless.edfg.support;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.scanless.edfg.bdd.Cone;
+import org.scanless.edfg.bdd.ConeBdds;
 import org.scanless.edfg.graph.Graph;
 
 /** Decides, within budgets, which atoms of a node's logic matter. Ask in ascending order. */

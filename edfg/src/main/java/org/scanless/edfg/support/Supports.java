@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.scanless.edfg.bdd.Cone;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 

@@ -1,4 +1,4 @@
-/** What BDDs show of a graph: what each value really depends on, and cheaper logic for it. */
+/** Takes a graph, and gives what each value really depends on. */
 @NullMarked
 package org.scanless.edfg.support;
 

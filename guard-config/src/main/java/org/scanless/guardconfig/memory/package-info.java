@@ -1,4 +1,7 @@
-/** The LUTs and event tables in the forms that FPGA tools read; see docs/memory-files.md. */
+/**
+ * Takes the {@code .hex} files of a folder, and gives the forms that FPGA tools read; see
+ * docs/memory-files.md.
+ */
 @NullMarked
 package org.scanless.guardconfig.memory;
 

@@ -1,4 +1,7 @@
-/** The Verilog of the guard unit and the action engine; see docs/verilog.md. */
+/**
+ * Takes an address map or an engine plan, and gives the Verilog of the guard unit or the action
+ * engine; see docs/verilog.md.
+ */
 @NullMarked
 package org.scanless.guardconfig.rtl;
 

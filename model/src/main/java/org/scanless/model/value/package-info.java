@@ -1,4 +1,7 @@
-/** Elementary types, their values, and the one definition of each operator and timer. */
+/**
+ * Elementary types, their values, and the one definition of each operator and timer. Folding and
+ * simulation both call these, and each back end must match them.
+ */
 @NullMarked
 package org.scanless.model.value;
 

@@ -31,7 +31,7 @@ final class Grouping {
   private static final int MOST_CAUSES = 12;
 
   /** Now and then everything runs, which favours fewer blocks. No node 0 ever changes. */
-  private static final Causes FULL_RUN = Causes.of(0, 0.25f);
+  private static final ChangeSources FULL_RUN = ChangeSources.of(0, 0.25f);
 
   private final Graph graph;
   private final Settling settling;
@@ -40,9 +40,9 @@ final class Grouping {
   /** How often the median input changes; all rates here are relative to it. */
   private final double usualRate;
 
-  private final Causes[] changes;
+  private final ChangeSources[] changes;
 
-  private record Group(int first, int end, int nodes, long cost, Causes causes) {
+  private record Group(int first, int end, int nodes, long cost, ChangeSources causes) {
     Group plus(Group later) {
       return new Group(
           first, later.end, nodes + later.nodes, cost + later.cost, causes.or(later.causes));
@@ -63,7 +63,7 @@ final class Grouping {
     this.usualRate = inputs.length == 0 ? 1 : inputs[inputs.length / 2];
     this.graph = graph;
     this.settling = settling;
-    this.changes = new Causes[graph.size()];
+    this.changes = new ChangeSources[graph.size()];
     Arrays.setAll(changes, this::causesOfChange);
   }
 
@@ -106,9 +106,9 @@ final class Grouping {
   }
 
   /** What makes a piece run: changes of the values that it takes from elsewhere, and its timers. */
-  private Causes wakers(List<Integer> piece) {
+  private ChangeSources wakers(List<Integer> piece) {
     Set<Integer> own = new HashSet<>(piece);
-    Causes causes = FULL_RUN;
+    ChangeSources causes = FULL_RUN;
     for (int id : piece) {
       for (int value : Pass.valuesUsed(graph.node(id))) {
         causes = own.contains(value) ? causes : causes.or(reaching(value, id));
@@ -118,9 +118,9 @@ final class Grouping {
     return causes;
   }
 
-  private Causes causesOfChange(int id) {
+  private ChangeSources causesOfChange(int id) {
     Node node = graph.node(id);
-    Causes causes = Causes.NONE;
+    ChangeSources causes = ChangeSources.NONE;
     for (int value : node.sources()) {
       causes = causes.or(reaching(value, id));
     }
@@ -133,22 +133,22 @@ final class Grouping {
     return causes.through(gates ? GATE_SHARE : 1, LEAST_RATE, MOST_CAUSES).or(ownCauses(id));
   }
 
-  private Causes reaching(int value, int user) {
+  private ChangeSources reaching(int value, int user) {
     boolean unnoticed =
         graph.node(value).kind() == Node.Kind.READ && settling.settles(value, user, any -> true);
-    return unnoticed ? Causes.NONE : changes[value];
+    return unnoticed ? ChangeSources.NONE : changes[value];
   }
 
-  private Causes ownCauses(int id) {
+  private ChangeSources ownCauses(int id) {
     Node node = graph.node(id);
     return switch (node.kind()) {
       case READ -> {
         double estimate = graph.writeOf(node.subject()).isPresent() ? STATE_RATE : 1;
-        yield Causes.of(id, (float) (rates.of(node.subject(), estimate) / usualRate));
+        yield ChangeSources.of(id, (float) (rates.of(node.subject(), estimate) / usualRate));
       }
-      case TIMER -> Causes.of(id, STATE_RATE);
-      case ELAPSED -> Causes.of(id, 1);
-      case CONSTANT, APPLY, WRITE, OPAQUE, EFFECT -> Causes.NONE;
+      case TIMER -> ChangeSources.of(id, STATE_RATE);
+      case ELAPSED -> ChangeSources.of(id, 1);
+      case CONSTANT, APPLY, WRITE, OPAQUE, EFFECT -> ChangeSources.NONE;
     };
   }
 }

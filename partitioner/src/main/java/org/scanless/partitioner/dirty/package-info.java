@@ -1,4 +1,7 @@
-/** Partitions a graph for software that marks a value's readers dirty as it writes. */
+/**
+ * Takes a graph, and gives the blocks of the C back end, with the blocks that each change marks
+ * dirty.
+ */
 @NullMarked
 package org.scanless.partitioner.dirty;
 

@@ -22,8 +22,8 @@ import org.scanless.partitioner.schedule.EntryTest;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.select.Cells;
-import org.scanless.partitioner.select.Selection;
+import org.scanless.partitioner.select.CellAllocator;
+import org.scanless.partitioner.select.InstructionSelector;
 import org.scanless.partitioner.target.Target;
 
 /** Partitions a graph for a guard unit, whose flags are latched as a scan begins. */
@@ -48,7 +48,7 @@ public final class GuardedPartition {
 
     List<Integer> cuts = cuts(graph, units, planned);
     List<EntryTest> tests = new ArrayList<>();
-    Cells cells = new Cells(graph.program());
+    CellAllocator cells = new CellAllocator(graph.program());
     for (int i = 0; i < planned.size(); i++) {
       TestTree.Run run = planned.get(i).run();
       tests.add(
@@ -59,7 +59,7 @@ public final class GuardedPartition {
       cells.of(Cell.Kind.FLAG, guardOf[i], Type.BOOL);
     }
 
-    Selection selection = new Selection(graph, units, cells, true);
+    InstructionSelector selection = new InstructionSelector(graph, units, cells, true);
     Triggers triggers = new Triggers(supports, cells, areas);
     List<Block> blocks = new ArrayList<>();
     for (List<Integer> guards : Schedule.guardsAround(tests, cuts.size() - 1)) {
@@ -70,7 +70,7 @@ public final class GuardedPartition {
               cuts.get(blocks.size() + 1),
               graph.task(units.get(first).root()),
               !guards.isEmpty());
-      Selection.Selected code = selection.select(cluster);
+      InstructionSelector.Selected code = selection.select(cluster);
       if (!guards.isEmpty()) {
         BitSet all = new BitSet();
         guards.forEach(all::set);

@@ -13,8 +13,8 @@ import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.schedule.Cell;
-import org.scanless.partitioner.select.Cells;
-import org.scanless.partitioner.select.Selection;
+import org.scanless.partitioner.select.CellAllocator;
+import org.scanless.partitioner.select.InstructionSelector;
 
 /**
  * Works out which cells each guard must watch. A block's results are functions of the values that
@@ -24,14 +24,14 @@ import org.scanless.partitioner.select.Selection;
  */
 final class Triggers {
   private final Graph graph;
-  private final Cells cells;
+  private final CellAllocator cells;
   private final AreaPlan plan;
   private final Observers observers;
   private final SortedMap<Integer, Integer> areaOfCell = new TreeMap<>();
   private final Map<Integer, BitSet> guardsOfArea = new HashMap<>();
   private final Map<Integer, Integer> mirrorCells = new HashMap<>();
 
-  Triggers(Supports supports, Cells cells, AreaPlan plan) {
+  Triggers(Supports supports, CellAllocator cells, AreaPlan plan) {
     this.graph = supports.graph();
     this.cells = cells;
     this.plan = plan;
@@ -68,7 +68,7 @@ final class Triggers {
     int subject = node.subject();
     if (node.kind() == Node.Kind.TIMER) {
       int expiry = cells.of(Cell.Kind.EXPIRY, subject, Type.BOOL);
-      return Selection.hasVaryingPreset(graph, node)
+      return InstructionSelector.hasVaryingPreset(graph, node)
           ? List.of(expiry, cells.of(Cell.Kind.PRESET, subject, Type.TIME))
           : List.of(expiry);
     }

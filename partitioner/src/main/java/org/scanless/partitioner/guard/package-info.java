@@ -1,4 +1,7 @@
-/** Plans the areas, the nested entry tests and their triggers for a guard unit. */
+/**
+ * Takes a graph's supports and a target, and gives a schedule for a guard unit: areas, nested entry
+ * tests, and the cells that each guard watches.
+ */
 @NullMarked
 package org.scanless.partitioner.guard;
 

@@ -1,4 +1,6 @@
-/** The result of partitioning: cells, instructions and blocks. */
+/**
+ * What the partitioner gives and the back ends take: cells, instructions, blocks and entry tests.
+ */
 @NullMarked
 package org.scanless.partitioner.schedule;
 

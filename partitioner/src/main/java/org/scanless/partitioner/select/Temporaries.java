@@ -25,7 +25,7 @@ final class Temporaries {
   }
 
   /** The block's code on real cells, without reloads of CR and stores that nothing reads. */
-  List<Instruction> assign(List<Instruction> virtual, Cells cells) {
+  List<Instruction> assign(List<Instruction> virtual, CellAllocator cells) {
     List<Instruction> code = withoutReloads(virtual);
     int[] lastUse = new int[types.size()];
     for (int i = 0; i < code.size(); i++) {

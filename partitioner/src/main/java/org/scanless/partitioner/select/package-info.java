@@ -1,4 +1,7 @@
-/** Chooses each block's instructions, and cells for its values. */
+/**
+ * Takes ordered units, a block at a time, and gives the block's instructions and the cells for its
+ * values.
+ */
 @NullMarked
 package org.scanless.partitioner.select;
 

@@ -21,7 +21,8 @@ import org.scanless.partitioner.target.Target;
 
 /**
  * Cuts the ordered units into blocks so that a scan's expected cost is least, by dynamic
- * programming. It works on estimates and affects only speed; {@link ChangeTest} keeps behaviour.
+ * programming. It works on estimates and affects only speed; {@link ChangeDetection} keeps
+ * behaviour.
  */
 final class Segments {
   /** The most units behind one test, which keeps the search linear. */

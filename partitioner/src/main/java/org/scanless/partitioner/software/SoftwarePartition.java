@@ -14,8 +14,8 @@ import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.select.Cells;
-import org.scanless.partitioner.select.Selection;
+import org.scanless.partitioner.select.CellAllocator;
+import org.scanless.partitioner.select.InstructionSelector;
 import org.scanless.partitioner.target.Target;
 
 /** Partitions a graph for a stock PLC, on which a block's test for changes is itself code. */
@@ -62,14 +62,14 @@ public final class SoftwarePartition {
             .mapToInt(label -> label.subject() + 1)
             .max()
             .orElse(0);
-    BitSet sharedTimers = ChangeTest.sharedTimers(graph);
+    BitSet sharedTimers = ChangeDetection.sharedTimers(graph);
     int tested = 0;
     long idle = 0;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
-      Optional<ChangeTest> test =
+      Optional<ChangeDetection> test =
           clusters.get(i).guarded()
-              ? ChangeTest.of(graph, block, cells, sharedTimers)
+              ? ChangeDetection.of(graph, block, cells, sharedTimers)
               : Optional.empty();
       if (test.isPresent()
           && Segments.pays(target.cost(test.get().workload()), target.cost(block.workload()))) {
@@ -91,8 +91,8 @@ public final class SoftwarePartition {
 
   private static Schedule select(
       Graph graph, List<Unit> units, List<Cluster> clusters, Target target) {
-    Cells cells = new Cells(graph.program());
-    Selection selection = new Selection(graph, units, cells, false);
+    CellAllocator cells = new CellAllocator(graph.program());
+    InstructionSelector selection = new InstructionSelector(graph, units, cells, false);
     List<Block> blocks =
         clusters.stream()
             .map(cluster -> selection.select(cluster).toBlock(graph, cluster.task(), List.of()))

@@ -1,4 +1,7 @@
-/** Change detection in code, for a PLC that has no guard unit. */
+/**
+ * Takes a graph and a target, and gives a schedule for a PLC that has no guard unit. Its blocks
+ * look for changes themselves, where that pays.
+ */
 @NullMarked
 package org.scanless.partitioner.software;
 

@@ -1,4 +1,7 @@
-/** The hardware that a build is for, and what its instructions cost. */
+/**
+ * Takes a target's name or file, and gives the sizes of the hardware and the cost of each
+ * instruction.
+ */
 @NullMarked
 package org.scanless.partitioner.target;
 

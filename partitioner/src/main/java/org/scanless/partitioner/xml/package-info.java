@@ -1,4 +1,7 @@
-/** Reads and writes scanless's own XML formats. */
+/**
+ * Takes a file in one of scanless's own formats, and gives its content or an error that a user can
+ * act on. Also prints the XML ones.
+ */
 @NullMarked
 package org.scanless.partitioner.xml;
 

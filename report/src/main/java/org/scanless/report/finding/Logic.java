@@ -3,7 +3,6 @@ package org.scanless.report.finding;
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDException;
 import com.github.javabdd.BDDFactory;
-import com.github.javabdd.JFactory;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.scanless.edfg.support.BddSilence;
+import org.scanless.edfg.bdd.BddFactories;
 
 /** Decides questions about terms on BDDs, each within a {@link Window}, and all within a budget. */
 final class Logic {
@@ -79,9 +78,7 @@ final class Logic {
   }
 
   private static BDDFactory quiet() {
-    BDDFactory made = JFactory.init(TABLE, TABLE / 4);
-    made.registerGCCallback(made, BddSilence.CALLBACK);
-    made.registerResizeCallback(made, BddSilence.CALLBACK);
+    BDDFactory made = BddFactories.quiet(TABLE, TABLE / 4);
     made.setMaxNodeNum(made.getNodeTableSize() + 1);
     made.setVarNum(MAX_VARIABLES);
     return made;

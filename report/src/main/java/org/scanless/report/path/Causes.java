@@ -3,15 +3,14 @@ package org.scanless.report.path;
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDException;
 import com.github.javabdd.BDDFactory;
-import com.github.javabdd.JFactory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.scanless.edfg.bdd.BddFactories;
 import org.scanless.edfg.graph.Edges;
-import org.scanless.edfg.support.BddSilence;
 import org.scanless.model.value.Operator;
 
 /**
@@ -43,9 +42,7 @@ final class Causes {
   private Causes(Shape shape) {
     this.shape = shape;
     int size = 64 * (shape.leaves().size() + shape.gates().size());
-    factory = JFactory.init(size, size / CACHE_RATIO);
-    factory.registerGCCallback(this, BddSilence.CALLBACK);
-    factory.registerResizeCallback(this, BddSilence.CALLBACK);
+    factory = BddFactories.quiet(size, size / CACHE_RATIO);
     factory.setCacheRatio(CACHE_RATIO);
     factory.setMaxNodeNum(Math.max(MAX_NODES, factory.getNodeTableSize() + 1));
     factory.setVarNum(2 * shape.leaves().size());

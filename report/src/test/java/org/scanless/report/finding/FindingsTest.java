@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.lower.Lowering;
-import org.scanless.edfg.support.LogicMinimizer;
+import org.scanless.edfg.minimize.LogicMinimizer;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
 import org.scanless.model.diagnostic.Code;

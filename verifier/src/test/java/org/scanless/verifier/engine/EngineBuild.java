@@ -16,7 +16,7 @@ import org.scanless.codegen.engine.EngineMapper;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.edfg.lower.Lowering;
-import org.scanless.edfg.support.LogicMinimizer;
+import org.scanless.edfg.minimize.LogicMinimizer;
 import org.scanless.edfg.support.Supports;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;

@@ -2,13 +2,12 @@ package org.scanless.codegen.engine.logic;
 
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDFactory;
-import com.github.javabdd.JFactory;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.scanless.edfg.bdd.BddFactories;
 import org.scanless.edfg.graph.Edges;
-import org.scanless.edfg.support.BddSilence;
 
 /** Small, silent BDD factories. Nothing is freed in them, so the node budget bounds the work. */
 final class Bdds {
@@ -18,9 +17,7 @@ final class Bdds {
 
   /** A factory that throws a BDDException past {@code maxNodes}. */
   static BDDFactory factory(int variables, int maxNodes) {
-    BDDFactory factory = JFactory.init(FIRST_NODES + 2 * variables, FIRST_NODES);
-    factory.registerGCCallback(factory, BddSilence.CALLBACK);
-    factory.registerResizeCallback(factory, BddSilence.CALLBACK);
+    BDDFactory factory = BddFactories.quiet(FIRST_NODES + 2 * variables, FIRST_NODES);
     factory.setCacheRatio(4);
     factory.setMaxNodeNum(maxNodes);
     factory.setVarNum(Math.max(1, variables));

@@ -1,0 +1,304 @@
+package org.scanless.codegen.portable.xml;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scanless.codegen.il.Identifiers;
+import org.scanless.codegen.portable.PortableCode;
+import org.scanless.codegen.portable.body.StPrinter;
+import org.scanless.codegen.portable.compile.ProgramPart;
+import org.scanless.codegen.portable.text.TextProject;
+import org.scanless.edfg.graph.OpaqueCode;
+import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Pou;
+import org.scanless.model.source.Program;
+import org.scanless.model.source.Stmt;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.schedule.Schedule;
+
+/**
+ * program.xml: the user's project with the bodies of its programs replaced by ST, and the variables
+ * that those need added. All other text stays as it was.
+ */
+public final class ProjectRewrite {
+  private static final String XHTML = "http://www.w3.org/1999/xhtml";
+  private static final Set<String> LANGUAGES = Set.of("IL", "ST", "LD", "FBD");
+
+  private final String original;
+  private final Program program;
+  private final ProjectIndex project;
+  private final Set<String> scopes = new HashSet<>();
+  private final String lineEnd;
+  private final List<Edit> edits = new ArrayList<>();
+  private final List<ProgramPart> replaced = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  private record Edit(int start, int end, String text) {}
+
+  public ProjectRewrite(String original, Program program, List<ProgramPart> parts) {
+    this.original = original;
+    this.program = program;
+    this.project = new ProjectIndex(original);
+    this.lineEnd = original.contains("\r\n") ? "\r\n" : "\n";
+    program.variables().forEach(variable -> scopes.add(variable.scope()));
+    Set<String> read =
+        parts.stream()
+            .map(part -> ProjectIndex.key(part.run().instance()))
+            .collect(Collectors.toSet());
+    boolean complete = read.containsAll(project.instances());
+    Map<String, List<ProgramPart>> byPou = new LinkedHashMap<>();
+    for (ProgramPart part : parts) {
+      byPou
+          .computeIfAbsent(pouOf(part), unused -> new ArrayList<>())
+          .add(complete ? part : part.exposed());
+    }
+    byPou.forEach(
+        (name, instances) ->
+            replace(name, instances)
+                .ifPresent(
+                    why ->
+                        warnings.add(
+                            PortableCode.BODY_KEPT.at(
+                                instances.get(0).run().call().origin(),
+                                "program.xml keeps the body of " + name + " as it was: " + why,
+                                "it still runs as before, without being optimized"))));
+  }
+
+  /** The instances whose bodies were replaced. */
+  public List<ProgramPart> replaced() {
+    return replaced;
+  }
+
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  public String text() {
+    edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (Edit edit : edits) {
+      out.append(original, done, edit.start()).append(edit.text().replace("\n", lineEnd));
+      done = edit.end();
+    }
+    return out.append(original, done, original.length()).toString();
+  }
+
+  /** The run of an event's task calls its program under a condition. */
+  private static String pouOf(ProgramPart part) {
+    Pou callee = part.run().call().callee();
+    return !isStartedByEvent(part)
+        ? callee.name()
+        : callee.body().stream()
+            .flatMap(
+                statement ->
+                    statement instanceof Stmt.If branch ? branch.then().stream() : Stream.empty())
+            .flatMap(
+                statement ->
+                    statement instanceof Stmt.Call call
+                        ? Stream.of(call.callee().name())
+                        : Stream.empty())
+            .findFirst()
+            .orElse(callee.name());
+  }
+
+  private static boolean isStartedByEvent(ProgramPart part) {
+    String event = part.run().task().name() + "#event";
+    return part.graph().program().variables().stream()
+        .anyMatch(variable -> variable.name().equals(event));
+  }
+
+  /** Returns why not, if the body stays. */
+  private Optional<String> replace(String name, List<ProgramPart> instances) {
+    Optional<String> obstacle =
+        instances.stream().map(part -> obstacle(name, part)).flatMap(Optional::stream).findFirst();
+    if (obstacle.isPresent()) {
+      return obstacle;
+    }
+    SourceElement pou = project.pou(name).orElseThrow();
+    Set<List<Edit>> versions = new HashSet<>();
+    Set<String> moved = new LinkedHashSet<>();
+    for (ProgramPart part : instances) {
+      PouNames names = new PouNames(project, pou, part);
+      if (names.obstacle().isPresent()) {
+        return names.obstacle();
+      }
+      versions.add(edits(pou, part, names));
+      moved.addAll(names.movedInputs());
+    }
+    if (versions.size() > 1) {
+      return Optional.of("its instances would need different code");
+    }
+    versions.forEach(edits::addAll);
+    replaced.addAll(instances);
+    if (!moved.isEmpty()) {
+      warnings.add(
+          PortableCode.RENAMED_VARIABLE.at(
+              Origin.of(program.provenance().file()),
+              "program.xml has these variables of blocks in "
+                  + name
+                  + " itself: "
+                  + NearMiss.some(List.copyOf(moved)),
+              "adjust whatever writes them from outside, or name them with --input to keep this body"));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> obstacle(String name, ProgramPart part) {
+    List<OpaqueCode> opaque = part.graph().source().opaque();
+    Optional<SourceElement> pou = project.pou(name);
+    if (!opaque.isEmpty()) {
+      return Optional.of("scanless cannot reproduce " + opaque.get(0).what());
+    } else if (isStartedByEvent(part)) {
+      return Optional.of("an event starts its task");
+    } else if (pou.isEmpty() || !pou.get().attribute("pouType").equalsIgnoreCase("program")) {
+      return Optional.of("it is not a program of this file");
+    } else if (code(pou.get()).size() != 1) {
+      return Optional.of("it has no single body of LD, FBD, IL or ST");
+    }
+    return Optional.of("another program calls it")
+        .filter(unused -> !name.equalsIgnoreCase(part.run().instance()) && scopes.contains(name));
+  }
+
+  private static List<SourceElement> code(SourceElement pou) {
+    return pou.children("body")
+        .flatMap(body -> body.children().stream())
+        .filter(child -> LANGUAGES.contains(child.name()))
+        .toList();
+  }
+
+  private List<Edit> edits(SourceElement pou, ProgramPart part, PouNames names) {
+    Identifiers identifiers = names.identifiers();
+    Schedule schedule = part.schedule();
+    StPrinter.Body body = StPrinter.print(schedule, identifiers, names.pool());
+    List<PouNames.Added> added = new ArrayList<>(names.added());
+    for (int cell = part.size(); cell < schedule.cells().size(); cell++) {
+      added.add(PouNames.Added.of(identifiers.cell(cell), schedule.cells().get(cell).initial()));
+    }
+    body.variables().forEach((type, name) -> added.add(PouNames.Added.of(name, Value.zero(type))));
+    SourceElement code = code(pou).get(0);
+    String statements =
+        TextProject.heading(program) + "\n" + body.text().stripTrailing().stripIndent() + "\n";
+    Edit replacement =
+        new Edit(
+            code.start(),
+            code.end(),
+            "<%1$sST>%2$s</%1$sST>".formatted(code.prefix(), formatted(statements)));
+    return List.of(declarations(pou, added, names.externals()), replacement);
+  }
+
+  /** Text as CODESYS and TwinCAT wrap it in version 2.00 of the format, or else as Beremiz does. */
+  private String formatted(String text) {
+    if (project.root().attribute("xmlns").endsWith("tc6_0200")) {
+      return "<xhtml xmlns=\"" + XHTML + "\">" + escaped(text) + "</xhtml>";
+    }
+    String binding =
+        project.root().attribute("xmlns:xhtml").equals(XHTML)
+            ? ""
+            : " xmlns:xhtml=\"" + XHTML + "\"";
+    return "<xhtml:p"
+        + binding
+        + "><![CDATA["
+        + text.replace("]]>", "]]]]><![CDATA[>")
+        + "]]></xhtml:p>";
+  }
+
+  /** Adds lists after the POU's last, so that no input or output changes its position. */
+  private static Edit declarations(
+      SourceElement pou, List<PouNames.Added> added, Map<String, SourceElement> externals) {
+    Optional<SourceElement> declared = pou.child("interface");
+    String prefix = pou.prefix();
+    Optional<SourceElement> last =
+        declared.stream()
+            .flatMap(lists -> lists.children().stream())
+            .filter(list -> list.name().endsWith("Vars"))
+            .reduce((first, second) -> second);
+    String lead = last.map(SourceElement::lead).orElse("\n");
+    String lists =
+        list(
+                prefix + "externalVars",
+                lead,
+                externals.entrySet().stream()
+                    .map(
+                        global ->
+                            "<%1$svariable name=\"%2$s\">%3$s</%1$svariable>"
+                                .formatted(
+                                    prefix,
+                                    global.getKey(),
+                                    global
+                                        .getValue()
+                                        .child("type")
+                                        .map(SourceElement::source)
+                                        .orElse("")
+                                        .replace("\r\n", "\n")))
+                    .toList())
+            + list(
+                prefix + "localVars",
+                lead,
+                added.stream().map(variable -> variable(prefix, variable)).toList());
+    String whole = "<%1$sinterface>%2$s</%1$sinterface>".formatted(prefix, lists);
+    if (lists.isEmpty() || declared.isEmpty()) {
+      return new Edit(pou.contentStart(), pou.contentStart(), lists.isEmpty() ? "" : whole);
+    }
+    if (declared.get().children().isEmpty()) {
+      return new Edit(declared.get().start(), declared.get().end(), whole);
+    }
+    int at = last.map(SourceElement::end).orElse(declared.get().contentStart());
+    return new Edit(at, at, lists);
+  }
+
+  private static String list(String tag, String lead, List<String> variables) {
+    return variables.isEmpty()
+        ? ""
+        : variables.stream()
+            .collect(
+                Collectors.joining(
+                    lead + "  ", lead + "<" + tag + ">" + lead + "  ", lead + "</" + tag + ">"));
+  }
+
+  private static String variable(String prefix, PouNames.Added added) {
+    String type =
+        added.initial().isEmpty()
+            ? "derived name=\"" + added.type() + "\""
+            : added.type().replace("STRING", "string");
+    String initial =
+        added
+            .initial()
+            .filter(value -> !value.equals(Value.zero(value.type())))
+            .map(
+                value ->
+                    "<%1$sinitialValue><%1$ssimpleValue value=\"%2$s\"/></%1$sinitialValue>"
+                        .formatted(prefix, escaped(value.toString()).replace("\"", "&quot;")))
+            .orElse("");
+    return "<"
+        + prefix
+        + "variable name=\""
+        + added.name()
+        + "\"><"
+        + prefix
+        + "type><"
+        + prefix
+        + type
+        + "/></"
+        + prefix
+        + "type>"
+        + initial
+        + "</"
+        + prefix
+        + "variable>";
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

@@ -1,0 +1,14 @@
+package org.scanless.partitioner.cyclic;
+
+import org.scanless.model.diagnostic.Code;
+import org.scanless.model.diagnostic.Severity;
+
+/** What the optimizer has to tell. */
+public enum OptimizerCode implements Code {
+  DEARER_THAN_SOURCE;
+
+  @Override
+  public Severity severity() {
+    return Severity.WARNING;
+  }
+}

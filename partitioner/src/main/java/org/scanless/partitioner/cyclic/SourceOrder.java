@@ -1,0 +1,155 @@
+package org.scanless.partitioner.cyclic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.scanless.edfg.graph.Graph;
+import org.scanless.edfg.graph.Node;
+import org.scanless.partitioner.cluster.Unit;
+
+/**
+ * Makes a unit of each store, call and shared value, and orders them as the source does. A store
+ * waits for the readers of what it overwrites, and stores of one condition or value move together.
+ */
+public final class SourceOrder {
+  private final Graph graph;
+  private final AssignmentChains versions;
+  private final List<Unit> units;
+  private final List<List<Integer>> followers = new ArrayList<>();
+  private final int[] waiting;
+  private final BitSet done = new BitSet();
+  private final Comparator<Integer> preference;
+  private final NavigableSet<Integer> ready;
+
+  /** Ready units, by the node that they need in CR and leave there. */
+  private final Map<Integer, Queue<Integer>> sharing = new HashMap<>();
+
+  private SourceOrder(Graph graph) {
+    this.graph = graph;
+    this.versions = new AssignmentChains(graph);
+    this.units = Unit.of(graph, roots());
+    this.waiting = new int[units.size()];
+    this.preference = Comparator.comparingInt(this::task).thenComparingInt(unit -> unit);
+    this.ready = new TreeSet<>(preference);
+  }
+
+  public static CyclicPlan of(Graph graph) {
+    SourceOrder order = new SourceOrder(graph);
+    order.link();
+    return new CyclicPlan(order.sorted(), order.versions.all());
+  }
+
+  /** Nodes are numbered as the source computes them, but all WRITEs come last. */
+  private int[] roots() {
+    Map<Integer, List<Integer>> writesAfter = new HashMap<>();
+    BitSet stored = new BitSet();
+    int latest = 0;
+    for (int write : graph.all(Node.Kind.WRITE)) {
+      int value = graph.node(write).sources()[0];
+      latest = Math.max(latest, value);
+      stored.set(value, stored.get(value) || versions.computes(write));
+      writesAfter
+          .computeIfAbsent(versions.computes(write) ? value : latest, unused -> new ArrayList<>())
+          .add(write);
+    }
+    int[] uses = graph.useCounts();
+    IntStream.Builder roots = IntStream.builder();
+    for (int id = 0; id < graph.size(); id++) {
+      Node.Kind kind = graph.node(id).kind();
+      boolean kept = uses[id] > 1 || versions.all().containsKey(id);
+      if (kind == Node.Kind.TIMER
+          || kind == Node.Kind.OPAQUE
+          || (kind == Node.Kind.APPLY && kept && !stored.get(id))) {
+        roots.add(id);
+      }
+      writesAfter.getOrDefault(id, List.of()).forEach(roots::add);
+    }
+    return roots.build().toArray();
+  }
+
+  private void link() {
+    int[] owner = new int[graph.size()];
+    Map<Integer, Integer> overwriter = new HashMap<>();
+    for (int unit = 0; unit < units.size(); unit++) {
+      followers.add(new ArrayList<>(2));
+      for (int id : units.get(unit).nodes()) {
+        owner[id] = unit;
+      }
+      overwriter.put(versions.replacedBy(units.get(unit).root()), unit);
+    }
+    for (int id = 0; id < graph.size(); id++) {
+      for (int source : graph.node(id).sources()) {
+        if (graph.node(source).arity() > 0) {
+          link(owner[source], owner[id]);
+        }
+        if (source != 0) {
+          link(owner[id], overwriter.getOrDefault(source, owner[id]));
+        }
+      }
+    }
+  }
+
+  private void link(int first, int second) {
+    if (first != second) {
+      followers.get(first).add(second);
+      waiting[second]++;
+    }
+  }
+
+  private List<Unit> sorted() {
+    IntStream.range(0, units.size()).filter(unit -> waiting[unit] == 0).forEach(this::release);
+    List<Unit> sorted = new ArrayList<>(units.size());
+    int earliest = 0;
+    int unit = -1;
+    while (sorted.size() < units.size()) {
+      earliest = done.nextClearBit(earliest);
+      // Where units wait for each other, the earliest has its operands, and saves a copy.
+      unit = unit < 0 ? -1 : partner(unit);
+      unit = unit >= 0 ? unit : ready.isEmpty() ? earliest : ready.first();
+      ready.remove(unit);
+      done.set(unit);
+      sorted.add(units.get(unit));
+      for (int follower : followers.get(unit)) {
+        if (--waiting[follower] == 0 && !done.get(follower)) {
+          release(follower);
+        }
+      }
+    }
+    return sorted;
+  }
+
+  private void release(int unit) {
+    ready.add(unit);
+    sharing.computeIfAbsent(inResult(unit), unused -> new PriorityQueue<>(2, preference)).add(unit);
+  }
+
+  /** A ready unit that needs what this one leaves in CR; -1 if there is none. */
+  private int partner(int unit) {
+    Queue<Integer> others = sharing.getOrDefault(inResult(unit), new ArrayDeque<>(0));
+    while (!others.isEmpty() && done.get(others.element())) {
+      others.remove();
+    }
+    return !others.isEmpty() && task(others.element()) == task(unit) ? others.element() : -1;
+  }
+
+  private int inResult(int unit) {
+    int root = units.get(unit).root();
+    if (versions.conditionOf(root) != 0) {
+      return versions.conditionOf(root);
+    }
+    return graph.node(root).kind() == Node.Kind.WRITE ? graph.node(root).sources()[0] : root;
+  }
+
+  private int task(int unit) {
+    return graph.task(units.get(unit).root());
+  }
+}

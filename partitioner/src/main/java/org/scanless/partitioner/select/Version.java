@@ -1,8 +1,0 @@
-package org.scanless.partitioner.select;
-
-/**
- * A value that a variable takes in the course of a scan.
- *
- * @param edge the value
- */
-public record Version(int variable, int edge) {}
