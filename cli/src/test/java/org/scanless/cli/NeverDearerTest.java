@@ -119,8 +119,8 @@ class NeverDearerTest {
     costs.put(Workload.Kind.FUNCTION, 50_000L);
     Target slowFunctions = new Target("slow", 4, 4, 1, costs, 0, Target.CostBasis.NOMINAL);
     // LD, SEL, ST where all cost the same; else LD, JMPCN, LD, ST, as in the source.
-    assertEquals(3000, Excess.cost(Partitioner.cyclic(graph, Target.G64)));
-    assertEquals(4000, Excess.cost(Partitioner.cyclic(graph, slowFunctions)));
+    assertEquals(3000, Partitioner.cyclic(graph, Target.G64).blockCost());
+    assertEquals(4000, Partitioner.cyclic(graph, slowFunctions).blockCost());
   }
 
   private Trial trial(String text, int seed, Random random) throws IOException {

@@ -2,16 +2,11 @@ package org.scanless.guardconfig;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.scanless.codegen.il.Identifiers;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
-import org.scanless.model.role.Roles;
 import org.scanless.model.source.Task;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -39,11 +34,6 @@ public final class GuardFiles {
   }
 
   /** Each file's name and text, for a program without opaque code. */
-  public static SortedMap<String, String> of(GuardConfig config) {
-    return of(AddressMap.of(config, Optional.empty()));
-  }
-
-  /** Likewise, with each cell at the address that this map gives it. */
   public static SortedMap<String, String> of(AddressMap addresses) {
     GuardFiles files = new GuardFiles(addresses);
     SortedMap<String, String> texts = addresses.luts().files();
@@ -97,11 +87,7 @@ public final class GuardFiles {
     if (cell.kind() == Cell.Kind.VARIABLE) {
       String location = graph.program().variables().get(id).location();
       String source = graph.roles().names().of(id);
-      String role =
-          Stream.of(Roles.Role.INPUT, Roles.Role.OUTPUT, Roles.Role.EXTERNAL)
-              .filter(each -> graph.roles().is(id, each))
-              .map(each -> each.name().toLowerCase(Locale.ROOT))
-              .collect(Collectors.joining(" "));
+      String role = String.join(" ", graph.roles().wordsFor(id));
       xml.location = location.isEmpty() ? null : location;
       xml.source = source.equals(xml.name) ? null : source;
       xml.role = role.isEmpty() ? null : role;
@@ -117,15 +103,15 @@ public final class GuardFiles {
     for (int id : graph.all(Node.Kind.TIMER)) {
       Node call = graph.node(id);
       Integer due = expiry.get(call.subject());
-      if (due != null && call.arity() == 3) {
+      if (due != null && !call.isRepeatedCall()) {
         GuardConfigXml.TimerXml xml = new GuardConfigXml.TimerXml();
         Integer running = elapsed.get(call.subject());
-        Node preset = graph.node(call.sources()[2]);
+
         xml.instance = identifiers.timer(call.subject());
         xml.expiry = identifiers.cell(due);
         xml.elapsed = running == null ? null : identifiers.cell(running);
         xml.type = graph.program().timers().get(call.subject()).kind().toString();
-        xml.preset = preset.kind() == Node.Kind.CONSTANT ? preset.constant().toString() : null;
+        xml.preset = graph.constantPreset(call).map(Value::toString).orElse(null);
         timers.add(xml);
       }
     }

@@ -1,13 +1,8 @@
 package org.scanless.partitioner;
 
-import java.util.Map;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.support.Supports;
-import org.scanless.partitioner.cluster.Unit;
-import org.scanless.partitioner.cluster.UnitOrder;
-import org.scanless.partitioner.cyclic.CyclicPlan;
-import org.scanless.partitioner.cyclic.Excess;
-import org.scanless.partitioner.cyclic.SourceOrder;
+import org.scanless.partitioner.cyclic.CyclicPartition;
 import org.scanless.partitioner.guard.GuardedPartition;
 import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
@@ -25,11 +20,8 @@ public final class Partitioner {
     return GuardedPartition.of(supports, target, rates);
   }
 
-  /** The optimized program without triggers: the cheaper of two on the target's costs. */
+  /** The optimized program without triggers. */
   public static Schedule cyclic(Graph graph, Target target) {
-    Schedule storedOnce =
-        new CyclicPlan(UnitOrder.of(graph, Unit.of(graph)), Map.of()).compile(graph, target);
-    Schedule inPlace = SourceOrder.of(graph).compile(graph, target);
-    return Excess.cost(inPlace) < Excess.cost(storedOnce) ? inPlace : storedOnce;
+    return CyclicPartition.of(graph, target);
   }
 }

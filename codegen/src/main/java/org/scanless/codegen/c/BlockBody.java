@@ -136,7 +136,7 @@ final class BlockBody {
                 + ", "
                 + (kind == TimerKind.TP)
                 + ");"),
-        readers(all -> alarmed && node.arity() == 3 ? List.of() : all.ofTimer(index)));
+        readers(all -> alarmed && !node.isRepeatedCall() ? List.of() : all.ofTimer(index)));
     if (pass.uses(id) > 0) {
       String phase = kind == TimerKind.TP ? "PLC_RUNNING" : "PLC_DONE";
       keep(id, new CExpression(timer + ".phase == " + phase, kind == TimerKind.TOF));
@@ -151,6 +151,7 @@ final class BlockBody {
     graph.readOf(variable).stream().filter(pass::isSaved).forEach(read -> save(read, slot));
     List<String> stores = new ArrayList<>();
     List<Integer> readers = readers(all -> all.ofWrite(id));
+    // The value is both compared and stored, so it gets a local, unless it is one: v and a number.
     if (!readers.isEmpty() && slot.type() != Type.STRING && !value.startsWith("v")) {
       value = declare("v" + id, slot.type(), value);
     }

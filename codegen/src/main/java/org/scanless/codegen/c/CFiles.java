@@ -56,7 +56,7 @@ public final class CFiles {
       files.put(String.format(Locale.ROOT, "program-%03d.c", i + 1), prelude + code);
     }
     files.put("replay.c", ReplayFile.print(graph.roles(), state, shared, library));
-    String source = graph.program().provenance().file().replaceFirst("(?s).*[/\\\\]", "");
+    String source = graph.program().provenance().fileName();
     String banner =
         CText.comment("Made by scanless from " + source + ". Edit that file, not this one.");
     files.replaceAll((name, text) -> banner + "\n" + text.stripTrailing() + "\n");
@@ -86,9 +86,7 @@ public final class CFiles {
             .mapToObj(id -> graph.node(id).type())
             .anyMatch(Type::isFloat)
         || graph.program().variables().stream()
-            .anyMatch(
-                variable ->
-                    variable.type().isFloat() && !Double.isFinite(variable.initial().asDouble()));
+            .anyMatch(variable -> variable.initial().isNonFinite());
   }
 
   private static String include(String file) {

@@ -3,9 +3,9 @@ package org.scanless.codegen.c;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.scanless.model.value.Conversions;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
-import org.scanless.model.value.Value;
 
 /**
  * The operators in C, with the meanings that {@link Operator} gives them. Integers are computed
@@ -138,13 +138,13 @@ final class COperation {
       return a;
     }
     if (result.isFloat()) {
-      return fromClock ? "((double)" + a + " / " + unit(type) + ".0)" : a;
+      return fromClock ? "((double)" + a + " / " + Conversions.unit(type) + ".0)" : a;
     }
     if (result.family() == Type.Family.CLOCK) {
       String scaled =
           type.isFloat()
-              ? rounded("(double)" + a + " * " + unit(result) + ".0")
-              : "((uint64_t)" + a + " * " + unit(result) + "u)";
+              ? rounded("(double)" + a + " * " + Conversions.unit(result) + ".0")
+              : "((uint64_t)" + a + " * " + Conversions.unit(result) + "u)";
       String moment = fromClock ? a : "(int64_t)" + scaled;
       return result == Type.TOD
           ? call("plc_time_of_day", moment)
@@ -153,13 +153,9 @@ final class COperation {
     return switch (type.family()) {
       case BOOLEAN, SIGNED, UNSIGNED, BITS -> a;
       case FLOAT -> rounded(a);
-      case CLOCK -> "(" + a + " / " + unit(type) + ")";
+      case CLOCK -> "(" + a + " / " + Conversions.unit(type) + ")";
       case TEXT -> call("plc_text_number", a);
     };
-  }
-
-  private static long unit(Type clock) {
-    return clock == Type.TIME || clock == Type.TOD ? Value.MILLISECOND : 1000 * Value.MILLISECOND;
   }
 
   private static String rounded(String number) {

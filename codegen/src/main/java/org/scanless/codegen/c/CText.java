@@ -33,7 +33,7 @@ final class CText {
   /** A literal of any type but STRING. */
   static String literal(Value value) {
     Type type = value.type();
-    if (type.isFloat() && !Double.isFinite(value.asDouble())) {
+    if (value.isNonFinite()) {
       return (type == Type.REAL ? "plc_f32_of(" : "plc_f64_of(") + hex(value.bits()) + ")";
     }
     if (type.isSigned() && value.bits() == Long.MIN_VALUE) {

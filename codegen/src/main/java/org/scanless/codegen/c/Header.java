@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.model.role.Roles;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
@@ -158,9 +155,8 @@ final class Header {
   private String describe(int variable) {
     Variable declared = state.declared(variable);
     String roles =
-        Stream.of(Roles.Role.INPUT, Roles.Role.OUTPUT, Roles.Role.EXTERNAL)
-            .filter(role -> graph.roles().is(variable, role))
-            .map(role -> ", " + role.name().toLowerCase(Locale.ROOT))
+        graph.roles().wordsFor(variable).stream()
+            .map(role -> ", " + role)
             .collect(Collectors.joining());
     return graph.roles().names().of(variable)
         + (declared.location().isEmpty() ? "" : " AT " + declared.location())

@@ -167,8 +167,10 @@ final class ScanFile {
 
   /** A literal that can stand in a static table. */
   private static String constant(Value value) {
-    boolean finite = !value.type().isFloat() || Double.isFinite(value.asDouble());
-    return finite ? CText.literal(value) : Literals.digits(value).toUpperCase(Locale.ROOT);
+
+    return value.isNonFinite()
+        ? Literals.digits(value).toUpperCase(Locale.ROOT)
+        : CText.literal(value);
   }
 
   /** Sets the entries of an array that do not start at zero. */

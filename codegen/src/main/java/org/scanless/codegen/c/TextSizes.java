@@ -12,13 +12,13 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
 
 /** Bounds the length of every STRING, so that each can have a fixed place. */
 final class TextSizes {
   /** The longest text that can always be written from outside. */
   static final int FROM_OUTSIDE = 255;
 
-  private static final int LONGEST = 65_535;
   private static final int LONGEST_NUMBER = 20;
 
   /** A bound that has grown this often is taken to grow without end. */
@@ -46,7 +46,8 @@ final class TextSizes {
       pending.remove(id);
       int size = bound(graph.node(id));
       if (size > ofNode(id)) {
-        sizes.put(id, growths.merge(id, 1, Integer::sum) > MOST_GROWTHS ? LONGEST : size);
+        sizes.put(
+            id, growths.merge(id, 1, Integer::sum) > MOST_GROWTHS ? Value.MAX_TEXT_LENGTH : size);
         pending.addAll(users.getOrDefault(id, List.of()));
       }
     }
@@ -79,12 +80,12 @@ final class TextSizes {
       return LONGEST_NUMBER;
     }
     if (node.is(Operator.CONCAT)) {
-      return Math.min(LONGEST, Arrays.stream(node.sources()).map(this::ofNode).sum());
+      return Math.min(Value.MAX_TEXT_LENGTH, Arrays.stream(node.sources()).map(this::ofNode).sum());
     }
     if (node.is(Operator.LEFT) || node.is(Operator.RIGHT) || node.is(Operator.MID)) {
       Node length = graph.node(node.sources()[1]);
       if (length.kind() == Node.Kind.CONSTANT
-          && Long.compareUnsigned(length.constant().bits(), LONGEST) <= 0) {
+          && Long.compareUnsigned(length.constant().bits(), Value.MAX_TEXT_LENGTH) <= 0) {
         return (int) length.constant().bits();
       }
     }

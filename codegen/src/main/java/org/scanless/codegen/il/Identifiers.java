@@ -80,7 +80,7 @@ public final class Identifiers {
     return schedule.graph().program().variables().size();
   }
 
-  public String program() {
+  String program() {
     return other(schedule.graph().program().runs().get(0).call().callee().name(), "program");
   }
 

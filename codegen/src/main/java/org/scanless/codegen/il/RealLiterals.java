@@ -14,17 +14,13 @@ import org.scanless.model.value.Value;
 public final class RealLiterals {
   private RealLiterals() {}
 
-  public static boolean isMissingFor(Value value) {
-    return value.type().isFloat() && !Double.isFinite(value.asDouble());
-  }
-
   /** For a file whose code has every constant as a literal. */
   public static void requireAll(Graph graph) {
     requireForInitialValues(graph);
     for (int id = 0; id < graph.size(); id++) {
       for (int source : graph.node(id).sources()) {
         Node operand = graph.node(source);
-        if (operand.kind() == Node.Kind.CONSTANT && isMissingFor(operand.constant())) {
+        if (operand.kind() == Node.Kind.CONSTANT && operand.constant().isNonFinite()) {
           throw refusal(
               graph.origins(id).stream().findFirst().orElse(Origin.NONE),
               "a constant expression gives",
@@ -43,7 +39,7 @@ public final class RealLiterals {
           variable.is(Variable.Trait.CONSTANT)
               && graph.readOf(id).isEmpty()
               && !graph.roles().is(id, Roles.Role.KEPT);
-      if (!folded && isMissingFor(variable.initial())) {
+      if (!folded && variable.initial().isNonFinite()) {
         throw refusal(
             variable.origin(), graph.roles().names().of(id) + " starts as", variable.initial());
       }

@@ -29,11 +29,11 @@ public record Cone(List<Integer> gates, List<Integer> atoms, boolean readOnce) {
   }
 
   /** The part of a cone that ends at some gates, which count as its atoms. */
-  public static Optional<Cone> within(Graph graph, int root, int maxGates, IntPredicate edge) {
-    return walk(graph, root, maxGates, id -> false, id -> id != root && edge.test(id));
+  public static Optional<Cone> within(Graph graph, int root, int maxGates, IntPredicate boundary) {
+    return walk(graph, root, maxGates, id -> false, id -> id != root && boundary.test(id));
   }
 
-  /** The logic nodes whose value is used by more than one other gate, or by anything else. */
+  /** The gates whose value is used twice, or by a node that is no gate. */
   public static BitSet roots(Graph graph) {
     int[] uses = graph.useCounts();
     BitSet roots = new BitSet();
@@ -48,7 +48,7 @@ public record Cone(List<Integer> gates, List<Integer> atoms, boolean readOnce) {
   }
 
   private static Optional<Cone> walk(
-      Graph graph, int root, int maxGates, IntPredicate avoid, IntPredicate edge) {
+      Graph graph, int root, int maxGates, IntPredicate avoid, IntPredicate boundary) {
     List<Integer> gates = new ArrayList<>();
     List<Integer> atoms = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
@@ -59,7 +59,7 @@ public record Cone(List<Integer> gates, List<Integer> atoms, boolean readOnce) {
       Node node = graph.node(id);
       if (!seen.add(id)) {
         readOnce = false;
-      } else if (!node.isLogic() || edge.test(id)) {
+      } else if (!node.isLogic() || boundary.test(id)) {
         atoms.add(id);
       } else if (gates.size() == maxGates || avoid.test(id)) {
         return Optional.empty();

@@ -20,7 +20,7 @@ public final class ConeBdds {
 
   private ConeBdds() {}
 
-  /** A factory that prints nothing, with room for so many nodes at first. */
+  /** A factory with room for so many nodes at first, whose caches grow with its table. */
   public static BDDFactory factory(int nodes, int variables) {
     BDDFactory factory = BddFactories.quiet(nodes, nodes / CACHE_RATIO);
     factory.setCacheRatio(CACHE_RATIO);

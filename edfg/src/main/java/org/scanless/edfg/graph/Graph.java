@@ -1,6 +1,7 @@
 package org.scanless.edfg.graph;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.scanless.model.diagnostic.Diagnostic;
@@ -8,6 +9,7 @@ import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Workload;
+import org.scanless.model.value.Value;
 
 /**
  * One scan as a function from inputs, old state and time to outputs and new state. Nodes are
@@ -92,6 +94,12 @@ public final class Graph {
 
   public OptionalInt readOf(int variable) {
     return readOf[variable] == 0 ? OptionalInt.empty() : OptionalInt.of(readOf[variable]);
+  }
+
+  /** The PT of a TIMER node, unless it varies. */
+  public Optional<Value> constantPreset(Node call) {
+    Node preset = node(Edges.node(call.operand(2)));
+    return preset.kind() == Node.Kind.CONSTANT ? Optional.of(preset.constant()) : Optional.empty();
   }
 
   /** The rungs or lines that compute a node, or that write a WRITE's variable, as they run. */

@@ -90,9 +90,7 @@ public final class GraphBuilder {
     if (constants.size() == operands.length) {
       Value result = operator.apply(type, constants);
       // NaN and infinity have no literal, so they stay as the operation that gives them.
-      return type.isFloat() && !Double.isFinite(result.asDouble())
-          ? operation(operator, type, operands)
-          : constant(result);
+      return result.isNonFinite() ? operation(operator, type, operands) : constant(result);
     }
     return type == Type.BOOL && types.stream().allMatch(Type.BOOL::equals)
         ? logic.apply(operator, operands)
@@ -157,6 +155,20 @@ public final class GraphBuilder {
             node.kind() == Node.Kind.APPLY
                 ? apply(node.operator(), node.type(), operands)
                 : intern(node.withOperands(operands)));
+  }
+
+  /**
+   * The operands of another graph's node, as edges of this graph.
+   *
+   * @param copies for each earlier node of that graph, the edge that stands for it here
+   */
+  public int[] operandsFor(Node node, int[] copies) {
+    int[] operands = new int[node.arity()];
+    for (int i = 0; i < operands.length; i++) {
+      int copy = copies[Edges.node(node.operand(i))];
+      operands[i] = Edges.isComplemented(node.operand(i)) ? complement(copy) : copy;
+    }
+    return operands;
   }
 
   /** Gives the nodes that are made for an edge the origins of another graph's node. */

@@ -90,6 +90,11 @@ public final class Node {
     return detail == wanted;
   }
 
+  /** Whether it is a TIMER node that follows another call of its timer in the same scan. */
+  public boolean isRepeatedCall() {
+    return kind == Kind.TIMER && operands.length > 3;
+  }
+
   /** Whether it is a Boolean AND or XOR. Any other BOOL node is an atom of the logic. */
   public boolean isLogic() {
     return type == Type.BOOL && (is(Operator.AND) || is(Operator.XOR));

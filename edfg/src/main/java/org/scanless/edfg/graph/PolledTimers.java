@@ -19,7 +19,7 @@ public final class PolledTimers {
     BitSet polled = new BitSet();
     for (int id : graph.all(Node.Kind.TIMER)) {
       Node call = graph.node(id);
-      polled.set(call.subject(), call.arity() > 3 && isStart(graph, call));
+      polled.set(call.subject(), call.isRepeatedCall() && isStart(graph, call));
     }
     return polled;
   }
@@ -31,6 +31,6 @@ public final class PolledTimers {
         && graph.program().variables().get(timer.base() + Timer.Q).is(Variable.Trait.HIDDEN)
         && call.operand(1) == Edges.TRUE
         && poll.operand(1) == Edges.FALSE
-        && poll.arity() == 3;
+        && !poll.isRepeatedCall();
   }
 }

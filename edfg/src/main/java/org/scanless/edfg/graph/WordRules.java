@@ -31,12 +31,9 @@ final class WordRules {
       case CONVERT -> convert(a, type);
       case SUB -> subtract(type, a, b);
       case DIV -> type.isInteger() && isNumber(b, 1) ? a : builder.operation(operator, type, a, b);
-      case MIN, MAX ->
-          operands.length == 2 && a == b && !type.isFloat()
-              ? a
-              : builder.operation(operator, type, operands);
+      case MIN, MAX -> a == b && !type.isFloat() ? a : builder.operation(operator, type, operands);
       case ADD, MUL, AND, OR, XOR ->
-          type.isInteger() || type.family() == Type.Family.BITS
+          type.isWhole()
               ? commutative(operator, type, a, b)
               : builder.operation(operator, type, a, b);
       default -> builder.operation(operator, type, operands);
@@ -126,16 +123,12 @@ final class WordRules {
     if (inner.is(Operator.CONVERT)
         && !Edges.isComplemented(edge)
         && builder.type(inner.operand(0)) == type
-        && isWhole(type)
-        && isWhole(inner.type())
+        && type.isWhole()
+        && inner.type().isWhole()
         && inner.type().width() >= type.width()) {
       return inner.operand(0);
     }
     return builder.operation(Operator.CONVERT, type, edge);
-  }
-
-  private static boolean isWhole(Type type) {
-    return type.isInteger() || type.family() == Type.Family.BITS;
   }
 
   private boolean isNumber(int edge, long number) {

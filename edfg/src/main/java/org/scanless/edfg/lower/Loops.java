@@ -7,13 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.scanless.model.source.Stmt;
 
 /** Finds the loops of a body, each as a run of statements that no jump enters or leaves. */
 final class Loops {
   private Loops() {}
 
-  /** For the first statement of each such run, the index after its last. */
+  /** For the first statement of each such run, the index after its last; ascending. */
   static Map<Integer, Integer> in(List<Stmt> body) {
     Map<Integer, Integer> labels = labels(body);
     int[] reachesTo = new int[body.size()];
@@ -28,7 +29,7 @@ final class Loops {
         reachesTo[low] = Math.max(reachesTo[low], Math.max(i, target));
       }
     }
-    Map<Integer, Integer> runs = new HashMap<>();
+    Map<Integer, Integer> runs = new TreeMap<>();
     int start = 0;
     int last = 0;
     for (int i = 0; i < body.size(); i++) {

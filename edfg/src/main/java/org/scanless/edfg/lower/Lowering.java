@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.scanless.edfg.graph.Edges;
@@ -46,7 +45,7 @@ public final class Lowering {
   private final SymbolicMemory memory;
   private final ExpressionLowering expressions;
   private final SideEffects effects;
-  private final Map<Pou, Map<Integer, Integer>> loops = new HashMap<>();
+  private final Map<Pou, Map<Integer, Integer>> loopsByPou = new HashMap<>();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private Workload workload = Workload.NONE;
   private long loopDeadline = Long.MAX_VALUE;
@@ -96,13 +95,14 @@ public final class Lowering {
     return workloads;
   }
 
+  /** Inlines one call of a POU. */
   private void body(Pou pou, Frame frame, Reach reach) {
     budget.spend(pou.scratch().size());
     memory.enter(frame, pou.scratch());
     List<Stmt> body = pou.body();
     int done = 0;
     for (Map.Entry<Integer, Integer> loop :
-        loops.computeIfAbsent(pou, unused -> new TreeMap<>(Loops.in(body))).entrySet()) {
+        loopsByPou.computeIfAbsent(pou, unused -> Loops.in(body)).entrySet()) {
       list(body.subList(done, loop.getKey()), frame, reach, null);
       done = loop.getValue();
       loop(body.subList(loop.getKey(), done), frame, reach);
@@ -110,6 +110,7 @@ public final class Lowering {
     list(body.subList(done, body.size()), frame, reach, null);
   }
 
+  /** Unrolls a loop. If that does not end, takes back what it did and makes the loop opaque. */
   private void loop(List<Stmt> statements, Frame frame, Reach reach) {
     long outerDeadline = loopDeadline;
     Workload before = workload;
@@ -188,6 +189,7 @@ public final class Lowering {
     return reach;
   }
 
+  /** Lowers a statement after which control always goes on to the next. */
   private void straight(Stmt statement, Frame frame, Reach reach) {
     if (statement instanceof Stmt.Rung rung) {
       workload = workload.plus(rung.workload());
@@ -262,6 +264,7 @@ public final class Lowering {
     }
     int any = Edges.FALSE;
     List<ExpressionLowering.Candidate> candidates = new ArrayList<>(choices.get(bound.size()));
+    // An instance out of range is not called; a VAR_IN_OUT out of range is bound to nowhere.
     if (!bound.isEmpty()) {
       for (ExpressionLowering.Candidate candidate : candidates) {
         any = builder.or(any, candidate.condition());

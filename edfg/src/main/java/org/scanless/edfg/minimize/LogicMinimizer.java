@@ -12,7 +12,6 @@ import org.scanless.edfg.bdd.Cone;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.GraphBuilder;
-import org.scanless.edfg.graph.Node;
 import org.scanless.model.value.Value;
 
 /**
@@ -44,20 +43,13 @@ public final class LogicMinimizer {
   public static Graph minimize(Graph graph) {
     LogicMinimizer pass = new LogicMinimizer(graph);
     for (int id = 1; id < graph.size(); id++) {
-      Node node = graph.node(id);
-      int[] operands =
-          IntStream.range(0, node.arity()).map(i -> pass.along(node.operand(i))).toArray();
+      int[] operands = pass.builder.operandsFor(graph.node(id), pass.copies);
       pass.copies[id] = pass.builder.copy(graph, id, operands);
       if (pass.roots.get(id)) {
         pass.improve(id);
       }
     }
     return pass.builder.finish(graph.source());
-  }
-
-  private int along(int edge) {
-    int copy = copies[Edges.node(edge)];
-    return Edges.isComplemented(edge) ? builder.complement(copy) : copy;
   }
 
   private void improve(int root) {

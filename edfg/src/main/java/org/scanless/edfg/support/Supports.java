@@ -3,9 +3,7 @@ package org.scanless.edfg.support;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.scanless.edfg.bdd.Cone;
 import org.scanless.edfg.graph.Graph;
@@ -65,22 +63,11 @@ public final class Supports {
   }
 
   /**
-   * The supports of some nodes: the READ, TIMER, ELAPSED and OPAQUE nodes that each depends on,
-   * ascending. One with more than {@code most} members is left out.
+   * For some nodes, the {@code count} smallest keys of their supports' members, ascending. The
+   * members are the READ, TIMER, ELAPSED and OPAQUE nodes that a node depends on.
+   *
+   * @param key takes a member's id
    */
-  public Map<Integer, List<Integer>> list(BitSet nodes, int most) {
-    Map<Integer, List<Integer>> lists = new TreeMap<>();
-    smallestKeys(nodes, most + 1, IntUnaryOperator.identity())
-        .forEach(
-            (id, members) -> {
-              if (members.length <= most) {
-                lists.put(id, Arrays.stream(members).boxed().toList());
-              }
-            });
-    return lists;
-  }
-
-  /** For some nodes, the {@code count} smallest keys of their supports' members, ascending. */
   public Map<Integer, int[]> smallestKeys(BitSet nodes, int count, IntUnaryOperator key) {
     int[] lastUse = new int[graph.size()];
     for (int id = 0; id < graph.size(); id++) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -117,8 +118,8 @@ class SupportsTest {
     BitSet wanted = new BitSet();
     wanted.set(Graphs.write(graph, "Y"));
     Names names = graph.roles().names();
-    return supports.list(wanted, 256).get(Graphs.write(graph, "Y")).stream()
-        .map(graph::node)
+    return Arrays.stream(supports.smallestKeys(wanted, 256, id -> id).get(Graphs.write(graph, "Y")))
+        .mapToObj(graph::node)
         .map(
             node ->
                 node.kind() == Node.Kind.READ

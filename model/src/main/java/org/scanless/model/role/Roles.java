@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.source.Program;
 
@@ -57,6 +59,14 @@ public final class Roles {
   /** Whether anything but the program can change it. */
   public boolean isWritableFromOutside(int variable) {
     return is(variable, Role.INPUT) || is(variable, Role.EXTERNAL);
+  }
+
+  /** Those of "input", "output" and "external" that apply to a variable, as files name them. */
+  public List<String> wordsFor(int variable) {
+    return Stream.of(Role.INPUT, Role.OUTPUT, Role.EXTERNAL)
+        .filter(role -> is(variable, role))
+        .map(role -> role.name().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** The variables that have a role, in declaration order. */

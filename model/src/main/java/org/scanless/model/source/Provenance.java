@@ -47,6 +47,11 @@ public record Provenance(List<SourceFile> files, String dialectReason, List<Body
     bodies = List.copyOf(bodies);
   }
 
+  /** The name of the program's own file without its folders, for the head of an emitted file. */
+  public String fileName() {
+    return file().replaceFirst("(?s).*[/\\\\]", "");
+  }
+
   /** The path of the program's own file. */
   public String file() {
     return files.get(0).path();

@@ -24,7 +24,7 @@ public final class Conversions {
     }
     if (from == Type.STRING || to == Type.STRING) {
       Type other = from == Type.STRING ? to : from;
-      return other.isInteger() || other.family() == Type.Family.BITS;
+      return other.isWhole();
     }
     if (from.family() == Type.Family.CLOCK && to.family() == Type.Family.CLOCK) {
       return from == Type.DT && to != Type.TIME;
@@ -90,7 +90,8 @@ public final class Conversions {
     return Value.of(to, to == Type.DATE ? bits - sinceMidnight : bits);
   }
 
-  private static long unit(Type clock) {
-    return clock == Type.TIME || clock == Type.TOD ? Value.MILLISECOND : 1000 * Value.MILLISECOND;
+  /** The nanoseconds that a 1 stands for, when a clock type converts to or from a number. */
+  public static long unit(Type clock) {
+    return clock == Type.TIME || clock == Type.TOD ? Value.MILLISECOND : Value.SECOND;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Locale;
 
 /** Prints values as IEC 61131-3 literals. */
 public final class Literals {
-  private static final long SECOND = 1000 * Value.MILLISECOND;
 
   private Literals() {}
 
@@ -70,7 +69,9 @@ public final class Literals {
     }
     LocalDateTime moment =
         LocalDateTime.ofEpochSecond(
-            Math.floorDiv(bits, SECOND), (int) Math.floorMod(bits, SECOND), ZoneOffset.UTC);
+            Math.floorDiv(bits, Value.SECOND),
+            (int) Math.floorMod(bits, Value.SECOND),
+            ZoneOffset.UTC);
     String time = DateTimeFormatter.ISO_LOCAL_TIME.format(moment);
     if (value.type() == Type.TOD) {
       return "TOD#" + time;

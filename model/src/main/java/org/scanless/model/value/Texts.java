@@ -4,8 +4,6 @@ import java.math.BigInteger;
 
 /** The string functions. */
 final class Texts {
-  /** A concatenation is cut here, so that no program can grow a string without end. */
-  private static final int MAX_LENGTH = 65_535;
 
   private Texts() {}
 
@@ -25,7 +23,7 @@ final class Texts {
 
   static Value concatenate(Value a, Value b) {
     String both = a.text() + b.text();
-    return Value.ofText(both.substring(0, Math.min(both.length(), MAX_LENGTH)));
+    return Value.ofText(both.substring(0, Math.min(both.length(), Value.MAX_TEXT_LENGTH)));
   }
 
   private static int clip(Value count, int most) {

@@ -61,6 +61,11 @@ public enum Type {
     return family == Family.SIGNED || family == Family.UNSIGNED;
   }
 
+  /** An integer or a bit string: what wraps at its width. */
+  public boolean isWhole() {
+    return isInteger() || family == Family.BITS;
+  }
+
   public boolean isFloat() {
     return family == Family.FLOAT;
   }

@@ -16,6 +16,11 @@ public record Value(Type type, long bits, String text) {
   /** TIME values count nanoseconds. */
   public static final long MILLISECOND = 1_000_000;
 
+  public static final long SECOND = 1000 * MILLISECOND;
+
+  /** The most characters in a STRING. A concatenation is cut here, so none can grow without end. */
+  public static final int MAX_TEXT_LENGTH = 65_535;
+
   public static Value of(boolean value) {
     return value ? TRUE : FALSE;
   }
@@ -43,6 +48,11 @@ public record Value(Type type, long bits, String text) {
 
   public boolean isTrue() {
     return bits != 0;
+  }
+
+  /** Whether it is a NaN or an infinity, for which PLC languages have no literal. */
+  public boolean isNonFinite() {
+    return type.isFloat() && !Double.isFinite(asDouble());
   }
 
   /** The number that a REAL or LREAL stands for. */

@@ -22,7 +22,7 @@ public final class Restless {
     Graph graph = supports.graph();
     BitSet calledTwice = new BitSet();
     for (int id : graph.all(Node.Kind.TIMER)) {
-      if (graph.node(id).arity() > 3) {
+      if (graph.node(id).isRepeatedCall()) {
         calledTwice.set(graph.node(id).subject());
       }
     }

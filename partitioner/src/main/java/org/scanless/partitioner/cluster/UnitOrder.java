@@ -1,6 +1,7 @@
 package org.scanless.partitioner.cluster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
@@ -24,7 +26,9 @@ import org.scanless.edfg.graph.Node;
 public final class UnitOrder {
   private UnitOrder() {}
 
-  public static List<Unit> of(Graph graph, List<Unit> units) {
+  /** All units of the graph, in the order in which they should run. */
+  public static List<Unit> of(Graph graph) {
+    List<Unit> units = Unit.of(graph);
     DefaultDirectedGraph<Integer, DefaultEdge> before = precedence(graph, units);
     int[] machine = leaders(units.size(), new ConnectivityInspector<>(before).connectedSets());
     List<Set<Integer>> cycles =
@@ -51,17 +55,24 @@ public final class UnitOrder {
     return ordered;
   }
 
+  /** For each node, the position of its unit in this list; -1 for a read or a constant. */
+  public static int[] positions(Graph graph, List<Unit> units) {
+    int[] positions = new int[graph.size()];
+    Arrays.fill(positions, -1);
+    for (int position = 0; position < units.size(); position++) {
+      for (int id : units.get(position).nodes()) {
+        positions[id] = position;
+      }
+    }
+    return positions;
+  }
+
   private static DefaultDirectedGraph<Integer, DefaultEdge> precedence(
       Graph graph, List<Unit> units) {
     DefaultDirectedGraph<Integer, DefaultEdge> before =
         new DefaultDirectedGraph<>(DefaultEdge.class);
-    int[] owner = new int[graph.size()];
-    for (int unit = 0; unit < units.size(); unit++) {
-      before.addVertex(unit);
-      for (int id : units.get(unit).nodes()) {
-        owner[id] = unit;
-      }
-    }
+    IntStream.range(0, units.size()).forEach(before::addVertex);
+    int[] owner = positions(graph, units);
     for (int id = 0; id < graph.size(); id++) {
       for (int operand : graph.node(id).sources()) {
         Node source = graph.node(operand);

@@ -31,7 +31,7 @@ final class AssignmentChains {
   /** For each node, how many nodes up to it are neither reads nor constants. */
   private final int[] operations;
 
-  private final Map<Integer, Assignment> versions = new HashMap<>();
+  private final Map<Integer, Assignment> assignments = new HashMap<>();
   private final Map<Integer, Integer> replaced = new HashMap<>();
   private final Map<Integer, Integer> conditions = new HashMap<>();
 
@@ -54,7 +54,7 @@ final class AssignmentChains {
     for (int write : writes) {
       Node node = graph.node(write);
       if (graph.node(node.sources()[0]).kind() == Node.Kind.APPLY) {
-        versions.putIfAbsent(node.sources()[0], new Assignment(node.subject(), node.operand(0)));
+        assignments.putIfAbsent(node.sources()[0], new Assignment(node.subject(), node.operand(0)));
       }
     }
     for (int write : writes) {
@@ -64,21 +64,21 @@ final class AssignmentChains {
 
   /** The nodes that are computed straight into a variable. */
   Map<Integer, Assignment> all() {
-    return versions;
+    return assignments;
   }
 
   /** Whether a WRITE's value is computed for it, and not copied from elsewhere. */
   boolean computes(int write) {
-    Assignment version = versions.get(graph.node(write).sources()[0]);
-    return version != null && version.variable() == graph.node(write).subject();
+    Assignment assignment = assignments.get(graph.node(write).sources()[0]);
+    return assignment != null && assignment.variable() == graph.node(write).subject();
   }
 
-  /** The node whose value is lost by this WRITE or earlier version; 0 if none. */
+  /** The node whose value is lost by this WRITE or earlier assignment; 0 if none. */
   int replacedBy(int id) {
     return replaced.getOrDefault(id, 0);
   }
 
-  /** The node that decides whether this WRITE or earlier version changes anything; 0 if none. */
+  /** The node that decides whether this WRITE or earlier assignment changes anything; 0 if none. */
   int conditionOf(int id) {
     return conditions.getOrDefault(id, 0);
   }
@@ -100,7 +100,7 @@ final class AssignmentChains {
           conditions.put(store, Edges.node(step.condition()));
         }
         if (store != write) {
-          versions.put(id, new Assignment(graph.node(write).subject(), step.edge()));
+          assignments.put(id, new Assignment(graph.node(write).subject(), step.edge()));
           replaced.put(id, held);
           held = id;
         }
@@ -120,7 +120,7 @@ final class AssignmentChains {
         int id = Edges.node(step.previous());
         if (leadsOn.putIfAbsent(step.previous(), step) == null
             && id > read
-            && !versions.containsKey(id)) {
+            && !assignments.containsKey(id)) {
           pending.add(step.previous());
         }
       }

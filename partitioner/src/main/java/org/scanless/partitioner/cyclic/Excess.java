@@ -39,7 +39,7 @@ public final class Excess {
     Graph graph = schedule.graph();
     Workload source = graph.source().workloads().stream().reduce(Workload.NONE, Workload::plus);
     long before = schedule.target().cost(source);
-    long after = cost(schedule);
+    long after = schedule.blockCost();
     if (after <= before || !graph.source().opaque().isEmpty()) {
       return List.of();
     }
@@ -52,13 +52,6 @@ public final class Excess {
                 + (", against " + source.instructions() + " in " + before + " ns; ")
                 + causes.stream().map(Cause::text).collect(Collectors.joining("; ")),
             "run the source where speed matters, or simplify those statements"));
-  }
-
-  /** What all blocks cost on the schedule's target, in nanoseconds. */
-  public static long cost(Schedule schedule) {
-    return schedule.blocks().stream()
-        .mapToLong(block -> schedule.target().cost(block.workload()))
-        .sum();
   }
 
   private static List<Cause> causes(Graph graph) {

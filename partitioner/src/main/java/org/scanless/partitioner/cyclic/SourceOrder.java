@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.cluster.UnitOrder;
 
 /**
  * Makes a unit of each store, call and shared value, and orders them as the source does. A store
@@ -22,7 +23,7 @@ import org.scanless.partitioner.cluster.Unit;
  */
 public final class SourceOrder {
   private final Graph graph;
-  private final AssignmentChains versions;
+  private final AssignmentChains chains;
   private final List<Unit> units;
   private final List<List<Integer>> followers = new ArrayList<>();
   private final int[] waiting;
@@ -35,7 +36,7 @@ public final class SourceOrder {
 
   private SourceOrder(Graph graph) {
     this.graph = graph;
-    this.versions = new AssignmentChains(graph);
+    this.chains = new AssignmentChains(graph);
     this.units = Unit.of(graph, roots());
     this.waiting = new int[units.size()];
     this.preference = Comparator.comparingInt(this::task).thenComparingInt(unit -> unit);
@@ -45,7 +46,7 @@ public final class SourceOrder {
   public static CyclicPlan of(Graph graph) {
     SourceOrder order = new SourceOrder(graph);
     order.link();
-    return new CyclicPlan(order.sorted(), order.versions.all());
+    return new CyclicPlan(order.sorted(), order.chains.all());
   }
 
   /** Nodes are numbered as the source computes them, but all WRITEs come last. */
@@ -56,16 +57,16 @@ public final class SourceOrder {
     for (int write : graph.all(Node.Kind.WRITE)) {
       int value = graph.node(write).sources()[0];
       latest = Math.max(latest, value);
-      stored.set(value, stored.get(value) || versions.computes(write));
+      stored.set(value, stored.get(value) || chains.computes(write));
       writesAfter
-          .computeIfAbsent(versions.computes(write) ? value : latest, unused -> new ArrayList<>())
+          .computeIfAbsent(chains.computes(write) ? value : latest, unused -> new ArrayList<>())
           .add(write);
     }
     int[] uses = graph.useCounts();
     IntStream.Builder roots = IntStream.builder();
     for (int id = 0; id < graph.size(); id++) {
       Node.Kind kind = graph.node(id).kind();
-      boolean kept = uses[id] > 1 || versions.all().containsKey(id);
+      boolean kept = uses[id] > 1 || chains.all().containsKey(id);
       if (kind == Node.Kind.TIMER
           || kind == Node.Kind.OPAQUE
           || (kind == Node.Kind.APPLY && kept && !stored.get(id))) {
@@ -76,15 +77,14 @@ public final class SourceOrder {
     return roots.build().toArray();
   }
 
+  /** A unit follows those whose values it takes, and precedes the one that overwrites them. */
   private void link() {
-    int[] owner = new int[graph.size()];
+    int[] owner = UnitOrder.positions(graph, units);
     Map<Integer, Integer> overwriter = new HashMap<>();
     for (int unit = 0; unit < units.size(); unit++) {
       followers.add(new ArrayList<>(2));
-      for (int id : units.get(unit).nodes()) {
-        owner[id] = unit;
-      }
-      overwriter.put(versions.replacedBy(units.get(unit).root()), unit);
+
+      overwriter.put(chains.replacedBy(units.get(unit).root()), unit);
     }
     for (int id = 0; id < graph.size(); id++) {
       for (int source : graph.node(id).sources()) {
@@ -112,9 +112,11 @@ public final class SourceOrder {
     int unit = -1;
     while (sorted.size() < units.size()) {
       earliest = done.nextClearBit(earliest);
-      // Where units wait for each other, the earliest has its operands, and saves a copy.
       unit = unit < 0 ? -1 : partner(unit);
-      unit = unit >= 0 ? unit : ready.isEmpty() ? earliest : ready.first();
+      if (unit < 0) {
+        // Where units wait for each other, the earliest has its operands, and saves a copy.
+        unit = ready.isEmpty() ? earliest : ready.first();
+      }
       ready.remove(unit);
       done.set(unit);
       sorted.add(units.get(unit));
@@ -141,10 +143,11 @@ public final class SourceOrder {
     return !others.isEmpty() && task(others.element()) == task(unit) ? others.element() : -1;
   }
 
+  /** The node that a unit needs in CR, and leaves there. */
   private int inResult(int unit) {
     int root = units.get(unit).root();
-    if (versions.conditionOf(root) != 0) {
-      return versions.conditionOf(root);
+    if (chains.conditionOf(root) != 0) {
+      return chains.conditionOf(root);
     }
     return graph.node(root).kind() == Node.Kind.WRITE ? graph.node(root).sources()[0] : root;
   }

@@ -74,7 +74,7 @@ public record DirtyPlan(Graph graph, Pass straight, Optional<Events> events) {
       elapsed.put(graph.node(id).sources()[0], id);
     }
     List<List<Integer>> pieces = new ArrayList<>();
-    for (Unit unit : UnitOrder.of(graph, Unit.of(graph))) {
+    for (Unit unit : UnitOrder.of(graph)) {
       List<Integer> piece = new ArrayList<>();
       for (int id : unit.nodes()) {
         if (graph.node(id).kind() == Node.Kind.ELAPSED) {

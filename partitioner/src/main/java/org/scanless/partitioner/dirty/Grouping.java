@@ -30,7 +30,10 @@ final class Grouping {
   private static final float LEAST_RATE = 0.05f;
   private static final int MOST_CAUSES = 12;
 
-  /** Now and then everything runs, which favours fewer blocks. No node 0 ever changes. */
+  /**
+   * Now and then everything runs, which favours fewer blocks. Node 0 is a constant, so its id is
+   * free to stand for that.
+   */
   private static final ChangeSources FULL_RUN = ChangeSources.of(0, 0.25f);
 
   private final Graph graph;

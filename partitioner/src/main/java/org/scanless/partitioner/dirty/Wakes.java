@@ -12,9 +12,9 @@ import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.graph.PolledTimers;
 
 /**
- * The blocks that each change must mark dirty, always ascending. Blocks run in order, so a mark on
- * a later block acts in this scan, and any other in the next. One set of marks serves for both: the
- * readers of an old value never follow its writer, as those that would read a saved copy.
+ * The blocks that each change must mark dirty. Blocks run in order, so a mark on a later block acts
+ * in this scan, and any other in the next. One set of marks serves for both: the readers of an old
+ * value never follow its writer, as those that would read a saved copy.
  */
 public final class Wakes {
   private final Graph graph;
@@ -66,7 +66,7 @@ public final class Wakes {
       add(callers, node.subject(), block);
     }
     if (node.kind() == Node.Kind.ELAPSED
-        || (node.kind() == Node.Kind.TIMER && node.arity() > 3 && !polled.get(node.subject()))) {
+        || (node.isRepeatedCall() && !polled.get(node.subject()))) {
       ticking.set(node.subject());
     }
   }

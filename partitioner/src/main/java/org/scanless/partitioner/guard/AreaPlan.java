@@ -105,6 +105,9 @@ final class AreaPlan {
         .toList();
   }
 
+  /**
+   * Fits more signals than there are areas: the far ones from the top, the local ones from 0 up.
+   */
   private void share(int[] used, long[] costs, int capacity) {
     Zones cutter = new Zones(graph, units, costs);
     int[] zones = cutter.cut(capacity);

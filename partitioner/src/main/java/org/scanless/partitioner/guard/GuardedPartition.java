@@ -35,7 +35,7 @@ public final class GuardedPartition {
 
   public static Schedule of(Supports supports, Target target, ChangeRates rates) {
     Graph graph = supports.graph();
-    List<Unit> units = UnitOrder.of(graph, Unit.of(graph));
+    List<Unit> units = UnitOrder.of(graph);
     long[] costs = units.stream().mapToLong(unit -> unit.estimate(graph, target)).toArray();
     AreaPlan areas = new AreaPlan(supports, units, costs, new Signals(graph, rates), target);
     List<TestTree.Test> planned =
@@ -59,7 +59,7 @@ public final class GuardedPartition {
       cells.of(Cell.Kind.FLAG, guardOf[i], Type.BOOL);
     }
 
-    InstructionSelector selection = new InstructionSelector(graph, units, cells, true);
+    InstructionSelector selector = InstructionSelector.forGuards(graph, units, cells);
     Triggers triggers = new Triggers(supports, cells, areas);
     List<Block> blocks = new ArrayList<>();
     for (List<Integer> guards : Schedule.guardsAround(tests, cuts.size() - 1)) {
@@ -70,7 +70,7 @@ public final class GuardedPartition {
               cuts.get(blocks.size() + 1),
               graph.task(units.get(first).root()),
               !guards.isEmpty());
-      InstructionSelector.Selected code = selection.select(cluster);
+      InstructionSelector.Selected code = selector.select(cluster);
       if (!guards.isEmpty()) {
         BitSet all = new BitSet();
         guards.forEach(all::set);
@@ -115,7 +115,7 @@ public final class GuardedPartition {
         int at = lastTransfer(code, cell);
         if (at < 0) {
           at = code.size();
-          code.add(Instruction.on(Instruction.Opcode.LOAD, false, cell));
+          code.add(Instruction.load(cell));
         }
         boolean negated = code.get(at).negated();
         code.addAll(
@@ -128,7 +128,7 @@ public final class GuardedPartition {
                 .toList());
       }
     }
-    return new Block(block.task(), block.guards(), block.writes(), block.origins(), code);
+    return block.withInstructions(code);
   }
 
   /** A load or store of the cell that every run reaches and no write follows; else -1. */
@@ -139,8 +139,8 @@ public final class GuardedPartition {
       if (names && (opcode == Instruction.Opcode.LOAD || opcode == Instruction.Opcode.STORE)) {
         return i;
       }
-      boolean latches = opcode == Instruction.Opcode.SET || opcode == Instruction.Opcode.RESET;
-      if ((names && latches) || opcode == Instruction.Opcode.LABEL) {
+
+      if ((names && code.get(i).isLatch()) || opcode == Instruction.Opcode.LABEL) {
         break;
       }
     }

@@ -11,7 +11,7 @@ import org.scanless.model.value.Type;
 import org.scanless.partitioner.ChangeRates;
 
 /**
- * What a guard can watch, numbered: each variable, then each timer's expiry and elapsed time. A
+ * What a guard can watch, numbered: each variable, then each timer's expiry and elapsed time. An
  * {@link AreaPlan} numbers its mirrors after these.
  */
 final class Signals {

@@ -31,7 +31,8 @@ final class TestTree {
   /**
    * Units from {@code first} to before {@code end}, and the areas that wake any of them.
    *
-   * @param stretch only runs of one stretch may share a test; a negative one may have none
+   * @param stretch its task, or -1 if it must run in every scan. Only runs of one stretch may share
+   *     a test
    */
   record Run(int first, int end, double cost, BitSet areas, int stretch) {}
 

@@ -14,7 +14,6 @@ import org.scanless.edfg.support.Supports;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.select.CellAllocator;
-import org.scanless.partitioner.select.InstructionSelector;
 
 /**
  * Works out which cells each guard must watch. A block's results are functions of the values that
@@ -68,7 +67,7 @@ final class Triggers {
     int subject = node.subject();
     if (node.kind() == Node.Kind.TIMER) {
       int expiry = cells.of(Cell.Kind.EXPIRY, subject, Type.BOOL);
-      return InstructionSelector.hasVaryingPreset(graph, node)
+      return graph.constantPreset(node).isEmpty()
           ? List.of(expiry, cells.of(Cell.Kind.PRESET, subject, Type.TIME))
           : List.of(expiry);
     }

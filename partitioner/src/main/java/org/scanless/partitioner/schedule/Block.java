@@ -27,6 +27,10 @@ public record Block(
     instructions = List.copyOf(instructions);
   }
 
+  public Block withInstructions(List<Instruction> changed) {
+    return new Block(task, guards, writes, origins, changed);
+  }
+
   /** What a run takes at most, without the entry test. */
   public Workload workload() {
     return workloadOf(instructions);

@@ -48,14 +48,25 @@ public record Instruction(
     operands = List.copyOf(operands);
   }
 
+  public static Instruction load(Operand operand) {
+    return on(Opcode.LOAD, false, operand);
+  }
+
+  public static Instruction store(Operand operand) {
+    return on(Opcode.STORE, false, operand);
+  }
+
+  /** A LOAD, STORE, SET or RESET. */
   public static Instruction on(Opcode opcode, boolean negated, Operand operand) {
     return new Instruction(opcode, negated, Optional.empty(), List.of(operand), 0);
   }
 
+  /** A CLOSE, JUMP, LABEL, CALL or OPAQUE. */
   public static Instruction of(Opcode opcode, boolean negated, int subject) {
     return new Instruction(opcode, negated, Optional.empty(), List.of(), subject);
   }
 
+  /** An APPLY or OPEN. */
   public static Instruction computing(
       Opcode opcode, Operation operation, boolean negated, List<Operand> operands) {
     return new Instruction(opcode, negated, Optional.of(operation), operands, 0);
@@ -65,9 +76,12 @@ public record Instruction(
     return new Instruction(opcode, negated, operation, changed, subject);
   }
 
-  /**
-   * How a target prices it. A label costs nothing; opaque code costs its call, and unknown more.
-   */
+  /** Whether it is an S or an R. */
+  public boolean isLatch() {
+    return opcode == Opcode.SET || opcode == Opcode.RESET;
+  }
+
+  /** How a target prices it. A label is free, and opaque code is priced as just its call. */
   public Optional<Workload.Kind> kind() {
     return switch (opcode) {
       case LOAD, OPEN, CLOSE, APPLY ->
@@ -82,7 +96,7 @@ public record Instruction(
     };
   }
 
-  /** Whether IL has an N modifier for this operator. */
+  /** Whether it is AND, OR, XOR or NOT. Of these, IL gives the first three an N modifier. */
   public static boolean isLogic(Operator operator) {
     return operator == Operator.AND
         || operator == Operator.OR

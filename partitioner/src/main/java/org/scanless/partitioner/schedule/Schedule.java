@@ -37,6 +37,12 @@ public record Schedule(
     watchers = Collections.unmodifiableSortedMap(new TreeMap<>(watchers));
   }
 
+  /** A schedule for no guard unit: all its blocks start in every scan. */
+  public static Schedule unguarded(
+      Graph graph, Target target, List<Cell> cells, List<Block> blocks) {
+    return new Schedule(graph, target, cells, blocks, List.of(), new TreeMap<>());
+  }
+
   /** For one kind of cell, each subject's cell. */
   public SortedMap<Integer, Integer> cellsOf(Cell.Kind kind) {
     SortedMap<Integer, Integer> found = new TreeMap<>();
@@ -78,6 +84,11 @@ public record Schedule(
   public long instructionCount() {
     return blocks.stream().mapToLong(block -> block.workload().instructions()).sum()
         + (long) EntryTest.INSTRUCTIONS * tests.size();
+  }
+
+  /** What all blocks cost on the target, in nanoseconds and without entry tests. */
+  public long blockCost() {
+    return blocks.stream().mapToLong(block -> target.cost(block.workload())).sum();
   }
 
   /** The blocks that run in a scan, ascending, and how many entry tests do. */

@@ -38,8 +38,8 @@ public final class CellAllocator {
     return cells.size() - 1;
   }
 
-  Type typeOf(Operand variable) {
-    return cells.get(((Operand.Memory) variable).cell()).type();
+  Type typeOf(Operand operand) {
+    return operand.type(cells);
   }
 
   int newShared(Type type) {

@@ -86,7 +86,7 @@ final class ExpressionSelector {
     Homes.Home home = homes.of(edge);
     for (int i = code.size() - 1; i >= Math.max(0, code.size() - LOOK_BACK); i--) {
       Instruction last = code.get(i);
-      boolean latches = last.opcode() == Opcode.SET || last.opcode() == Opcode.RESET;
+      boolean latches = last.isLatch();
       boolean moves = last.opcode() == Opcode.LOAD || last.opcode() == Opcode.STORE;
       if ((moves || latches) && last.operands().get(0).equals(home.operand())) {
         return moves && last.negated() == home.complemented();

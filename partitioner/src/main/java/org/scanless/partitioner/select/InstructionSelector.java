@@ -2,11 +2,11 @@ package org.scanless.partitioner.select;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
@@ -21,6 +21,7 @@ import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Instruction.Opcode;
 import org.scanless.partitioner.schedule.Operand;
+import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
 
 /** Generates the blocks' instructions, one block after another in the order in which they run. */
@@ -32,20 +33,18 @@ public final class InstructionSelector {
   private final List<Unit> units;
   private final CellAllocator cells;
   private final Homes homes;
-  private final int[] uses;
-  private final int[] lastUser;
+  private final NodeUses uses;
+
+  /** For each node, the height of the tree below it that has yet to be computed. */
   private final int[] height;
-  private final BitSet followed = new BitSet();
-  private final Map<Integer, Assignment> versions;
+
+  private final Map<Integer, Assignment> assignments;
 
   /** The edge whose value a variable holds, once it has been stored. */
   private final Map<Integer, Integer> held = new HashMap<>();
 
-  /** The nodes that are the condition of an S or an R, and those of them whose complement is. */
-  private final BitSet latches = new BitSet();
-
-  private final BitSet keptComplemented = new BitSet();
-  private final boolean watched;
+  /** Whether to copy each varying PT to a {@link Cell.Kind#PRESET} cell, for a guard to watch. */
+  private final boolean copiesPresets;
 
   /** Whether SEL is cheaper than a jump and a load. */
   private final boolean prefersSel;
@@ -71,84 +70,59 @@ public final class InstructionSelector {
     }
   }
 
-  /** With {@code watched}, the code also stores what only guards need. */
-  public InstructionSelector(Graph graph, List<Unit> units, CellAllocator cells, boolean watched) {
-    this(graph, units, cells, watched, Map.of(), true);
+  /** For a guard unit. Each variable is stored once a scan, since every store counts as a write. */
+  public static InstructionSelector forGuards(Graph graph, List<Unit> units, CellAllocator cells) {
+    return new InstructionSelector(graph, units, cells, true, Map.of(), true);
   }
 
-  /** For code that no guard watches, and that may so store a variable more than once a scan. */
-  public InstructionSelector(
-      Graph graph,
-      List<Unit> units,
-      CellAllocator cells,
-      Map<Integer, Assignment> versions,
-      Target target) {
-    this(
-        graph,
-        units,
-        cells,
-        false,
-        versions,
+  /** For blocks that will look for changes themselves. Each variable is stored once a scan. */
+  public static InstructionSelector forSoftware(Graph graph, List<Unit> units) {
+    return new InstructionSelector(
+        graph, units, new CellAllocator(graph.program()), false, Map.of(), true);
+  }
+
+  /**
+   * For code that is never skipped, and that may so store a variable more than once a scan.
+   *
+   * @param assignments the nodes that are computed straight into a variable
+   */
+  public static InstructionSelector forCyclic(
+      Graph graph, List<Unit> units, Map<Integer, Assignment> assignments, Target target) {
+    boolean prefersSel =
         target.cost(Workload.Kind.FUNCTION)
-            < target.cost(Workload.Kind.JUMP) + target.cost(Workload.Kind.LOGIC));
+            < target.cost(Workload.Kind.JUMP) + target.cost(Workload.Kind.LOGIC);
+    return new InstructionSelector(
+        graph, units, new CellAllocator(graph.program()), false, assignments, prefersSel);
   }
 
   private InstructionSelector(
       Graph graph,
       List<Unit> units,
       CellAllocator cells,
-      boolean watched,
-      Map<Integer, Assignment> versions,
+      boolean copiesPresets,
+      Map<Integer, Assignment> assignments,
       boolean prefersSel) {
     this.prefersSel = prefersSel;
-    this.versions = versions;
-    this.watched = watched;
+    this.assignments = assignments;
+    this.copiesPresets = copiesPresets;
     this.graph = graph;
     this.units = units;
     this.cells = cells;
     this.homes = new Homes(graph);
-    this.uses = graph.useCounts();
-    this.lastUser = new int[graph.size()];
+    this.uses = new NodeUses(graph, units, assignments);
     this.height = new int[graph.size()];
-    for (int position = 0; position < units.size(); position++) {
-      for (int id : units.get(position).nodes()) {
-        Node node = graph.node(id);
-        for (int operand : node.sources()) {
-          lastUser[operand] = position;
-        }
-        if (node.kind() == Node.Kind.TIMER && node.arity() > 3) {
-          followed.set(node.sources()[3]);
-        }
-      }
-      Node root = graph.node(units.get(position).root());
-      Assignment version =
-          root.kind() == Node.Kind.WRITE
-              ? new Assignment(root.subject(), root.operand(0))
-              : versions.get(units.get(position).root());
-      if (version != null) {
-        noteLatch(version);
-      }
-    }
   }
 
-  private void noteLatch(Assignment version) {
-    Node node = graph.node(Edges.node(version.edge()));
-    for (int i = 0; Choice.isProduct(node) && i < 2; i++) {
-      int old = node.sources()[i];
-      Assignment earlier = versions.get(old);
-      if (old == graph.readOf(version.variable()).orElse(-1)
-          || (earlier != null && earlier.variable() == version.variable())) {
-        latches.set(node.sources()[1 - i]);
-        keptComplemented.set(node.sources()[1 - i], !Edges.isComplemented(node.operand(1 - i)));
-      }
-    }
+  /** A block for each cluster, and no entry tests. */
+  public Schedule unguarded(List<Cluster> clusters, Target target) {
+    List<Block> blocks =
+        clusters.stream()
+            .map(cluster -> select(cluster).toBlock(graph, cluster.task(), List.of()))
+            .toList();
+    return Schedule.unguarded(graph, target, cells.toList(), blocks);
   }
 
-  /** Whether a timer call needs a {@link Cell.Kind#PRESET} cell for its guard to watch. */
-  public static boolean hasVaryingPreset(Graph graph, Node call) {
-    return graph.node(call.sources()[2]).kind() != Node.Kind.CONSTANT;
-  }
-
+  /** The next block. Ask for the clusters in order. */
   public Selected select(Cluster cluster) {
     BlockCode block = new BlockCode(cluster);
     IntStream.range(cluster.first(), cluster.end()).forEach(block::unit);
@@ -164,7 +138,7 @@ public final class InstructionSelector {
     final List<Integer> results = new ArrayList<>();
     final Temporaries temporaries = new Temporaries();
     final ExpressionSelector expressions = new ExpressionSelector(graph, homes, temporaries, code);
-    final UpdateSelector statements =
+    final UpdateSelector updates =
         new UpdateSelector(graph, homes, expressions, code, () -> labels++);
     final Map<Integer, List<Operand>> opaqueCells = new HashMap<>();
 
@@ -182,24 +156,26 @@ public final class InstructionSelector {
           case APPLY -> {
             height[id] =
                 1 + Arrays.stream(node.sources()).map(source -> height[source]).max().orElse(0);
-            Assignment version = id == unit.root() ? versions.get(id) : null;
-            if (version != null) {
-              write(version, position);
-            } else if (id != stored && (uses[id] > 1 || height[id] > MAX_HEIGHT)) {
+            Assignment assignment = id == unit.root() ? assignments.get(id) : null;
+            if (assignment != null) {
+              write(assignment, position);
+            } else if (id != stored && (uses.hasSeveralUsers(id) || height[id] > MAX_HEIGHT)) {
               keep(id);
             }
           }
           case TIMER -> call(id, node);
           case ELAPSED ->
               result(
-                  id, new Operand.Pin(node.subject(), Timer.ET), followed.get(node.sources()[0]));
+                  id,
+                  new Operand.Pin(node.subject(), Timer.ET),
+                  uses.isCalledAgain(node.sources()[0]));
           case OPAQUE -> opaque(id, node);
           case EFFECT ->
               result(
                   id,
                   Objects.requireNonNull(opaqueCells.get(node.sources()[0])).get(node.subject()),
                   true);
-          case WRITE -> write(new Assignment(node.subject(), node.operand(0)), position);
+          case WRITE -> write(Assignment.of(node), position);
           case CONSTANT, READ -> throw new IllegalStateException("n" + id + " belongs to no unit");
         }
       }
@@ -208,20 +184,21 @@ public final class InstructionSelector {
     /** Computes or copies a value into a cell that lasts as long as its users need it. */
     private void keep(int id) {
       Type type = graph.node(id).type();
-      boolean outlasts = lastUser[id] >= cluster.end();
+      boolean outlasts = uses.lastUser(id) >= cluster.end();
       Operand cell =
           outlasts ? new Operand.Memory(cells.newShared(type)) : temporaries.create(type);
       int edge = Edges.from(id);
       if (homes.has(edge) || type != Type.BOOL) {
         expressions.store(edge, cell);
       } else {
-        if (latches.get(id)) {
-          edge = Edges.complementIf(keptComplemented.get(id), edge);
+        OptionalInt latch = uses.asLatchCondition(id);
+        if (latch.isPresent()) {
+          edge = latch.getAsInt();
           expressions.load(edge);
         } else {
           edge = Edges.complementIf(expressions.loadEither(edge), edge);
         }
-        code.add(Instruction.on(Opcode.STORE, false, cell));
+        code.add(Instruction.store(cell));
       }
       homes.put(edge, cell);
       height[id] = 0;
@@ -230,19 +207,19 @@ public final class InstructionSelector {
       }
     }
 
-    private void write(Assignment version, int position) {
-      int subject = version.variable();
+    private void write(Assignment assignment, int position) {
+      int subject = assignment.variable();
       int old = held.getOrDefault(subject, Edges.from(graph.readOf(subject).orElse(0)));
-      if (Edges.node(old) != 0 && lastUser[Edges.node(old)] > position) {
+      if (Edges.node(old) != 0 && uses.lastUser(Edges.node(old)) > position) {
         keep(Edges.node(old));
       }
-      int value = version.edge();
+      int value = assignment.edge();
       Operand variable = new Operand.Memory(subject);
       boolean computed = !homes.has(value);
       if (Edges.node(old) == 0) {
         expressions.store(value, variable);
       } else {
-        statements.update(value, variable, old);
+        updates.update(value, variable, old);
       }
       held.put(subject, value);
       if (computed) {
@@ -256,22 +233,19 @@ public final class InstructionSelector {
       if (node.operand(0) == Edges.TRUE) {
         invoke(node);
       } else {
-        statements.when(node.operand(0), () -> invoke(node));
+        updates.when(node.operand(0), () -> invoke(node));
       }
-      result(id, new Operand.Pin(node.subject(), Timer.Q), followed.get(id));
+      result(id, new Operand.Pin(node.subject(), Timer.Q), uses.isCalledAgain(id));
     }
 
     private void invoke(Node node) {
       int timer = node.subject();
       expressions.store(node.operand(1), new Operand.Pin(timer, Timer.IN));
       expressions.load(node.operand(2));
-      code.add(Instruction.on(Opcode.STORE, false, new Operand.Pin(timer, Timer.PT)));
-      if (watched && hasVaryingPreset(graph, node)) {
+      code.add(Instruction.store(new Operand.Pin(timer, Timer.PT)));
+      if (copiesPresets && graph.constantPreset(node).isEmpty()) {
         code.add(
-            Instruction.on(
-                Opcode.STORE,
-                false,
-                new Operand.Memory(cells.of(Cell.Kind.PRESET, timer, Type.TIME))));
+            Instruction.store(new Operand.Memory(cells.of(Cell.Kind.PRESET, timer, Type.TIME))));
       }
       code.add(Instruction.of(Opcode.CALL, false, timer));
     }

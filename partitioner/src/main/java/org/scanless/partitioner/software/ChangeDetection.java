@@ -56,7 +56,7 @@ final class ChangeDetection {
     boolean possible =
         test.timers.stream().noneMatch(sharedTimers::get)
             && Stream.concat(test.watched.stream(), test.state.stream())
-                .allMatch(operand -> Operands.canWatch(Operands.type(operand, cells)));
+                .allMatch(operand -> canWatch(operand.type(cells)));
     return possible ? Optional.of(test) : Optional.empty();
   }
 
@@ -68,11 +68,16 @@ final class ChangeDetection {
     for (int id : graph.all(Node.Kind.TIMER)) {
       Node call = graph.node(id);
       int output = graph.program().timers().get(call.subject()).base() + Timer.Q;
-      if (call.arity() > 3 || graph.roles().isWritableFromOutside(output)) {
+      if (call.isRepeatedCall() || graph.roles().isWritableFromOutside(output)) {
         shared.set(call.subject());
       }
     }
     return shared;
+  }
+
+  /** Code cannot tell 0.0 from -0.0 by comparing, and comparing strings is slow. */
+  static boolean canWatch(Type type) {
+    return !type.isFloat() && type != Type.STRING;
   }
 
   private void findCells() {
@@ -91,13 +96,13 @@ final class ChangeDetection {
             && !(operand instanceof Operand.Literal)) {
           watched.add(operand);
         }
-        if (opcode == Opcode.STORE || opcode == Opcode.SET || opcode == Opcode.RESET) {
+        if (opcode == Opcode.STORE || instruction.isLatch()) {
           written.add(operand);
         }
       }
     }
     for (Operand operand : written) {
-      if (Operands.isCell(operand, Cell.Kind.VARIABLE, cells)
+      if (operand.isCell(Cell.Kind.VARIABLE, cells)
           && graph.roles().isWritableFromOutside(((Operand.Memory) operand).cell())) {
         watched.add(operand);
         state.add(operand);
@@ -123,22 +128,19 @@ final class ChangeDetection {
     List<Instruction> code = entry(copyOf, flag, label);
     copies.forEach(
         (operand, copy) ->
-            code.addAll(
-                List.of(
-                    Instruction.on(Opcode.LOAD, false, operand),
-                    Instruction.on(Opcode.STORE, false, copy))));
+            code.addAll(List.of(Instruction.load(operand), Instruction.store(copy))));
     code.addAll(block.instructions());
     List<List<Instruction>> unsettled = differences(state, copyOf);
     timers.forEach(timer -> unsettled.add(running(timer)));
     code.addAll(any(unsettled));
-    code.add(Instruction.on(Opcode.STORE, false, flag));
+    code.add(Instruction.store(flag));
     code.add(Instruction.of(Opcode.LABEL, false, label));
-    return new Block(block.task(), block.guards(), block.writes(), block.origins(), code);
+    return block.withInstructions(code);
   }
 
   private List<Instruction> entry(UnaryOperator<Operand> copyOf, Operand flag, int label) {
     List<List<Instruction>> terms = differences(watched, copyOf);
-    terms.add(List.of(Instruction.on(Opcode.LOAD, false, flag)));
+    terms.add(List.of(Instruction.load(flag)));
     List<Instruction> code = any(terms);
     code.add(Instruction.of(Opcode.JUMP, true, label));
     return code;
@@ -148,10 +150,10 @@ final class ChangeDetection {
       Set<Operand> operands, UnaryOperator<Operand> copyOf) {
     List<List<Instruction>> terms = new ArrayList<>();
     for (Operand operand : operands) {
-      Operator differs = Operands.type(operand, cells) == Type.BOOL ? Operator.XOR : Operator.NE;
+      Operator differs = operand.type(cells) == Type.BOOL ? Operator.XOR : Operator.NE;
       terms.add(
           List.of(
-              Instruction.on(Opcode.LOAD, false, operand),
+              Instruction.load(operand),
               test(Opcode.APPLY, differs, false, List.of(copyOf.apply(operand)))));
     }
     return terms;
@@ -162,15 +164,9 @@ final class ChangeDetection {
     Operand in = new Operand.Pin(timer, Timer.IN);
     Operand q = new Operand.Pin(timer, Timer.Q);
     return switch (graph.program().timers().get(timer).kind()) {
-      case TON ->
-          List.of(
-              Instruction.on(Opcode.LOAD, false, in),
-              test(Opcode.APPLY, Operator.AND, true, List.of(q)));
-      case TOF ->
-          List.of(
-              Instruction.on(Opcode.LOAD, false, q),
-              test(Opcode.APPLY, Operator.AND, true, List.of(in)));
-      case TP -> List.of(Instruction.on(Opcode.LOAD, false, q));
+      case TON -> List.of(Instruction.load(in), test(Opcode.APPLY, Operator.AND, true, List.of(q)));
+      case TOF -> List.of(Instruction.load(q), test(Opcode.APPLY, Operator.AND, true, List.of(in)));
+      case TP -> List.of(Instruction.load(q));
     };
   }
 
@@ -189,7 +185,7 @@ final class ChangeDetection {
       }
     }
     if (code.isEmpty()) {
-      code.add(Instruction.on(Opcode.LOAD, false, new Operand.Literal(Value.FALSE)));
+      code.add(Instruction.load(new Operand.Literal(Value.FALSE)));
     }
     return code;
   }
@@ -205,7 +201,7 @@ final class ChangeDetection {
         operand instanceof Operand.Pin pin
             ? graph.program().timers().get(pin.timer()).base() + pin.pin()
             : ((Operand.Memory) operand).cell();
-    return add(new Cell(Cell.Kind.MIRROR, subject, Value.zero(Operands.type(operand, cells))));
+    return add(new Cell(Cell.Kind.MIRROR, subject, Value.zero(operand.type(cells))));
   }
 
   private Operand add(Cell cell) {

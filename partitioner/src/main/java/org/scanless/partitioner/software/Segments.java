@@ -17,6 +17,7 @@ import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
+import org.scanless.partitioner.cluster.UnitOrder;
 import org.scanless.partitioner.target.Target;
 
 /**
@@ -59,15 +60,11 @@ final class Segments {
     this.units = units;
     this.target = target;
     this.rates = new double[graph.size()];
-    this.owner = new int[graph.size()];
+    this.owner = UnitOrder.positions(graph, units);
     this.seenIn = new int[graph.size()];
-    Arrays.fill(owner, -1);
+
     Arrays.fill(seenIn, -1);
-    for (int position = 0; position < units.size(); position++) {
-      for (int id : units.get(position).nodes()) {
-        owner[id] = position;
-      }
-    }
+
     for (int id = 0; id < graph.size(); id++) {
       rates[id] = rate(graph.node(id), recorded);
     }
@@ -89,7 +86,7 @@ final class Segments {
         Arrays.stream(node.sources()).mapToDouble(source -> rates[source]).max().orElse(0);
     return switch (node.kind()) {
       case READ -> recorded.of(node.subject(), isBusy(node.subject()) ? BUSY : QUIET);
-      case TIMER -> node.arity() > 3 ? BUSY : recorded.of(pin(node, Timer.Q), QUIET);
+      case TIMER -> node.isRepeatedCall() ? BUSY : recorded.of(pin(node, Timer.Q), QUIET);
       case ELAPSED -> recorded.of(pin(node, Timer.ET), RUNNING);
       // A threshold is crossed far less often than its signal changes.
       case APPLY -> node.operator().isComparison() ? Math.min(inherited, RUNNING) : inherited;
@@ -201,7 +198,7 @@ final class Segments {
       for (int source : demand.sources()) {
         boolean inside = owner[source] >= first && graph.node(source).kind() != Node.Kind.WRITE;
         if (!inside && seenIn[source] != first) {
-          if (!Operands.canWatch(graph.node(source).type())) {
+          if (!ChangeDetection.canWatch(graph.node(source).type())) {
             return false;
           }
           seenIn[source] = first;

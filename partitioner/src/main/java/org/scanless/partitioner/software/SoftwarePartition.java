@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.cluster.Cluster;
 import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.cluster.UnitOrder;
+import org.scanless.partitioner.cyclic.CyclicPartition;
 import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.select.CellAllocator;
 import org.scanless.partitioner.select.InstructionSelector;
 import org.scanless.partitioner.target.Target;
 
@@ -46,13 +44,13 @@ public final class SoftwarePartition {
    * Takes a graph of one task, without opaque code. Where no test pays, gives the cyclic program.
    */
   public static Result of(Graph graph, Target target, Rates rates) {
-    List<Unit> units = UnitOrder.of(graph, Unit.of(graph));
+    List<Unit> units = UnitOrder.of(graph);
     List<Cluster> clusters = Segments.of(graph, units, target, rates);
-    Result cyclic = Result.cyclic(Partitioner.cyclic(graph, target));
+    Result cyclic = Result.cyclic(CyclicPartition.of(graph, target));
     if (clusters.stream().noneMatch(Cluster::guarded)) {
       return cyclic;
     }
-    Schedule plain = select(graph, units, clusters, target);
+    Schedule plain = InstructionSelector.forSoftware(graph, units).unguarded(clusters, target);
     List<Cell> cells = new ArrayList<>(plain.cells());
     List<Block> blocks = new ArrayList<>(plain.blocks());
     int firstLabel =
@@ -83,20 +81,6 @@ public final class SoftwarePartition {
     return tested == 0
         ? cyclic
         : new Result(
-            new Schedule(graph, target, cells, blocks, List.of(), new TreeMap<>()),
-            tested,
-            idle,
-            cyclic.cyclic());
-  }
-
-  private static Schedule select(
-      Graph graph, List<Unit> units, List<Cluster> clusters, Target target) {
-    CellAllocator cells = new CellAllocator(graph.program());
-    InstructionSelector selection = new InstructionSelector(graph, units, cells, false);
-    List<Block> blocks =
-        clusters.stream()
-            .map(cluster -> selection.select(cluster).toBlock(graph, cluster.task(), List.of()))
-            .toList();
-    return new Schedule(graph, target, cells.toList(), blocks, List.of(), new TreeMap<>());
+            Schedule.unguarded(graph, target, cells, blocks), tested, idle, cyclic.cyclic());
   }
 }

@@ -25,7 +25,6 @@ import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Instruction.Opcode;
 import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.software.Operands;
 
 /**
  * The comments of a body: which rungs each stretch of code comes from, and what added code is for.
@@ -86,7 +85,7 @@ public final class Citations {
   private boolean readsFlag(Instruction instruction) {
     return instruction.opcode() != Opcode.STORE
         && instruction.operands().stream()
-            .anyMatch(operand -> Operands.isCell(operand, Cell.Kind.FLAG, schedule.cells()));
+            .anyMatch(operand -> operand.isCell(Cell.Kind.FLAG, schedule.cells()));
   }
 
   private Optional<String> stored(Cell cell) {

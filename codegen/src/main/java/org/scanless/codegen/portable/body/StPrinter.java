@@ -18,7 +18,6 @@ import org.scanless.partitioner.schedule.Instruction;
 import org.scanless.partitioner.schedule.Instruction.Opcode;
 import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.software.Operands;
 
 /** Prints a schedule's instructions as ST, by following what CR holds as an expression. */
 public final class StPrinter {
@@ -145,9 +144,9 @@ public final class StPrinter {
 
   /** Prints a run of S and R as one IF. Its condition is saved first if later code needs it. */
   private void latch(List<Instruction> code, int index) {
-    if (index == 0 || !isLatch(code.get(index - 1))) {
+    if (index == 0 || !code.get(index - 1).isLatch()) {
       int after = index;
-      while (after < code.size() && isLatch(code.get(after))) {
+      while (after < code.size() && code.get(after).isLatch()) {
         after++;
       }
       if (after < code.size() && code.get(after).opcode() != Opcode.LOAD) {
@@ -161,13 +160,9 @@ public final class StPrinter {
             + " := "
             + Value.of(instruction.opcode() == Opcode.SET)
             + ";");
-    if (index + 1 == code.size() || !isLatch(code.get(index + 1))) {
+    if (index + 1 == code.size() || !code.get(index + 1).isLatch()) {
       end();
     }
-  }
-
-  private static boolean isLatch(Instruction instruction) {
-    return instruction.opcode() == Opcode.SET || instruction.opcode() == Opcode.RESET;
   }
 
   private void call(int timer) {
@@ -237,7 +232,6 @@ public final class StPrinter {
   }
 
   private StExpression operand(Operand operand) {
-    return StExpression.atom(
-        identifiers.operand(operand), Operands.type(operand, schedule.cells()));
+    return StExpression.atom(identifiers.operand(operand), operand.type(schedule.cells()));
   }
 }

@@ -14,19 +14,19 @@ import org.scanless.model.value.Value;
  * code gets the dialect of whatever runs it. {@link NeutralInstructions} does the rest, on
  * instructions.
  */
-public final class NeutralGraph {
-  private static final long SECOND = 1000 * Value.MILLISECOND;
+final class NeutralGraph {
 
   private final GraphBuilder builder = new GraphBuilder();
 
   private NeutralGraph() {}
 
-  public static Graph of(Graph graph) {
-    boolean needed = IntStream.range(0, graph.size()).anyMatch(id -> isTouchy(graph.node(id)));
+  static Graph of(Graph graph) {
+    boolean needed =
+        IntStream.range(0, graph.size()).anyMatch(id -> differsAmongPlcs(graph.node(id)));
     return needed ? new NeutralGraph().copy(graph) : graph;
   }
 
-  private static boolean isTouchy(Node node) {
+  private static boolean differsAmongPlcs(Node node) {
     return node.kind() == Node.Kind.APPLY
         && switch (node.operator()) {
           case DIV, MOD, SHL, SHR, ROL, ROR, CONVERT, TRUNC -> true;
@@ -38,13 +38,9 @@ public final class NeutralGraph {
     int[] copies = new int[graph.size()];
     for (int id = 1; id < graph.size(); id++) {
       Node node = graph.node(id);
-      int[] operands = new int[node.arity()];
-      for (int i = 0; i < operands.length; i++) {
-        int copy = copies[Edges.node(node.operand(i))];
-        operands[i] = Edges.isComplemented(node.operand(i)) ? builder.complement(copy) : copy;
-      }
+      int[] operands = builder.operandsFor(node, copies);
       copies[id] =
-          isTouchy(node)
+          differsAmongPlcs(node)
               ? builder.madeFrom(graph, id, () -> neutral(node.operator(), node.type(), operands))
               : builder.copy(graph, id, operands);
     }
@@ -116,15 +112,15 @@ public final class NeutralGraph {
       int time = duration(convert(value, from.isFloat() ? Type.LREAL : Type.LINT));
       return to == Type.TOD ? apply(Operator.ADD, midnight, time) : time;
     }
-    boolean toWhole = to.isInteger() || to.family() == Type.Family.BITS;
-    return from.isFloat() && toWhole ? rounded(value, to) : convert(value, to);
+
+    return from.isFloat() && to.isWhole() ? rounded(value, to) : convert(value, to);
   }
 
   /**
    * Milliseconds as a TIME. In matiec, the product of a fraction of a second overflows past 2 s.
    */
   private int duration(int count) {
-    int second = number(Type.TIME, SECOND);
+    int second = number(Type.TIME, Value.SECOND);
     if (builder.type(count).isFloat()) {
       return apply(Operator.MUL, second, apply(Operator.DIV, count, real(1000)));
     }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.scanless.codegen.il.RealLiterals;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -19,17 +18,21 @@ import org.scanless.partitioner.schedule.Instruction.Opcode;
 import org.scanless.partitioner.schedule.Instruction.Operation;
 import org.scanless.partitioner.schedule.Operand;
 import org.scanless.partitioner.schedule.Schedule;
-import org.scanless.partitioner.software.Operands;
 
 /**
- * Adds the instructions that make four more things mean the same on every PLC. An 8- or 16-bit
- * result is cut to its width before its upper bits can matter, since some PLCs compute in 32. What
- * TIME_TO_LREAL gives is scaled, since some count seconds. And a real 0 that divides is put in a
- * variable, since some compilers refuse the literal. An infinity or a NaN has no literal, and is
- * worked out first.
+ * Adds the instructions that finish what {@link NeutralGraph} began: code that means the same on
+ * every PLC.
+ *
+ * <ul>
+ *   <li>An 8- or 16-bit result is cut to its width before its upper bits can matter, since some
+ *       PLCs compute in 32.
+ *   <li>What TIME_TO_LREAL gives is scaled, since some count seconds.
+ *   <li>A real 0 that divides is put in a variable, since some compilers refuse the literal.
+ *   <li>An infinity or a NaN has no literal, and is worked out first.
+ * </ul>
  */
 public final class NeutralInstructions {
-  /** The subjects of the shared cells that it adds. */
+  /** The subjects of the shared cells that it adds. The partitioner's own count from 0 up. */
   public static final int TIME_SCALE = -1;
 
   static final int ZERO = -2;
@@ -71,8 +74,7 @@ public final class NeutralInstructions {
     for (Block block : schedule.blocks()) {
       pass.code = new ArrayList<>(block.instructions().size());
       block.instructions().forEach(each -> pass.add(pass.withFiniteLiterals(each)));
-      blocks.add(
-          new Block(block.task(), block.guards(), block.writes(), block.origins(), pass.code));
+      blocks.add(block.withInstructions(pass.code));
     }
     if (!pass.notFinite.isEmpty()) {
       blocks.add(0, pass.findNotFinite());
@@ -94,16 +96,12 @@ public final class NeutralInstructions {
     Operand scale = cell(SCALE);
     List<Instruction> steps =
         List.of(
-            Instruction.on(
-                Opcode.LOAD,
-                false,
-                new Operand.Literal(Value.of(Type.TIME, 1000 * Value.MILLISECOND))),
+            Instruction.load(new Operand.Literal(Value.of(Type.TIME, Value.SECOND))),
             apply(Operator.CONVERT, Type.LREAL),
-            Instruction.on(Opcode.STORE, false, scale),
-            Instruction.on(
-                Opcode.LOAD, false, new Operand.Literal(Value.ofFloat(Type.LREAL, 1000))),
+            Instruction.store(scale),
+            Instruction.load(new Operand.Literal(Value.ofFloat(Type.LREAL, 1000))),
             apply(Operator.DIV, Type.LREAL, scale),
-            Instruction.on(Opcode.STORE, false, scale));
+            Instruction.store(scale));
     return new Block(0, List.of(), List.of(), List.of(), steps);
   }
 
@@ -112,8 +110,7 @@ public final class NeutralInstructions {
         instruction.operands().stream()
             .map(
                 operand ->
-                    operand instanceof Operand.Literal literal
-                            && RealLiterals.isMissingFor(literal.value())
+                    operand instanceof Operand.Literal literal && literal.value().isNonFinite()
                         ? notFinite.computeIfAbsent(
                             literal.value(),
                             value ->
@@ -131,11 +128,9 @@ public final class NeutralInstructions {
         (value, cell) -> {
           double sign = Double.isNaN(value.asDouble()) ? 0 : Math.signum(value.asDouble());
           Operand zero = cell(new Cell(Cell.Kind.SHARED, ZERO, Value.zero(value.type())));
-          steps.add(
-              Instruction.on(
-                  Opcode.LOAD, false, new Operand.Literal(Value.ofFloat(value.type(), sign))));
+          steps.add(Instruction.load(new Operand.Literal(Value.ofFloat(value.type(), sign))));
           steps.add(apply(Operator.DIV, value.type(), zero));
-          steps.add(Instruction.on(Opcode.STORE, false, cell));
+          steps.add(Instruction.store(cell));
         });
     return new Block(0, List.of(), List.of(), List.of(), steps);
   }
@@ -188,7 +183,7 @@ public final class NeutralInstructions {
   }
 
   private void load(Operand operand, boolean negated) {
-    type = Operands.type(operand, cells);
+    type = operand.type(cells);
     wide = negated && isNarrow(type);
   }
 
@@ -212,7 +207,7 @@ public final class NeutralInstructions {
     }
     Instruction last = code.get(code.size() - 1);
     if (last.opcode() == Opcode.STORE && !last.negated()) {
-      code.add(Instruction.on(Opcode.LOAD, false, last.operands().get(0)));
+      code.add(Instruction.load(last.operands().get(0)));
     } else if (user != Operator.CONVERT) {
       code.add(apply(Operator.CONVERT, type.isInteger() ? Type.DINT : Type.DWORD));
       code.add(apply(Operator.CONVERT, type));

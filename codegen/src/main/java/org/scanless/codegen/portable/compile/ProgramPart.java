@@ -37,7 +37,7 @@ public final class ProgramPart {
    * @param addresses each cell's address in the whole program
    * @param shared the cells that another instance reads or writes
    */
-  public ProgramPart(
+  ProgramPart(
       Program.Run run,
       int[] addresses,
       BitSet shared,
@@ -111,7 +111,7 @@ public final class ProgramPart {
     return new ProgramPart(run, addresses, shared, lower(graph.program(), roles), partitioner);
   }
 
-  public static Graph lower(Program program, Roles roles) {
+  static Graph lower(Program program, Roles roles) {
     return NeutralGraph.of(LogicMinimizer.minimize(Lowering.lower(program, roles)));
   }
 

@@ -20,7 +20,7 @@ import org.scanless.model.source.Variable;
  * One program instance as a program of its own, over just the cells that it needs. Compiling many
  * instances one by one then takes no longer than compiling them together.
  */
-public final class SingleInstance {
+final class SingleInstance {
   private final int[] cells;
   private final Map<Pou, Pou> pous = new HashMap<>();
 
@@ -33,7 +33,7 @@ public final class SingleInstance {
    *
    * @param cells ascending, and whole regions, so that indexes and members keep their offsets
    */
-  public static Program of(
+  static Program of(
       Program whole, Program.Run run, int[] cells, Map<Integer, Integer> timersByBase) {
     List<Variable> variables = Arrays.stream(cells).mapToObj(whole.variables()::get).toList();
     List<Timer> timers = new ArrayList<>();

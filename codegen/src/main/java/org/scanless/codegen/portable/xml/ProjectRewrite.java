@@ -112,6 +112,7 @@ public final class ProjectRewrite {
             .orElse(callee.name());
   }
 
+  /** The importer gives such a task a hidden cell of this name, for the edge of its event. */
   private static boolean isStartedByEvent(ProgramPart part) {
     String event = part.run().task().name() + "#event";
     return part.graph().program().variables().stream()
