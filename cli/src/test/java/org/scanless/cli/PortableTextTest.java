@@ -58,6 +58,21 @@ class PortableTextTest {
   }
 
   @Test
+  void aDivisorIsTestedOnceForZeroAndOnceForMinusOne() throws IOException {
+    String text =
+        "PROGRAM P VAR_INPUT n, m : DINT; END_VAR VAR_OUTPUT k : DINT; END_VAR k := n / m; END_PROGRAM";
+    build(text);
+    assertEquals(
+        2,
+        written("il")
+            .lines()
+            .filter(line -> line.startsWith("  EQ ") || line.startsWith("  NE "))
+            .count(),
+        written("il"));
+    agree(text, Dialect.IEC);
+  }
+
+  @Test
   void worksOutRealsThatHaveNoLiteral() throws IOException {
     String text =
         """

@@ -1,7 +1,6 @@
 package org.scanless.codegen.portable.compile;
 
 import java.util.stream.IntStream;
-import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.GraphBuilder;
 import org.scanless.edfg.graph.Node;
@@ -10,9 +9,9 @@ import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
 /**
- * Replaces each operation on which PLCs disagree, or halt, by ones on which they agree. Emitted
- * code gets the dialect of whatever runs it. {@link NeutralInstructions} does the rest, on
- * instructions.
+ * Replaces each operation on which PLCs disagree by ones on which they agree. Emitted code gets the
+ * dialect of whatever runs it. {@link NeutralInstructions} does the rest, on instructions. Integer
+ * division needs nothing, as the lowering has already kept it from faulting.
  */
 final class NeutralGraph {
 
@@ -29,7 +28,7 @@ final class NeutralGraph {
   private static boolean differsAmongPlcs(Node node) {
     return node.kind() == Node.Kind.APPLY
         && switch (node.operator()) {
-          case DIV, MOD, SHL, SHR, ROL, ROR, CONVERT, TRUNC -> true;
+          case SHL, SHR, ROL, ROR, CONVERT, TRUNC -> true;
           default -> false;
         };
   }
@@ -49,33 +48,11 @@ final class NeutralGraph {
 
   private int neutral(Operator operator, Type type, int[] operands) {
     return switch (operator) {
-      case DIV, MOD -> divided(operator, operands[0], operands[1]);
       case SHL, SHR -> shifted(operator, operands[0], operands[1]);
       case ROL, ROR -> rotated(operator, operands[0], operands[1]);
       case TRUNC -> truncated(operands[0], type);
       default -> converted(operands[0], type);
     };
-  }
-
-  /** A processor traps on a zero divisor, and on the least 32- or 64-bit number over -1. */
-  private int divided(Operator operator, int a, int b) {
-    Type by = builder.type(b);
-    if (by.isFloat()) {
-      return apply(operator, a, b);
-    }
-    int zero = test(Operator.EQ, b, 0);
-    int minusOne =
-        builder.type(a).family() == Type.Family.SIGNED && by.width() >= Integer.SIZE
-            ? test(Operator.EQ, b, -1)
-            : Edges.FALSE;
-    int result = apply(operator, a, builder.select(builder.or(zero, minusOne), b, number(by, 1)));
-    if (operator == Operator.MOD) {
-      return result;
-    }
-    if (minusOne != Edges.FALSE) {
-      result = builder.select(minusOne, result, builder.complement(a));
-    }
-    return builder.select(zero, result, number(builder.type(a), 0));
   }
 
   /** Processors take a count modulo their own width. */
