@@ -195,6 +195,30 @@ class CBuildTest {
   }
 
   /** Each coil reads two inputs and another coil, and some the first input and the first coil. */
+  @Test
+  void aStringFromOutsideHasItsDeclaredLength() throws IOException {
+    build(
+        """
+        PROGRAM P VAR_INPUT brief : STRING[5]; lengthy : STRING[400]; END_VAR VAR_OUTPUT a, b : INT; END_VAR
+        a := LEN(brief); b := LEN(lengthy);
+        END_PROGRAM
+        """);
+    compile("c/program.c", "c/replay.c");
+    assertEquals(
+        new Tool(0, "time_ms,a,b\n0,5,400\n"),
+        replay("time_ms,brief,lengthy\n0,abcde," + "x".repeat(400) + "\n"));
+    assertEquals(2, replay("time_ms,brief\n0,abcdef\n").status());
+    assertEquals(2, replay("time_ms,lengthy\n0," + "x".repeat(401) + "\n").status());
+  }
+
+  @Test
+  void aVariableMayHaveTheNameOfAHelper() throws IOException {
+    build(
+        "PROGRAM P VAR_INPUT plc_whole : INT; END_VAR VAR_OUTPUT plc_step : INT; END_VAR plc_step := plc_whole; END_PROGRAM");
+    compile("c/program.c", "c/replay.c");
+    assertEquals(new Tool(0, "time_ms,plc_step\n0,7\n"), replay("time_ms,plc_whole\n0,7\n"));
+  }
+
   private static String tangle(int coils) {
     Random random = new Random(coils);
     StringBuilder text = new StringBuilder("PROGRAM Main\n");

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** The C that is the same for every program. A file gets only the helpers that it calls. */
 final class Library {
-  private static final Pattern HELPER = Pattern.compile("plc_\\w+(?=\\()");
+  private static final Pattern HELPER = Pattern.compile("\\bplc_\\w+(?=\\()");
 
   /** Each helper's definition by its name, callees first. */
   private final Map<String, String> helpers = new LinkedHashMap<>();

@@ -149,9 +149,9 @@ final class StateLayout {
     return seenTexts;
   }
 
-  /** The UTF-16 units that a STRING variable can hold. */
+  /** The UTF-16 units that may be put in a STRING variable. The program relies on its length. */
   int room(int variable) {
-    return texts.ofVariable(variable);
+    return Math.min(texts.ofVariable(variable), declared(variable).capacity());
   }
 
   Image image() {

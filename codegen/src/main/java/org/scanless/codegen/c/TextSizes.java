@@ -10,14 +10,15 @@ import java.util.Objects;
 import java.util.TreeSet;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.model.source.Variable;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
 /** Bounds the length of every STRING, so that each can have a fixed place. */
 final class TextSizes {
-  /** The longest text that can always be written from outside. */
-  static final int FROM_OUTSIDE = 255;
+  /** What the outside may write to a STRING whose length has no bound of its own. */
+  private static final int FROM_OUTSIDE = 255;
 
   private static final int LONGEST_NUMBER = 20;
 
@@ -58,8 +59,10 @@ final class TextSizes {
   }
 
   int ofVariable(int variable) {
-    int initial = graph.program().variables().get(variable).initial().text().length();
-    int outside = graph.roles().isWritableFromOutside(variable) ? FROM_OUTSIDE : 0;
+    Variable declared = graph.program().variables().get(variable);
+    int initial = declared.initial().text().length();
+    int fits = declared.capacity() < Value.MAX_TEXT_LENGTH ? declared.capacity() : FROM_OUTSIDE;
+    int outside = graph.roles().isWritableFromOutside(variable) ? fits : 0;
     return Math.max(Math.max(initial, outside), ofNode(graph.writeOf(variable).orElse(0)));
   }
 
