@@ -201,6 +201,7 @@ class HardwareFilesTest {
       address-map-range     | <variable name='A' address='4294967297'/>
       malformed-file        | <variable address='1'/>
       malformed-file        | <varaible name='A' address='1'/>
+      malformed-file        | <variable name='A' adress='1'/>
       """)
   void aFaultyMapIsRefused(String code, String lines) throws IOException {
     Path map =

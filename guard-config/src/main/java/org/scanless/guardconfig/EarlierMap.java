@@ -2,6 +2,7 @@ package org.scanless.guardconfig;
 
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAnyAttribute;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -27,7 +29,10 @@ import org.scanless.partitioner.xml.OwnXml;
 @XmlRootElement(name = "guardConfig")
 @XmlAccessorType(XmlAccessType.FIELD)
 final class EarlierMap {
-  static final int MAX_CELLS = 1 << 22;
+  private static final int MAX_CELLS = 1 << 22;
+
+  /** The attributes of a variable that a build writes, and that have no bearing on its address. */
+  private static final Set<String> UNREAD = Set.of("width", "initial", "location", "role");
 
   @XmlAttribute private @Nullable String cells;
   @XmlElement private final List<VariableXml> variable = new ArrayList<>();
@@ -41,6 +46,7 @@ final class EarlierMap {
     @XmlAttribute private @Nullable String source;
     @XmlAttribute private @Nullable String address;
     @XmlAttribute private String type = "";
+    @XmlAnyAttribute private final Map<QName, String> unbound = new HashMap<>();
   }
 
   /**
@@ -89,6 +95,14 @@ final class EarlierMap {
                 each.type,
                 timerCells.contains(each.name)));
         depth = Math.max(depth, address + 1);
+      } else {
+        // A variable may lack an address, so only this shows that the word was misspelt.
+        OwnXml.refuseUnknown(
+            origin,
+            "the variable " + each.name,
+            each.unbound.keySet().stream()
+                .filter(name -> !UNREAD.contains(name.getLocalPart()))
+                .toList());
       }
     }
     return new Content(slots, depth);

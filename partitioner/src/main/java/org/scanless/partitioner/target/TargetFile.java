@@ -2,6 +2,7 @@ package org.scanless.partitioner.target;
 
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAnyAttribute;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
@@ -11,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -41,6 +44,7 @@ public final class TargetFile {
   @XmlAttribute private @Nullable String areas;
   @XmlAttribute private @Nullable String guards;
   @XmlAttribute private @Nullable String scanners;
+  @XmlAnyAttribute private final Map<QName, String> unbound = new HashMap<>();
   @XmlElement private final List<Costs> costs = new ArrayList<>();
 
   @XmlAccessorType(XmlAccessType.FIELD)
@@ -53,6 +57,7 @@ public final class TargetFile {
     @XmlAttribute private @Nullable String timer;
     @XmlAttribute private @Nullable String scanOverhead;
     @XmlAttribute private @Nullable String factor;
+    @XmlAnyAttribute private final Map<QName, String> unbound = new HashMap<>();
   }
 
   private TargetFile() {}
@@ -72,6 +77,8 @@ public final class TargetFile {
           origin, "a target has exactly one <costs> element", "see docs/targets.md");
     }
     Costs given = xml.costs.get(0);
+    OwnXml.refuseUnknown(origin, "<target>", xml.unbound.keySet());
+    OwnXml.refuseUnknown(origin, "<costs>", given.unbound.keySet());
     Map<Workload.Kind, Long> costs = new EnumMap<>(Workload.Kind.class);
     costs.put(Workload.Kind.LOGIC, duration(origin, "logic", given.logic));
     costs.put(Workload.Kind.STORE, duration(origin, "store", given.store));

@@ -4,23 +4,17 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
 import jakarta.xml.bind.Unmarshaller;
+import jakarta.xml.bind.UnmarshallerHandler;
 import jakarta.xml.bind.annotation.XmlRootElement;
-import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Objects;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.scanless.model.diagnostic.InputException;
+import java.util.Collection;
+import java.util.Optional;
+import javax.xml.namespace.QName;
 import org.scanless.model.diagnostic.Origin;
 
 /** JAXB for our own formats, whose root elements all carry a {@code formatVersion}. */
 public final class OwnXml {
-  private static final String REMEDY =
-      "check it against its schema in schemas/, or see docs/targets.md for a target file";
 
   private OwnXml() {}
 
@@ -38,61 +32,42 @@ public final class OwnXml {
 
   /** Reads a file of at most this format version. It may have no DOCTYPE and no unknown element. */
   public static <T> T read(Path file, Class<T> root, int version) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    int[] line = {0};
+    byte[] bytes = OwnFiles.bytes(file);
+    FormatCheck check =
+        new FormatCheck(file, root.getAnnotation(XmlRootElement.class).name(), version);
     try {
-      XMLStreamReader reader =
-          factory.createXMLStreamReader(new ByteArrayInputStream(OwnFiles.bytes(file)));
-      checkRoot(file, reader, root.getAnnotation(XmlRootElement.class).name(), version);
       Unmarshaller unmarshaller = JAXBContext.newInstance(root).createUnmarshaller();
       unmarshaller.setEventHandler(
           event -> {
-            line[0] = Math.max(0, event.getLocator().getLineNumber());
-            return false;
+            throw check.refusal(event);
           });
-      return unmarshaller.unmarshal(reader, root).getValue();
-    } catch (XMLStreamException e) {
-      throw notXml(file, e);
+      UnmarshallerHandler binder = unmarshaller.getUnmarshallerHandler();
+      check.setContentHandler(binder);
+      check.parse(bytes);
+      return root.cast(binder.getResult());
     } catch (JAXBException e) {
-      throw e.getLinkedException() instanceof XMLStreamException cause
-          ? notXml(file, cause)
-          : OwnFiles.malformed(
-              Origin.of(file.toString(), line[0]), String.valueOf(e.getMessage()), REMEDY);
+      throw new IllegalStateException(e);
     }
   }
 
-  private static void checkRoot(Path file, XMLStreamReader reader, String name, int version)
-      throws XMLStreamException {
-    while (!reader.isStartElement()) {
-      if (reader.next() == XMLStreamConstants.DTD) {
-        throw OwnFiles.malformed(Origin.of(file.toString()), "the file has a DOCTYPE", "remove it");
-      }
-    }
-    Origin origin = Origin.of(file.toString(), reader.getLocation().getLineNumber());
-    if (!reader.getLocalName().equals(name)) {
+  /**
+   * Refuses the attributes that JAXB would pass over in silence, as a misspelt one then has no
+   * effect. Those of another namespace, such as a schema's location, are allowed.
+   *
+   * @param unbound the element's attributes that have no field
+   */
+  public static void refuseUnknown(Origin origin, String element, Collection<QName> unbound) {
+    Optional<String> unknown =
+        unbound.stream()
+            .filter(name -> name.getNamespaceURI().isEmpty())
+            .map(QName::getLocalPart)
+            .sorted()
+            .findFirst();
+    if (unknown.isPresent()) {
       throw OwnFiles.malformed(
           origin,
-          "the root element is <" + reader.getLocalName() + ">, not <" + name + ">",
-          REMEDY);
+          element + " has the unknown attribute '" + unknown.get() + "'",
+          FormatCheck.REMEDY);
     }
-    String found = Objects.toString(reader.getAttributeValue(null, "formatVersion"), "").strip();
-    if (!found.matches("[1-9][0-9]{0,8}")) {
-      throw OwnFiles.malformed(
-          origin,
-          "<" + name + "> has no valid formatVersion",
-          "write formatVersion=\"" + version + "\"");
-    }
-    OwnFiles.requireVersion(origin, Integer.parseInt(found), version);
-  }
-
-  private static InputException notXml(Path file, XMLStreamException e) {
-    Location at = e.getLocation();
-    String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-    return OwnFiles.malformed(
-        Origin.of(file.toString(), at == null ? 0 : Math.max(0, at.getLineNumber())),
-        "this is not well-formed XML: " + reason,
-        REMEDY);
   }
 }
