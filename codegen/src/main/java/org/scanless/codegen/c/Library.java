@@ -1,16 +1,12 @@
 package org.scanless.codegen.c;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scanless.model.util.BundledText;
 
 /** The C that is the same for every program. A file gets only the helpers that it calls. */
 final class Library {
@@ -30,12 +26,7 @@ final class Library {
   }
 
   static String resource(String name) {
-    try (InputStream stream = Library.class.getResourceAsStream(name)) {
-      return new String(
-          Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return BundledText.read(Library.class, name);
   }
 
   /** The code, after the helpers that it needs. */

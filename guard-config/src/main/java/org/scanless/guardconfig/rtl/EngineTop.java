@@ -27,6 +27,7 @@ import org.scanless.codegen.engine.table.EventTablesXml.CounterXml;
 import org.scanless.codegen.engine.table.EventTablesXml.ScannerXml;
 import org.scanless.codegen.engine.table.Op;
 import org.scanless.edfg.graph.Graph;
+import org.scanless.model.util.BundledText;
 
 /** The action engine for one program, wired as its {@code event-tables.xml} says. */
 public final class EngineTop {
@@ -177,7 +178,7 @@ public final class EngineTop {
     SortedMap<String, String> files = new TreeMap<>();
     MODULES.stream()
         .map(module -> "scanless_" + module + ".v")
-        .forEach(name -> files.put(name, Templates.read(EngineTop.class, name)));
+        .forEach(name -> files.put(name, BundledText.read(EngineTop.class, name)));
     scanners.forEach(scanner -> files.put(scanner.file, table(scanner)));
     if (!outputs.isEmpty()) {
       files.put(TOP, Templates.fill(EngineTop.class, TOP, values()));

@@ -13,6 +13,7 @@ import org.scanless.codegen.HexFile;
 import org.scanless.codegen.il.Identifiers;
 import org.scanless.guardconfig.AddressMap;
 import org.scanless.guardconfig.GuardLuts;
+import org.scanless.model.util.BundledText;
 import org.scanless.model.value.Value;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
@@ -75,7 +76,7 @@ public final class GuardTop {
     SortedMap<String, String> files = new TreeMap<>(addresses.luts().files());
     for (String module :
         List.of("scanless_detector.v", "scanless_guards.v", "scanless_guard_unit.v")) {
-      files.put(module, Templates.read(GuardTop.class, module));
+      files.put(module, BundledText.read(GuardTop.class, module));
     }
     List<BigInteger> data =
         new ArrayList<>(Collections.nCopies(addresses.depth(), BigInteger.ZERO));

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.scanless.model.util.BundledText;
 
 /** Makes names of IL, which are plain and distinct, into those of one Verilog module. */
 final class PortNames {
@@ -19,8 +20,8 @@ final class PortNames {
   /** Takes the module's template, whose own words are then taken, and all the names to come. */
   PortNames(String template, Collection<String> names) {
     String code =
-        NOT_CODE.matcher(Templates.read(PortNames.class, template + ".ftl")).replaceAll(" ");
-    WORD.matcher(code + " " + Templates.read(PortNames.class, "reserved-words.txt"))
+        NOT_CODE.matcher(BundledText.read(PortNames.class, template + ".ftl")).replaceAll(" ");
+    WORD.matcher(code + " " + BundledText.read(PortNames.class, "reserved-words.txt"))
         .results()
         .forEach(word -> reserved.add(word.group()));
     this.wanted = Set.copyOf(names);

@@ -5,25 +5,14 @@ import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import org.scanless.model.util.BundledText;
 
-/** The fixed files and the templates that lie beside a class. */
+/** Fills the Verilog templates that lie beside a class. */
 public final class Templates {
   private Templates() {}
-
-  static String read(Class<?> neighbour, String name) {
-    try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   /** The text of the file of this name, from the template {@code name.ftl}. */
   public static String fill(Class<?> neighbour, String name, Map<String, Object> values) {
@@ -33,7 +22,8 @@ public final class Templates {
     settings.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     StringWriter text = new StringWriter();
     try {
-      new Template(name, read(neighbour, name + ".ftl"), settings).process(values, text);
+      new Template(name, BundledText.read(neighbour, name + ".ftl"), settings)
+          .process(values, text);
     } catch (IOException | TemplateException e) {
       throw new IllegalStateException(e);
     }

@@ -87,7 +87,7 @@ final class ConstantOutput {
 
   private void solve() {
     for (int id : graph.all(Node.Kind.TIMER)) {
-      if (graph.node(id).arity() > 3) {
+      if (graph.node(id).isRepeatedCall()) {
         calledTwice.set(graph.node(id).subject());
       }
     }

@@ -14,7 +14,6 @@ import org.scanless.verifier.term.Terms;
  * IdiomsTest checks each against the operators' meaning.
  */
 final class Idioms {
-  private static final long SECOND = 1000 * Value.MILLISECOND;
 
   private final Terms terms;
 
@@ -128,7 +127,10 @@ final class Idioms {
     int thousand = terms.number(Type.LINT, 1000);
     return apply(
         Operator.ADD,
-        apply(Operator.MUL, terms.number(Type.TIME, SECOND), apply(Operator.DIV, count, thousand)),
+        apply(
+            Operator.MUL,
+            terms.number(Type.TIME, Value.SECOND),
+            apply(Operator.DIV, count, thousand)),
         apply(
             Operator.MUL,
             terms.number(Type.TIME, Value.MILLISECOND),

@@ -26,7 +26,7 @@ import org.scanless.verifier.trace.Trace;
 /** Runs the source, and writes down for each scan what the engine's pins must carry. */
 final class EngineBench implements Machine {
   private static final String BENCH = "engine_tb.v";
-  private static final long SECOND = 1000 * Value.MILLISECOND;
+
   private static final int TICK_BITS = 32;
   private static final int MAX_SCANS = 2_000_000;
 
@@ -44,7 +44,7 @@ final class EngineBench implements Machine {
     this.source = new SourceMachine(program);
     this.inputs = top.inputs();
     this.outputs = top.outputs();
-    this.tick = top.hertz().isPresent() ? SECOND / top.hertz().getAsLong() : 0;
+    this.tick = top.hertz().isPresent() ? Value.SECOND / top.hertz().getAsLong() : 0;
   }
 
   static Map<String, String> files(

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -15,19 +13,13 @@ import org.scanless.codegen.il.Identifiers;
 import org.scanless.codegen.il.IlDeclarations;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.codegen.il.NamePool;
-import org.scanless.codegen.portable.PortableCode;
 import org.scanless.codegen.portable.body.Citations;
 import org.scanless.codegen.portable.body.StPrinter;
 import org.scanless.codegen.portable.compile.ProgramPart;
 import org.scanless.codegen.portable.compile.Regions;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
-import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Program;
-import org.scanless.model.source.TableOutline;
-import org.scanless.model.source.Task;
-import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 import org.scanless.partitioner.schedule.Schedule;
@@ -72,7 +64,8 @@ public final class TextProject {
                       .orElseThrow()));
       statements.add(StPrinter.print(part.schedule(), identifiers.get(index), local.pool()));
     }
-    boolean configured = parts.size() > 1 || !globalsByCell.isEmpty() || isTimed();
+    boolean configured =
+        parts.size() > 1 || !globalsByCell.isEmpty() || ConfigurationText.isTimed(parts);
     NamePool outer = scopes.globals().pool().inner();
     List<String> instances =
         configured
@@ -85,7 +78,11 @@ public final class TextProject {
       String name = part.run().call().callee().name();
       programs.add(outer.claimExactly(name).orElseGet(() -> outer.claim(name + "_Program")));
     }
-    this.configuration = configured ? configuration(outer, instances) : "";
+    this.configuration =
+        configured
+            ? new ConfigurationText(whole, parts, instances, programs)
+                .print(outer, scopes.globals())
+            : "";
   }
 
   public String il() {
@@ -161,108 +158,8 @@ public final class TextProject {
     }
   }
 
-  private boolean isTimed() {
-    return parts.stream().anyMatch(part -> part.run().task().interval() > 0);
-  }
-
-  /**
-   * Priorities follow the order of the instances, since some PLCs go by one and some by the other.
-   * The names Config0 and Res0 are those that the OpenPLC runtime expects.
-   */
-  private String configuration(NamePool names, List<String> instances) {
-    long fastest =
-        whole.program().tasks().stream()
-            .filter(task -> task.due().isEmpty())
-            .mapToLong(Task::interval)
-            .max()
-            .orElse(0);
-    StringBuilder tasks = new StringBuilder();
-    if (!isTimed()) {
-      fastest = Value.MILLISECOND;
-      tasks.append(
-          "  "
-              + IlPrinter.comment("The source runs freely, but some compilers need an interval.")
-              + "\n");
-    }
-    StringBuilder runs = new StringBuilder();
-    String with = "";
-    int priority = 0;
-    for (int index = 0; index < parts.size(); index++) {
-      Task task = parts.get(index).run().task();
-      if (index == 0 || !task.equals(parts.get(index - 1).run().task())) {
-        String name = names.claim(task.name().isEmpty() ? "Cycle" : task.name());
-        long interval = task.due().isPresent() ? task.interval() : fastest;
-        String period = interval == 0 ? "" : "INTERVAL := " + Value.of(Type.TIME, interval) + ", ";
-        tasks.append("  TASK " + name + "(" + period + "PRIORITY := " + priority++ + ");\n");
-        with = " WITH " + name;
-      }
-      runs.append("  PROGRAM " + instances.get(index) + with + " : " + programs.get(index) + ";\n");
-    }
-    StringBuilder out = new StringBuilder("\nCONFIGURATION " + names.claim("Config0") + "\n");
-    scopes.globals().print(out);
-    out.append("RESOURCE " + names.claim("Res0") + " ON PLC\n").append(tasks).append(runs);
-    return out.append("END_RESOURCE\nEND_CONFIGURATION\n").toString();
-  }
-
   /** What the outside would find otherwise than in the source. */
   public List<Diagnostic> warnings() {
-    Map<Integer, String> changed = new TreeMap<>();
-    noteChanges(scopes.globals(), changed);
-    IntStream.range(0, parts.size()).forEach(index -> noteChanges(scopes.local(index), changed));
-    List<Diagnostic> warnings = new ArrayList<>();
-    Origin file = Origin.of(whole.program().provenance().file());
-    if (!changed.isEmpty()) {
-      warnings.add(
-          PortableCode.RENAMED_VARIABLE.at(
-              file,
-              "program.il and program.st cannot declare these as the source does: "
-                  + NearMiss.some(List.copyOf(changed.values())),
-              "adjust whatever reads or writes them from outside, or use program.xml"));
-    }
-    boolean hasText =
-        parts.stream()
-            .anyMatch(
-                part ->
-                    IntStream.range(0, part.size())
-                        .anyMatch(
-                            cell ->
-                                part.touches(cell) && part.variable(cell).type() == Type.STRING));
-    if (hasText) {
-      warnings.add(
-          PortableCode.STRING_LENGTH.at(
-              file,
-              "program.il and program.st declare strings without a length, so the PLC cuts them at its own",
-              "check that none is longer: CODESYS holds 80 characters, and OpenPLC 126"));
-    }
-    return warnings;
-  }
-
-  private void noteChanges(VariableScope scope, Map<Integer, String> changed) {
-    // A table's states never had a type on a PLC, so nothing outside expects one.
-    boolean isTable = !TableOutline.of(whole.program()).isEmpty();
-    for (VariableScope.Line line : scope.lines()) {
-      Variable variable = whole.program().variables().get(line.cell());
-      Optional<String> name =
-          scope.cell(line.cell()).filter(own -> Regions.root(own).equals(line.name()));
-      boolean onTimer =
-          scopes.isTimerOutput(line.cell())
-              && NamePool.isLegal(variable.name().replaceFirst("\\.\\w+$", ""));
-      if (name.isEmpty() || !scopes.isVisible(line.cell()) || onTimer) {
-        continue;
-      }
-      boolean same =
-          name.get().equals(variable.name())
-              || variable.name().startsWith("%")
-              || variable.aliases().stream().anyMatch(alias -> alias.endsWith("." + name.get()));
-      String how =
-          (same ? "" : " as " + name.get())
-              + (variable.enumeration().isEmpty() || isTable ? "" : " with numbers for its values")
-              + (variable.location().isEmpty() || IlDeclarations.isPortable(variable)
-                  ? ""
-                  : " without its address " + variable.location());
-      if (!how.isEmpty()) {
-        changed.putIfAbsent(line.cell(), whole.roles().names().of(line.cell()) + how);
-      }
-    }
+    return new DeclarationWarnings(whole, parts, scopes).all();
   }
 }
