@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -44,7 +45,9 @@ public final class Verifying {
       return new Result(
           new Proofs(source.reading().importing(), limits, source.progress())
               .ofFolder(folder, source.program(), source.roles()),
-          Stream.of("c/", "rtl/").filter(part -> Files.isDirectory(folder.resolve(part))).toList(),
+          Stream.of("c/", MasterFiles.PATH, "rtl/")
+              .filter(part -> Files.isDirectory(folder.resolve(part)))
+              .toList(),
           warnings);
     } catch (InputException refusal) {
       throw new InputException(

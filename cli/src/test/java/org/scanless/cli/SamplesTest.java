@@ -24,7 +24,9 @@ class SamplesTest {
         "batch-tank.il",
         "two-blocks.xml",
         "tank-level.csv",
-        "beeper.csv"
+        "beeper.csv",
+        "pulse.proc",
+        "part-reject.proc"
       })
   void givesItsTraceAndBuilds(String name, @TempDir Path out) throws IOException {
     Cli.assertTrace(Folders.sample(name));

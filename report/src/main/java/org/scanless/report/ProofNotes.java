@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.model.diagnostic.Wording;
 import org.scanless.report.output.json.JsonOut;
 import org.scanless.verifier.folder.Verification;
@@ -51,6 +52,9 @@ public final class ProofNotes {
             .filter(status -> !proof.get().parts(status).isEmpty())
             .map(status -> status + ": " + String.join(", ", proof.get().parts(status)))
             .collect(Collectors.joining("; "))
+        + (proof.get().assumptions().contains(MasterFiles.NOT_PROVED)
+            ? "; not proved: " + MasterFiles.PATH
+            : "")
         + (assumed == 0 ? "" : "; analysis.json lists " + Wording.count(assumed, "assumption"));
   }
 

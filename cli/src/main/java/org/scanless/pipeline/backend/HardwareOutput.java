@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
+import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.codegen.il.RealLiterals;
 import org.scanless.guardconfig.AddressMap;
 import org.scanless.guardconfig.GuardFiles;
 import org.scanless.guardconfig.memory.MemoryFiles;
 import org.scanless.model.diagnostic.Diagnostic;
+import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.process.Processes;
 import org.scanless.verifier.rtl.RtlFolder;
 
 /** The files of {@code guard/}, {@code engine/} and {@code rtl/}. */
@@ -39,7 +44,33 @@ final class HardwareOutput {
     RealLiterals.requireAll(compiled.graph());
     List<Diagnostic> warnings = new ArrayList<>(compiled.engine().warnings());
     warnings.addAll(IlPrinter.warnings(compiled.graph()));
-    return new Emitted(folder("engine", compiled.engine().files()), warnings, engineSummary());
+    Map<String, String> files = new TreeMap<>(folder("engine", compiled.engine().files()));
+    Map<String, String> summary = engineSummary();
+    try {
+      master()
+          .ifPresent(
+              master -> {
+                master.print().forEach((name, text) -> files.put(MasterFiles.PATH + name, text));
+                summary.put(
+                    "Master",
+                    (MasterFiles.PATH + " runs all processes in " + master.entries())
+                        + " entries of one scanner, with a master in C; tested, not proved");
+              });
+    } catch (InputException refusal) {
+      warnings.addAll(refusal.diagnostics());
+    }
+    return new Emitted(files, warnings, summary);
+  }
+
+  /** Processes need a master unless the tables drive every output that changes. */
+  private Optional<MasterFiles> master() {
+    boolean needed =
+        compiled.engine().placements().stream()
+            .anyMatch(
+                placement ->
+                    placement instanceof Placement.Stays
+                        && compiled.graph().writeOf(placement.variable()).isPresent());
+    return Processes.of(compiled.graph().program()).filter(any -> needed).map(MasterFiles::new);
   }
 
   Emitted rtl() {

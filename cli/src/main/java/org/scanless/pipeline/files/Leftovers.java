@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
@@ -15,13 +16,14 @@ import org.scanless.pipeline.PipelineCode;
 /** Finds what an earlier build wrote and a later one did not. */
 public final class Leftovers {
   private static final List<String> FOLDERS =
-      List.of("c/", "deadlines/", "engine/", "guard/", "rtl/");
+      List.of("c/", "deadlines/", "engine/", MasterFiles.PATH, "guard/", "rtl/");
 
   /** The names that a build may have written. */
   private static final Pattern OURS =
       Pattern.compile(
           "report\\.(html|pdf)|response-times\\.csv|program\\.(il|st|xml)|deadlines/missed-[0-9]+\\.csv"
               + "|c/(program|replay)[^/]*\\.[ch]|rtl/(scanless_|guard_|engine_)[a-z_]+\\.vh?"
+              + "|engine/processes/(master\\.(c|h|lst)|wiring\\.xml)"
               + "|guard/(program\\.il|guard-config\\.xml|(membership|aggregation)\\..*)|engine/(scanner[0-9]+\\..*|master\\.il|event-tables\\.xml)");
 
   private Leftovers() {}

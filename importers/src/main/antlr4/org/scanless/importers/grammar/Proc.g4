@@ -27,7 +27,6 @@ statement
   | 'while' expression 'do' block 'done'                      # loop
   | 'for' range 'do' block 'done'                             # repeat
   | reference (':=' expression | INCREMENT | DECREMENT)       # assign
-  | reference '('                                             # invoke
   | PAYLOAD declared (',' declared)*                          # localPayloads
   | variables                                                 # localVariables
   ;
@@ -55,7 +54,7 @@ sum: product (signs+=('+' | '-') product)*;
 product: primary (signs+=('*' | '/' | '%') primary)*;
 primary
   : NUMBER | DURATION | TRUE | FALSE | TIME
-  | reference call='('?
+  | reference
   | minus='-' primary
   | LATCHED (noun '[' expression ']' | noun? primary)
   | '(' expression ')'

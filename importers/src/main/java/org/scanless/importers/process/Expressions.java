@@ -218,9 +218,7 @@ final class Expressions {
 
   private Expr primary(PrimaryContext primary) {
     Origin origin = scope.origin(primary);
-    if (primary.call != null) {
-      throw call(origin);
-    } else if (primary.reference() != null) {
+    if (primary.reference() != null) {
       return reference(primary.reference());
     } else if (primary.minus != null) {
       Expr value = primary(primary.primary());
@@ -242,10 +240,6 @@ final class Expressions {
       }
       default -> value(primary.expression());
     };
-  }
-
-  static InputException call(Origin origin) {
-    return Parsing.unsupported("calling a subroutine", "write out what it does", origin);
   }
 
   /** In[3] is In3, and p.dword[3] is a payload's last word. */

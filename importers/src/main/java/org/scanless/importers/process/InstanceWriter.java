@@ -177,10 +177,10 @@ final class InstanceWriter {
             .plus(Workload.Kind.STORE, words));
     pen.store(sent, more, send.origin());
     for (int word = 0; word < words; word++) {
-      pen.store(
-          pen.variable(new Slot(Role.SENT, send.sender(), word)),
-          pen.cell(send.payload().getAsInt() + word),
-          send.origin());
+      Expr.Read shown = pen.variable(new Slot(Role.SENT, send.sender(), word));
+      // Each message has left before the next, so to the findings its words count as read.
+      pen.hold(shown, send.origin());
+      pen.store(shown, pen.cell(send.payload().getAsInt() + word), send.origin());
     }
   }
 

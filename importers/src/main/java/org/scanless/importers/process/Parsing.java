@@ -66,6 +66,8 @@ final class Parsing extends ProcParser {
     String word = token.getText().replaceAll("\\s+", " ");
     if (token.getType() == UNSUPPORTED) {
       return unsupported("'" + word + "'", instead(word), origin(token));
+    } else if (word.equals("(") && before(token).getType() == ID) {
+      return unsupported("calling a subroutine", "write out what it does", origin(before(token)));
     } else if (token.getType() == BAD_NUMBER) {
       return ImportCode.BAD_LITERAL.error(
           origin(token),
@@ -74,8 +76,7 @@ final class Parsing extends ProcParser {
     }
     // The end of the file is on no line that could be shown.
     boolean atEnd = token.getType() == Token.EOF;
-    Token place =
-        atEnd && token.getTokenIndex() > 0 ? _input.get(token.getTokenIndex() - 1) : token;
+    Token place = atEnd ? before(token) : token;
     String found = atEnd ? "the end of the file" : "'" + word + "'";
     return ImportCode.SYNTAX_ERROR.error(
         origin(place),
@@ -84,6 +85,10 @@ final class Parsing extends ProcParser {
             .orElse("did not expect " + found),
         "correct this, or what is missing just before it; the language's own words are in lower"
             + " case, and cannot be names");
+  }
+
+  private Token before(Token token) {
+    return _input.get(Math.max(0, token.getTokenIndex() - 1));
   }
 
   private static Optional<String> expected(RecognitionException fault) {

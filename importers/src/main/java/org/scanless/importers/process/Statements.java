@@ -103,14 +103,13 @@ final class Statements {
       if (!condition.equals(Formulas.FALSE)) {
         steps.add(loop(file, condition, of(file, scope, loop.block(), depth + 1), origin));
       }
-    } else if (statement instanceof ProcParser.RepeatContext repeat) {
+    } else {
+      ProcParser.RepeatContext repeat = (ProcParser.RepeatContext) statement;
       for (long index : file.indexes(scope, repeat.range())) {
         Scope round = scope.block();
         round.define(repeat.range().name().getText(), Formulas.number(Type.LINT, index), origin);
         steps.addAll(of(file, round, repeat.block(), depth + 1));
       }
-    } else {
-      throw Expressions.call(origin);
     }
   }
 

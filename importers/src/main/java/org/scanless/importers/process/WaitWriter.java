@@ -104,7 +104,13 @@ final class WaitWriter {
       passes = result;
     }
     Expr stays = not(passes);
-    pen.when(here, origin, () -> pen.store(at(wait), stays, origin));
+    pen.when(
+        here,
+        origin,
+        () -> {
+          pen.mark(Mark.TEST, Workload.NONE, wait.part());
+          pen.store(at(wait), stays, origin);
+        });
     if (pen.has(new Slot(Role.TURN, wait.id()))) {
       pen.when(and(arrives, stays), origin, () -> note(begun, wait.id(), origin));
     }
@@ -180,7 +186,7 @@ final class WaitWriter {
 
   private void pass(Step.Wait wait) {
     Origin origin = wait.origin();
-    pen.mark(Mark.PART, Workload.NONE, origin.within("wait in line " + origin.line()));
+    pen.mark(Mark.PART, Workload.NONE, wait.part());
     note(passed, wait.id(), origin);
     for (Trigger trigger : wait.triggers()) {
       events(trigger).forEach(event -> note(used, event, origin));

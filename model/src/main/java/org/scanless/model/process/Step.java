@@ -39,7 +39,12 @@ public sealed interface Step {
    *
    * @param id unique among all instances
    */
-  record Wait(int id, List<Trigger> triggers, Origin origin) implements Step {}
+  record Wait(int id, List<Trigger> triggers, Origin origin) implements Step {
+    /** The place of its marks: TEST where a process is at it, and PART where it is passed. */
+    public Origin part() {
+      return origin.within("wait in line " + origin.line());
+    }
+  }
 
   /** Runs one of two lists. */
   record If(Expr condition, List<Step> then, List<Step> otherwise, Origin origin) implements Step {}

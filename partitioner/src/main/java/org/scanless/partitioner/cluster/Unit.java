@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PolledTimers;
 import org.scanless.model.source.Workload;
 import org.scanless.partitioner.target.Target;
 
@@ -51,11 +52,16 @@ public record Unit(int root, List<Integer> nodes) {
         graph,
         Stream.of(Node.Kind.WRITE, Node.Kind.TIMER, Node.Kind.OPAQUE)
             .flatMapToInt(kind -> Arrays.stream(graph.all(kind)))
-            .toArray());
+            .toArray(),
+        PolledTimers.in(graph));
   }
 
   /** A unit for each of these roots that no earlier one needs. */
   public static List<Unit> of(Graph graph, int[] roots) {
+    return of(graph, roots, new BitSet());
+  }
+
+  private static List<Unit> of(Graph graph, int[] roots, BitSet polled) {
     // ET is only as fresh as the last call, so the unit that calls the timer also takes it.
     Map<Integer, List<Integer>> riders = new HashMap<>();
     for (Node.Kind kind : List.of(Node.Kind.ELAPSED, Node.Kind.EFFECT)) {
@@ -63,11 +69,24 @@ public record Unit(int root, List<Integer> nodes) {
         riders.computeIfAbsent(graph.node(id).sources()[0], unused -> new ArrayList<>()).add(id);
       }
     }
+    // Nothing reads a polled timer's start, so it would come last, far from all that it watches.
+    Map<Integer, List<Integer>> starts = new HashMap<>();
+    for (int root : roots) {
+      Node call = graph.node(root);
+      if (call.kind() == Node.Kind.TIMER && call.arity() > 3 && polled.get(call.subject())) {
+        starts.computeIfAbsent(call.sources()[0], unused -> new ArrayList<>()).add(root);
+      }
+    }
     BitSet taken = new BitSet();
     List<Unit> units = new ArrayList<>();
     for (int root : roots) {
       if (!taken.get(root)) {
-        units.add(new Unit(root, take(graph, root, riders, taken)));
+        List<Integer> nodes = take(graph, root, riders, taken);
+        units.add(new Unit(root, nodes));
+        nodes.stream()
+            .flatMap(id -> starts.getOrDefault(id, List.of()).stream())
+            .filter(start -> !taken.get(start))
+            .forEach(start -> units.add(new Unit(start, take(graph, start, riders, taken))));
       }
     }
     return units;

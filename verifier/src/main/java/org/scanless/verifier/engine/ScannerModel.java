@@ -57,6 +57,11 @@ public final class ScannerModel {
     flags = flagMask;
   }
 
+  /** Replaces an entry, as a master does. */
+  public void load(int entry, long word) {
+    table[entry] = word;
+  }
+
   public void countTime(int counter, long hertz) {
     counters.get(counter).countTime(hertz);
   }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.importers.ImportOptions;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
@@ -50,10 +52,23 @@ public record Verification(Map<String, Outcome> outcomes) {
           default -> PortableFile.read(path, part.endsWith(".xml"), source, roles, options);
         };
     try {
-      return new Comparison(source, roles.names(), built, limits, false).outcome();
+      Outcome outcome = new Comparison(source, roles.names(), built, limits, false).outcome();
+      boolean hasMaster = part.equals("engine/") && Files.exists(folder.resolve(MasterFiles.PATH));
+      return hasMaster ? assuming(MasterFiles.NOT_PROVED, outcome) : outcome;
     } catch (Exhausted limit) {
       return Outcome.unknown(limit.reason());
     }
+  }
+
+  private static Outcome assuming(String more, Outcome outcome) {
+    return new Outcome(
+        outcome.status(),
+        outcome.compared(),
+        outcome.differing(),
+        outcome.open(),
+        outcome.budgetMayHelp(),
+        Stream.concat(outcome.assumptions().stream(), Stream.of(more)).toList(),
+        outcome.counterexample());
   }
 
   /** The worst of the outcomes; unknown if there is none. */

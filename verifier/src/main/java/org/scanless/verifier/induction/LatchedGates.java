@@ -33,6 +33,9 @@ import org.scanless.verifier.term.Terms;
 public final class LatchedGates {
   private static final int FACT_WINDOW = 1000;
 
+  /** A glance fails, and dearly, at a timer that can be restarted. After so much it is left out. */
+  private static final long MAX_WASTE = 100_000;
+
   private final Terms terms;
   private final Detector unit;
   private final Prover prover;
@@ -44,6 +47,7 @@ public final class LatchedGates {
   private final Map<Integer, List<Integer>> timerVariables = new HashMap<>();
   private final BitSet everyGuard = new BitSet();
   private final BitSet noGuard = new BitSet();
+  private long wastedOnTimers;
 
   /** {@code real} holds the results and {@link #support}; {@code equal} is about its ideal form. */
   public LatchedGates(
@@ -163,12 +167,19 @@ public final class LatchedGates {
     for (boolean thorough : List.of(false, true)) {
       Quiet quiet = new Quiet(guard, thorough);
       int held = left.isPresent() ? left.getAsInt() : quiet.later(before);
-      if (quiet.shows(held, quiet.later(after))) {
+      int stored = quiet.later(after);
+      boolean glancesAtTimer = !thorough && !quiet.used.isEmpty();
+      if (glancesAtTimer && wastedOnTimers > MAX_WASTE) {
+        continue;
+      }
+      long unspent = budget.left();
+      if (quiet.shows(held, stored)) {
         if (left.equals(OptionalInt.of(after))) {
           widen(after, quiet.guards);
         }
         return true;
       }
+      wastedOnTimers += glancesAtTimer ? unspent - budget.left() : 0;
     }
 
     return false;

@@ -1,0 +1,57 @@
+/* Written by scanless: the master of one scanner, for wait-statement processes.
+ * It is tested, not proved. docs/process-master.md says when it behaves as the source does. */
+#ifndef MASTER_H
+#define MASTER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define MASTER_ENTRIES 128
+#define MASTER_PROCESSES @PROCESSES@
+#define MASTER_PAYLOADS @PAYLOADS@
+
+/* The scanner, which you supply. It is wired as wiring.xml says. */
+typedef struct master_port {
+  void *context; /* handed to each function */
+  /* Replaces one entry, all 64 bits at once. */
+  void (*load)(void *context, unsigned index, uint64_t word);
+  /* Takes the oldest notification and gives its entry, or -1 if there is none. */
+  int (*notification)(void *context);
+  uint32_t (*flags)(void *context);
+  /* What actions 4 and 5 have latched. */
+  uint32_t (*latched_inputs)(void *context);
+  uint32_t (*latched_counter)(void *context, unsigned counter);
+  /* Whether any queued message has yet to leave. */
+  bool (*sending)(void *context);
+} master_port;
+
+typedef struct master_process {
+  int64_t due;
+  unsigned at, phase, first, entries;
+} master_process;
+
+typedef struct master_state {
+  /* The variables; a timespan is in nanoseconds. Outputs and senders are copies, for reading. */
+@FIELDS@
+  /* A message's parameter has its sender in bits 0 to 3, and its payload in 6 to 12; 127 is none. */
+  uint32_t payload[MASTER_PAYLOADS][4];
+
+  /* The master's own. */
+  master_port port;
+  master_process process[MASTER_PROCESSES];
+  uint64_t table[MASTER_ENTRIES];
+  int64_t now;
+  uint32_t ticks, flags;
+  bool again;
+} master_state;
+
+/* Empties the table. Call it once the scanner is reset, so that its
+ * outputs, flags, counters and semaphores are all 0. */
+void master_init(master_state *m, const master_port *port);
+
+/* Gives each process a turn, and returns true if another is due at once. Call it until it returns
+ * false: after master_init, after a notification, after the last message has left, and after you
+ * change a variable. Or simply call it in a loop. It never blocks, and is not re-entrant. */
+bool master_serve(master_state *m);
+
+#endif
