@@ -13,12 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.scanless.model.source.Sha256;
 
 /** What scripts rely on: statuses, files, and a folder that is never left half written. */
 class BuildCommandTest {
@@ -35,7 +33,7 @@ class BuildCommandTest {
             MOTOR, Files.createDirectory(folder.resolve("a b")).resolve("motor-starter.xml"));
     Cli.run("build", MOTOR, "-o", folder.resolve("one")).succeeded();
     Cli.run("build", copy, "-o", folder.resolve("two")).succeeded();
-    assertEquals(contents(folder.resolve("one")), contents(folder.resolve("two")));
+    assertEquals(Folders.contents(folder.resolve("one")), Folders.contents(folder.resolve("two")));
   }
 
   @Test
@@ -45,7 +43,7 @@ class BuildCommandTest {
     analysis(folder)
         .get("filesWritten")
         .forEach(file -> listed.put(file.get("name").asText(), file.get("sha256").asText()));
-    Map<String, String> found = contents(folder);
+    Map<String, String> found = Folders.contents(folder);
     found.remove("analysis.json");
     assertEquals(found, listed);
     assertTrue(
@@ -60,19 +58,19 @@ class BuildCommandTest {
   void aRefusedProgramLeavesTheFolderAsItWas() throws IOException {
     Path out = folder.resolve("out");
     Cli.run("build", MOTOR, "-o", out).succeeded();
-    Map<String, String> before = contents(out);
+    Map<String, String> before = Folders.contents(out);
     Cli.run("build", write("bad.st", "PROGRAM P Y := X; END_PROGRAM"), "-o", out)
         .refused("undeclared-variable");
-    assertEquals(before, contents(out));
+    assertEquals(before, Folders.contents(out));
   }
 
   @Test
   void aFailureWhileWritingIsTakenBack() throws IOException {
     write("analysis.json", "the user's own");
     write("guard", "a file where a folder must go");
-    Map<String, String> before = contents(folder);
+    Map<String, String> before = Folders.contents(folder);
     Cli.run("build", MOTOR, "-o", folder).refused("cannot-write");
-    assertEquals(before, contents(folder));
+    assertEquals(before, Folders.contents(folder));
     assertFalse(Files.exists(folder.resolve("engine")));
   }
 
@@ -100,7 +98,8 @@ class BuildCommandTest {
     assertTrue(
         Cli.run("build", program, "-o", out).succeeded().err().contains("[output-left-out]"));
     assertEquals(
-        Set.of("analysis.json", "report.html", "response-times.csv"), contents(out).keySet());
+        Set.of("analysis.json", "report.html", "response-times.csv"),
+        Folders.contents(out).keySet());
   }
 
   @Test
@@ -181,17 +180,5 @@ class BuildCommandTest {
 
   private static JsonNode analysis(Path out) throws IOException {
     return new ObjectMapper().readTree(out.resolve("analysis.json").toFile());
-  }
-
-  private static Map<String, String> contents(Path out) throws IOException {
-    Map<String, String> hashes = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(out)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        hashes.put(
-            out.relativize(file).toString().replace('\\', '/'),
-            Sha256.of(Files.readAllBytes(file)));
-      }
-    }
-    return hashes;
   }
 }

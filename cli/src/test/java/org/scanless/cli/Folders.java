@@ -3,8 +3,13 @@ package org.scanless.cli;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.scanless.model.source.Sha256;
 
 /** Where tests find files. */
 final class Folders {
@@ -25,5 +30,18 @@ final class Folders {
 
   static Path sample(String name) {
     return ROOT.resolve("samples").resolve(name);
+  }
+
+  /** The checksum of each file below a folder, by its relative path. */
+  static Map<String, String> contents(Path out) throws IOException {
+    Map<String, String> hashes = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(out)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        hashes.put(
+            out.relativize(file).toString().replace('\\', '/'),
+            Sha256.of(Files.readAllBytes(file)));
+      }
+    }
+    return hashes;
   }
 }

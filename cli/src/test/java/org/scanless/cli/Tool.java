@@ -17,14 +17,21 @@ record Tool(int status, String text) {
 
   /** Runs a command in a folder. Without the program a test is skipped, or in CI fails. */
   static Tool run(Path folder, String... command) {
+    require(command[0]);
+    return of(new ProcessBuilder(command).directory(folder.toFile()));
+  }
+
+  static void require(String program) {
     boolean installed =
         Stream.of(System.getenv("PATH").split(":", -1))
-            .anyMatch(each -> Files.isExecutable(Path.of(each, command[0])));
-    assertTrue(installed || !"true".equals(System.getenv("CI")), "CI needs " + command[0]);
-    assumeTrue(installed, command[0] + " is not installed");
+            .anyMatch(each -> Files.isExecutable(Path.of(each, program)));
+    assertTrue(installed || !"true".equals(System.getenv("CI")), "CI needs " + program);
+    assumeTrue(installed, program + " is not installed");
+  }
+
+  static Tool of(ProcessBuilder command) {
     try {
-      Process process =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      Process process = command.redirectErrorStream(true).start();
       String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       return new Tool(process.waitFor(), text);
     } catch (IOException | InterruptedException e) {
