@@ -74,8 +74,11 @@ class GuidesIT {
   @Test
   void theReadmeShowsRealOutput(@TempDir Path folder) throws IOException {
     scanless.samples(Files.createDirectory(folder.resolve("samples")));
-    Files.createSymbolicLink(folder.resolve("scanless"), scanless.home().resolve("bin/scanless"));
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("scanless"), scanless.home().resolve("bin/scanless"));
     assertEquals(1, follow("README.md", folder));
+    Files.delete(link);
   }
 
   @Test

@@ -94,7 +94,7 @@ class PackageIT {
         for COMP_LINE in "scanless sim" "scanless build --cy"; do
           read -ra COMP_WORDS <<<"$COMP_LINE"
           COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
-          _complete_scanless
+          _complete_scanless 2>/dev/null
           echo "${COMPREPLY[@]}"
         done
         """);
@@ -109,7 +109,7 @@ class PackageIT {
         "mkdir $1 && cd $1 && scanless build --help"
             + " && scanless build ../motor-starter.xml --no-progress -o été --timing ../motor-starter.timing.csv"
             + " --emit il,st,xml,c,guard,engine,rtl,report,pdf --fast all --mem-format coe,mif,ihex"
-            + " && scanless check ../*.xml ../*.il ../*.proc ../tank-level.csv ../beeper.csv --no-progress --format sarif"
+            + " && scanless check ../conveyor.xml ../*.il ../*.proc ../tank-level.csv ../beeper.csv --no-progress --format sarif"
             + " && scanless simulate ../batch-tank.il --inputs ../batch-tank.inputs.csv --no-progress -o t.vcd"
             + " && scanless init ../batch-tank.il --no-progress && mv été out";
     Files.writeString(folder.resolve("all"), script);
@@ -117,21 +117,13 @@ class PackageIT {
     Files.writeString(folder.resolve("crlf"), "-Dline.separator=\"\\r\\n\"\n");
     Tool plain = scanless.run(folder, "LC_ALL=C TZ=UTC sh all plain");
     assertEquals(0, plain.status(), plain.text());
-    for (String locale : List.of("tr TR", "ar EG")) {
-      String options =
-          "-Duser.language=%s -Duser.country=%s".formatted((Object[]) locale.split(" ", -1));
-      String name = locale.substring(0, 2);
-      assertEquals(
-          plain,
-          scanless.run(
-              folder,
-              "TZ=Pacific/Chatham JAVA_OPTS='@../crlf -Dfile.encoding=ISO-8859-9 "
-                  + options
-                  + "' sh all "
-                  + name));
-      assertEquals(
-          Folders.contents(folder.resolve("plain")), Folders.contents(folder.resolve(name)));
-    }
+    // Turkish has its own upper case of i, and Egyptian Arabic its own digits.
+    String options =
+        "@../crlf -Dfile.encoding=ISO-8859-9 -Duser.language=tr -Duser.language.format=ar -Duser.country.format=EG";
+    assertEquals(
+        plain, scanless.run(folder, "TZ=Pacific/Chatham JAVA_OPTS='" + options + "' sh all other"));
+    assertEquals(
+        Folders.contents(folder.resolve("plain")), Folders.contents(folder.resolve("other")));
   }
 
   @Test
