@@ -52,6 +52,11 @@ class CRandomTest {
           Trial.of(text, roles(text, "vINT3", "vBOOL4", "vREAL4"), random),
           seed);
     }
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Program chart = load("random.xml", RandomChart.draw(random), Dialect.values()[seed % 3]);
+      add(batch, "chart " + seed, Trial.of(chart, roles(chart), random), seed);
+    }
     Program operators = load("operators.st", everyOperator(), Dialect.IEC);
     Trial trial = extremes(operators, Roles.of(operators, RoleOptions.NONE));
     batch.add(

@@ -80,6 +80,18 @@ class RandomProgramsTest {
     agree(Trial.of(program, Roles.of(program, options), random), seed);
   }
 
+  static IntStream chartSeeds() {
+    return IntStream.range(0, SEEDS / 5);
+  }
+
+  @ParameterizedTest
+  @MethodSource("chartSeeds")
+  void chartAgreesInEveryForm(int seed) throws IOException {
+    Random random = random(seed);
+    Program program = load("random.xml", RandomChart.draw(random), Dialect.values()[seed % 3]);
+    agree(Trial.of(program, Roles.of(program, RoleOptions.NONE), random), seed);
+  }
+
   @Test
   void blocksAreReallySkipped() throws IOException {
     long ran = 0;

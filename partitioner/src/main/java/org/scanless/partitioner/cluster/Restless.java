@@ -1,5 +1,6 @@
 package org.scanless.partitioner.cluster;
 
+import org.scanless.edfg.graph.PairedTimers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
@@ -27,6 +28,7 @@ public final class Restless {
       }
     }
     calledTwice.andNot(PolledTimers.in(graph));
+    calledTwice.andNot(PairedTimers.in(graph));
     BitSet restless = new BitSet();
     for (int id = 0; id < graph.size(); id++) {
       Node node = graph.node(id);

@@ -1,5 +1,6 @@
 package org.scanless.partitioner.dirty;
 
+import org.scanless.edfg.graph.PairedTimers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class Wakes {
     this.graph = graph;
     this.pass = pass;
     this.polled = PolledTimers.in(graph);
+    polled.or(PairedTimers.in(graph));
     for (List<Integer> block : pass.blocks()) {
       for (int id : block) {
         for (int value : Pass.valuesUsed(graph.node(id))) {
@@ -101,7 +103,7 @@ public final class Wakes {
 
   /**
    * The blocks that call a timer. Unless it {@link #ticks}, its expiry wakes them, and so does the
-   * start of one of the {@link PolledTimers}.
+   * start of one of the {@link PolledTimers} or {@link PairedTimers}.
    */
   public List<Integer> ofTimer(int timer) {
     return callers.getOrDefault(timer, List.of());

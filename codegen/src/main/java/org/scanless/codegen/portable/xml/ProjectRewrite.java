@@ -1,5 +1,7 @@
 package org.scanless.codegen.portable.xml;
 
+import java.util.regex.Pattern;
+import org.scanless.model.source.Dialect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,7 +34,8 @@ import org.scanless.partitioner.schedule.Schedule;
  */
 public final class ProjectRewrite {
   private static final String XHTML = "http://www.w3.org/1999/xhtml";
-  private static final Set<String> LANGUAGES = Set.of("IL", "ST", "LD", "FBD");
+  private static final Pattern STEP_FLAG = Pattern.compile("(?i)\\w\\._?[XT]\\b");
+  private static final Set<String> LANGUAGES = Set.of("IL", "ST", "LD", "FBD", "SFC");
 
   private final String original;
   private final Program program;
@@ -165,7 +168,14 @@ public final class ProjectRewrite {
     } else if (pou.isEmpty() || !pou.get().attribute("pouType").equalsIgnoreCase("program")) {
       return Optional.of("it is not a program of this file");
     } else if (code(pou.get()).size() != 1) {
-      return Optional.of("it has no single body of LD, FBD, IL or ST");
+      return Optional.of("it has no single body of LD, FBD, SFC, IL or ST");
+    } else if (code(pou.get()).get(0).name().equals("SFC")
+        && program.dialect() == Dialect.CODESYS
+        && pou.get().children().stream()
+            .filter(list -> list.name().equals("actions") || list.name().equals("transitions"))
+            .anyMatch(list -> STEP_FLAG.matcher(list.source()).find())) {
+      // CODESYS compiles an action that nothing calls, too.
+      return Optional.of("its actions or transitions may name steps, which go with the chart");
     }
     return Optional.of("another program calls it")
         .filter(unused -> !name.equalsIgnoreCase(part.run().instance()) && scopes.contains(name));
