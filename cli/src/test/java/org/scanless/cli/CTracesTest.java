@@ -52,7 +52,7 @@ class CTracesTest {
         added++;
       }
     }
-    assertTrue(added >= 23, added + " programs");
+    assertTrue(added >= 26, added + " programs");
     return batch.tests();
   }
 

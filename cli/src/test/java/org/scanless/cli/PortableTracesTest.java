@@ -47,12 +47,7 @@ class PortableTracesTest {
 
   @TestFactory
   Stream<DynamicTest> corpus() throws IOException {
-    // SFC is opaque, so these have no IL or ST.
-    List<Path> programs =
-        traced(Folders.corpus().toRealPath()).stream()
-            .filter(program -> !program.toString().matches(".*__(first_steps|Multi_Language).xml"))
-            .toList();
-    return each(programs, program -> List.of("--dialect", "openplc"));
+    return each(traced(Folders.corpus().toRealPath()), program -> List.of("--dialect", "openplc"));
   }
 
   static List<Path> traced(Path root) throws IOException {
