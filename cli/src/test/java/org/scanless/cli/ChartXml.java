@@ -39,12 +39,12 @@ final class ChartXml {
 
   static String in(int... sources) {
     return Arrays.stream(sources)
-        .mapToObj(id -> "<connectionPointIn><connection refLocalId=\"" + id + "\"/></connectionPointIn>")
+        .mapToObj(id -> "<connectionPointIn><connection refLocalId=\"" + id + "\">" + AT + AT + "</connection></connectionPointIn>")
         .collect(Collectors.joining());
   }
 
   static String from(int box, String pin) {
-    return in(box).replace("/><", " formalParameter=\"" + pin + "\"/><");
+    return in(box).replace("<connection ", "<connection formalParameter=\"" + pin + "\" ");
   }
 
   static String code(String language, String text) {

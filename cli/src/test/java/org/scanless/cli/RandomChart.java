@@ -1,5 +1,7 @@
 package org.scanless.cli;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +15,8 @@ final class RandomChart {
   private final Random random;
   private final ChartXml chart = new ChartXml();
   private final boolean priorities;
+  private final Map<Integer, String> names = new HashMap<>();
+  private String current = "Step0";
   private int steps;
   private int parts;
 
@@ -65,6 +69,7 @@ final class RandomChart {
 
   private int selection(int step, int depth) {
     int choice = chart.branch("selectionDivergence", step);
+    names.put(choice, names.getOrDefault(step, "Step0"));
     if (random.nextBoolean()) {
       int target = random.nextBoolean() ? steps - 1 : random.nextInt(steps);
       chart.jump(transition(choice, true), "Step" + target);
@@ -75,7 +80,9 @@ final class RandomChart {
   }
 
   private int step(int after) {
-    return chart.step("Step" + steps++, after, lines());
+    current = "Step" + steps++;
+    names.put(chart.next(), current);
+    return chart.step(current, after, lines());
   }
 
   private String[] lines() {
@@ -96,6 +103,7 @@ final class RandomChart {
   }
 
   private int transition(int after, boolean selects) {
+    current = names.getOrDefault(after, "Step0");
     boolean ranked = selects ? priorities || random.nextInt(4) == 0 : random.nextInt(8) == 0;
     return chart.transition(after, ranked ? "priority=\"" + random.nextInt(4) + "\"" : "", condition());
   }
@@ -142,7 +150,7 @@ final class RandomChart {
   }
 
   private String formula() {
-    String step = random.nextInt(4) == 0 ? someStep() : "Step" + (steps - 1);
+    String step = someStep();
     return switch (random.nextInt(8)) {
       case 0 -> "TRUE";
       case 1 -> input() + " OR " + someStep() + ".X";
@@ -153,8 +161,9 @@ final class RandomChart {
     };
   }
 
+  /** matiec knows only the steps that it has met. */
   private String someStep() {
-    return "Step" + random.nextInt(steps);
+    return random.nextInt(3) == 0 ? "Step0" : current;
   }
 
   private String input() {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.scanless.model.source.ChartOutline;
 import org.scanless.model.source.ChartOutline.Transition;
 import org.scanless.model.source.Stmt;
-import org.scanless.verifier.proof.Visits;
-import org.scanless.verifier.proof.Visits.Goal;
-import org.scanless.verifier.proof.Visits.Verdict;
+import org.scanless.verifier.query.Visits;
+import org.scanless.verifier.query.Visits.Goal;
+import org.scanless.verifier.query.Visits.Verdict;
 
 /** Steps of a chart that cannot be reached or left, as drawn or because a transition never fires. */
 final class DeadSteps {
