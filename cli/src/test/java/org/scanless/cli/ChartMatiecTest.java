@@ -1,5 +1,8 @@
 package org.scanless.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +17,13 @@ import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
-import org.scanless.verifier.trace.Replay;
 import org.scanless.verifier.sim.SourceMachine;
+import org.scanless.verifier.trace.Replay;
 import org.scanless.verifier.trace.Trace;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-/** Random charts run as they do after xml2st and matiec. XML2ST names a command that runs xml2st.py. */
+/**
+ * Random charts run as they do after xml2st and matiec. XML2ST names a command that runs xml2st.py.
+ */
 class ChartMatiecTest {
   @TempDir Path folder;
 
@@ -44,10 +47,13 @@ class ChartMatiecTest {
     Roles roles = Roles.of(program, RoleOptions.NONE);
     Trace inputs = Trial.of(program, roles, random).inputs();
     List<Names.Match> outputs =
-        roles.all(Roles.Role.OUTPUT).stream().map(id -> new Names.Match(id, roles.names().of(id))).toList();
+        roles.all(Roles.Role.OUTPUT).stream()
+            .map(id -> new Names.Match(id, roles.names().of(id)))
+            .toList();
     String text = Files.readString(folder.resolve("program.st"));
     List<String> expected = matiec.run(text, inputs, outputs);
-    List<String> actual = Matiec.rows(Replay.run(program, new SourceMachine(program), inputs, outputs));
+    List<String> actual =
+        Matiec.rows(Replay.run(program, new SourceMachine(program), inputs, outputs));
     for (int scan = 0; scan < actual.size(); scan++) {
       assertEquals(expected.get(scan), actual.get(scan), "scan " + scan + " of\n" + text);
     }

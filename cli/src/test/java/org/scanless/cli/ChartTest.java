@@ -1,14 +1,25 @@
 package org.scanless.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.scanless.cli.ChartXml.code;
+import static org.scanless.cli.ChartXml.inline;
+import static org.scanless.cli.ChartXml.reference;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.edfg.lower.Lowering;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
-import org.scanless.model.role.Names;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Names;
 import org.scanless.model.role.RoleOptions;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
@@ -28,14 +39,10 @@ import org.scanless.partitioner.target.Target;
 import org.scanless.verifier.guard.EventMachine;
 import org.scanless.verifier.trace.Replay;
 import org.scanless.verifier.trace.Trace;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.scanless.cli.ChartXml.code;
-import static org.scanless.cli.ChartXml.inline;
-import static org.scanless.cli.ChartXml.reference;
 
-/** Charts, with results that are worked out from the standard, the CODESYS help or matiec's source. */
+/**
+ * Charts, with results that are worked out from the standard, the CODESYS help or matiec's source.
+ */
 class ChartTest {
   private static final String ENTRY = "a6b08bd8-b696-47e3-9cbf-7408b61c9ff8";
   private static final String ACTIVE = "700a583f-b4d4-43e4-8c14-629c7cd3bec8";
@@ -44,7 +51,10 @@ class ChartTest {
   @TempDir Path folder;
 
   private final ChartXml chart =
-      new ChartXml().declare("input", "BOOL", "A", "B").declare("output", "BOOL", "Q").declare("output", "DINT", "N");
+      new ChartXml()
+          .declare("input", "BOOL", "A", "B")
+          .declare("output", "BOOL", "Q")
+          .declare("output", "DINT", "N");
 
   /** Work is active in scans 1 to 4, or cut to scan 1; Clear resets in scan 9. */
   @ParameterizedTest
@@ -103,7 +113,10 @@ class ChartTest {
   void aStepKeepsItsTimeAndRestartsItOnReentry() throws IOException {
     int work = chart.step("Work", chart.when(chart.initial("Idle"), "A"));
     chart.jump(chart.transition(work, "priority=\"1\"", inline("B")), "Work");
-    chart.step("Done", chart.transition(work, "priority=\"2\"", inline("Work.T > T#20ms")), "N Q := Work.T = T#30ms;");
+    chart.step(
+        "Done",
+        chart.transition(work, "priority=\"2\"", inline("Work.T > T#20ms")),
+        "N Q := Work.T = T#30ms;");
     for (String dialect : List.of("iec", "openplc")) {
       assertEquals("000000111", bits(dialect, "Q", "010000000", "000100000"), dialect);
     }
@@ -125,7 +138,9 @@ class ChartTest {
             "<inline name=\"\">" + code("IL", "LD B") + "</inline>",
             ChartXml.in(chart.contact(chart.rail(), "edge=\"rising\"", "A")));
     for (int i = 1; i <= conditions.size(); i++) {
-      step = chart.step("S" + i, chart.transition(step, "", conditions.get(i - 1)), "N N := " + i + ";");
+      step =
+          chart.step(
+              "S" + i, chart.transition(step, "", conditions.get(i - 1)), "N N := " + i + ";");
     }
     int negated = chart.when(step, "A");
     edit(negated, "<condition>", "<condition negated=\"true\">");
@@ -150,9 +165,12 @@ class ChartTest {
   @Test
   void codesysFlagsHoldAndResetAChart() throws IOException {
     ChartXml inner = new ChartXml();
-    inner.step("Two", inner.when(inner.initial("One", "P1 N := N + 1;"), "TRUE"), "P1 N := N + 10;");
+    inner.step(
+        "Two", inner.when(inner.initial("One", "P1 N := N + 1;"), "TRUE"), "P1 N := N + 10;");
     chart.actions.append(
-        "<action name=\"Sequence\"><body>" + inner.body("SFC") + "</body><addData><data name=\"s\"><SFCSettings><Flags>"
+        "<action name=\"Sequence\"><body>"
+            + inner.body("SFC")
+            + "</body><addData><data name=\"s\"><SFCSettings><Flags>"
             + "<Init Declare=\"true\" Use=\"true\"/><Reset Declare=\"true\" Use=\"true\"/></Flags></SFCSettings></data></addData></action>");
     String main = code("ST", "SFCInit := A; SFCReset := B; Sequence(); Q := One.x;");
     Path file = write(ChartXml.project(chart.pou("Main", "program", main)));
@@ -166,9 +184,15 @@ class ChartTest {
     int busy = block.step("Busy", block.when(block.initial("Idle"), "Go"));
     block.jump(block.when(busy, "Busy.T >= T#20ms"), "Idle");
     chart.declare("local", "derived name=\"Cycle\"", "One", "Two");
-    String main = code("ST", "One(Go := A); Two(Go := B); N := BOOL_TO_DINT(One.Busy.X) + 2 * BOOL_TO_DINT(Two.Busy.X);");
+    String main =
+        code(
+            "ST",
+            "One(Go := A); Two(Go := B); N := BOOL_TO_DINT(One.Busy.X) + 2 * BOOL_TO_DINT(Two.Busy.X);");
     Path file =
-        write(ChartXml.project(block.pou("Cycle", "functionBlock", block.body("SFC")) + chart.pou("Main", "program", main)));
+        write(
+            ChartXml.project(
+                block.pou("Cycle", "functionBlock", block.body("SFC"))
+                    + chart.pou("Main", "program", main)));
     assertEquals("0,1,3,2,0", values(file, "iec", "N", "01000", "00100"));
   }
 
@@ -195,8 +219,12 @@ class ChartTest {
         "\"program\"          | \"function\"            | bad-declaration     | 0"
       })
   void aMistakeGetsItsLine(String right, String wrong, String code, int line) throws IOException {
-    chart.jump(chart.when(chart.step("Work", chart.when(chart.initial("Idle"), "A"), "D T#1s Q"), "NOT A"), "Idle");
-    Cli check = Cli.run("check", write(chart.project().replace(right, wrong)), "--pou", "Main").refused(code);
+    chart.jump(
+        chart.when(chart.step("Work", chart.when(chart.initial("Idle"), "A"), "D T#1s Q"), "NOT A"),
+        "Idle");
+    Cli check =
+        Cli.run("check", write(chart.project().replace(right, wrong)), "--pou", "Main")
+            .refused(code);
     assertTrue(line == 0 || check.err().contains("plc.xml:" + line + " "), check.err());
   }
 
@@ -220,7 +248,10 @@ class ChartTest {
     chart.jump(chart.when(chart.step("Stuck", chart.when(choice, "B")), "FALSE"), "Idle");
     chart.step("Alone", false, new int[0]);
     assertEquals(
-        List.of("step Never step-never-reached", "step Stuck step-never-left", "step Alone step-never-reached"),
+        List.of(
+            "step Never step-never-reached",
+            "step Stuck step-never-left",
+            "step Alone step-never-reached"),
         findings(dialect));
   }
 
@@ -229,17 +260,26 @@ class ChartTest {
   void aWaitingChartRunsNoBlocks(String dialect) throws IOException {
     int step = chart.initial("S0");
     for (int i = 1; i <= 30; i++) {
-      step = chart.step("S" + i, chart.when(step, i == 1 ? "A" : "S" + (i - 1) + ".T >= T#5s"), i % 2 == 0 ? "R Q" : "S Q");
+      step =
+          chart.step(
+              "S" + i,
+              chart.when(step, i == 1 ? "A" : "S" + (i - 1) + ".T >= T#5s"),
+              i % 2 == 0 ? "R Q" : "S Q");
     }
     chart.jump(chart.when(step, "B"), "S0");
-    Program program = PortableRandomTest.load("plc.xml", chart.project(), Dialect.valueOf(dialect.toUpperCase(Locale.ROOT)));
+    Program program =
+        PortableRandomTest.load(
+            "plc.xml", chart.project(), Dialect.valueOf(dialect.toUpperCase(Locale.ROOT)));
     Roles roles = Roles.of(program, RoleOptions.NONE);
     EventMachine events =
-        new EventMachine(GuardConfig.of(Partitioner.guarded(Supports.of(Lowering.lower(program, roles)), Target.G256)));
+        new EventMachine(
+            GuardConfig.of(
+                Partitioner.guarded(Supports.of(Lowering.lower(program, roles)), Target.G256)));
     List<Names.Match> input = List.of(roles.names().find("A", "column", Origin.NONE));
     List<Integer> busy = new ArrayList<>();
     for (int scan = 0; scan < 100; scan++) {
-      Trace.Row row = new Trace.Row(scan * 100 * Value.MILLISECOND, List.of(Optional.of(Value.of(scan >= 20))));
+      Trace.Row row =
+          new Trace.Row(scan * 100 * Value.MILLISECOND, List.of(Optional.of(Value.of(scan >= 20))));
       Replay.run(program, events, new Trace(input, List.of(row)), List.of());
       if (!events.lastScan().blocks().isEmpty()) {
         busy.add(scan);
@@ -247,7 +287,46 @@ class ChartTest {
     }
     // Reset, A at 2 s, and the time up at 7 s; each may take three more scans to settle.
     assertTrue(busy.stream().anyMatch(scan -> scan >= 70), busy.toString());
-    assertTrue(busy.stream().allMatch(scan -> scan < 4 || (scan >= 20 && scan < 24) || (scan >= 70 && scan < 75)), busy.toString());
+    assertTrue(
+        busy.stream()
+            .allMatch(scan -> scan < 4 || (scan >= 20 && scan < 24) || (scan >= 70 && scan < 75)),
+        busy.toString());
+  }
+
+  /** Random charts of {@link RandomChart}, with the traces that xml2st and matiec gave. */
+  @TestFactory
+  Stream<DynamicTest> givesTheTracesOfMatiec() throws IOException {
+    return DynamicTest.stream(
+        PortableTracesTest.traced(Folders.ROOT.resolve("cli/src/test/resources/charts")).stream(),
+        file -> String.valueOf(file.getFileName()),
+        file -> Cli.assertTrace(file, "--dialect", "openplc"));
+  }
+
+  @Test
+  void aLongChartNeedsNoDeepStack() {
+    int step = chart.initial("S0");
+    for (int i = 1; i < 5000; i++) {
+      step = chart.step("S" + i, chart.when(step, "A"), "N Q");
+    }
+    Collections.reverse(chart.elements);
+    Program program = PortableRandomTest.load("plc.xml", chart.project(), Dialect.OPENPLC);
+    assertEquals(5000, program.provenance().bodies().get(0).size());
+  }
+
+  @Test
+  void stepsNameTheUsersPartsAndDiffSeesAChange() throws IOException {
+    Path sample = Folders.sample("mixer.xml");
+    String story =
+        Cli.run("simulate", sample, "--inputs", Folders.sample("mixer.inputs.csv"), "--steps")
+            .succeeded()
+            .out();
+    for (String part : List.of("step Fill", "transition Mix -> Dump", "action CountBatch")) {
+      assertTrue(story.contains(part), story);
+    }
+    assertEquals(
+        1,
+        Cli.run("diff", sample, write(Files.readString(sample).replace(">Abort<", ">NOT Abort<")))
+            .status());
   }
 
   private void edit(int id, String old, String replacement) {
@@ -255,7 +334,14 @@ class ChartTest {
   }
 
   private void attribute(int step, String guid, String value) {
-    edit(step, "</step>", "<addData><data name=\"sfc\"><attributes><attribute guid=\"" + guid + "\">" + value + "</attribute></attributes></data></addData></step>");
+    edit(
+        step,
+        "</step>",
+        "<addData><data name=\"sfc\"><attributes><attribute guid=\""
+            + guid
+            + "\">"
+            + value
+            + "</attribute></attributes></data></addData></step>");
   }
 
   private String checked(String dialect) throws IOException {
@@ -289,7 +375,8 @@ class ChartTest {
   }
 
   /** A variable after each scan of 10 ms, given A and B as one digit a scan. */
-  private String values(Path file, String dialect, String watched, String a, String b) throws IOException {
+  private String values(Path file, String dialect, String watched, String a, String b)
+      throws IOException {
     StringBuilder trace = new StringBuilder("time_ms,A,B\n");
     for (int scan = 0; scan < a.length(); scan++) {
       trace.append(scan * 10 + "," + a.charAt(scan) + "," + b.charAt(scan) + "\n");

@@ -16,19 +16,28 @@ final class ChartXml {
   private final StringBuilder variables = new StringBuilder();
   private int ids;
 
+  ChartXml() {}
+
+  /** Its localIds start after this one. */
+  ChartXml(int lastId) {
+    ids = lastId;
+  }
+
   /** Declares names of one type in a section such as "input". */
   ChartXml declare(String section, String type, String... names) {
     String element = type.matches("TON|CTU") ? "derived name=\"" + type + "\"" : type;
     variables.append("<" + section + "Vars>");
     for (String name : names) {
-      variables.append("<variable name=\"" + name + "\"><type><" + element + "/></type></variable>");
+      variables.append(
+          "<variable name=\"" + name + "\"><type><" + element + "/></type></variable>");
     }
     variables.append("</" + section + "Vars>\n");
     return this;
   }
 
   int add(String tag, String attributes, String content) {
-    elements.add("<%1$s localId=\"%2$d\" %3$s>%4$s</%1$s>".formatted(tag, ++ids, attributes, AT + content));
+    elements.add(
+        "<%1$s localId=\"%2$d\" %3$s>%4$s</%1$s>".formatted(tag, ++ids, attributes, AT + content));
     return ids;
   }
 
@@ -39,7 +48,14 @@ final class ChartXml {
 
   static String in(int... sources) {
     return Arrays.stream(sources)
-        .mapToObj(id -> "<connectionPointIn><connection refLocalId=\"" + id + "\">" + AT + AT + "</connection></connectionPointIn>")
+        .mapToObj(
+            id ->
+                "<connectionPointIn><connection refLocalId=\""
+                    + id
+                    + "\">"
+                    + AT
+                    + AT
+                    + "</connection></connectionPointIn>")
         .collect(Collectors.joining());
   }
 
@@ -72,7 +88,9 @@ final class ChartXml {
               .formatted(
                   words[0],
                   timed ? " duration=\"" + words[1] + "\"" : "",
-                  action.endsWith(";") ? "<inline>" + code("ST", action) + "</inline>" : reference(action)));
+                  action.endsWith(";")
+                      ? "<inline>" + code("ST", action) + "</inline>"
+                      : reference(action)));
     }
     if (lines.length > 0) {
       add("actionBlock", "", block.toString());
@@ -89,7 +107,8 @@ final class ChartXml {
   }
 
   int transition(int after, String attributes, String condition) {
-    return add("transition", attributes, in(after) + OUT + "<condition>" + condition + "</condition>");
+    return add(
+        "transition", attributes, in(after) + OUT + "<condition>" + condition + "</condition>");
   }
 
   int when(int after, String st) {
@@ -124,9 +143,13 @@ final class ChartXml {
   int box(String type, String instance, List<String> pins, int first, int second) {
     return add(
         "block",
-        "typeName=\"" + type + "\"" + (instance.isEmpty() ? "" : " instanceName=\"" + instance + "\""),
+        "typeName=\""
+            + type
+            + "\""
+            + (instance.isEmpty() ? "" : " instanceName=\"" + instance + "\""),
         "<inputVariables>%s%s</inputVariables><inOutVariables/><outputVariables>%s</outputVariables>"
-            .formatted(pin(pins.get(0), in(first)), pin(pins.get(1), in(second)), pin(pins.get(2), OUT)));
+            .formatted(
+                pin(pins.get(0), in(first)), pin(pins.get(1), in(second)), pin(pins.get(2), OUT)));
   }
 
   private static String pin(String name, String point) {
@@ -138,7 +161,8 @@ final class ChartXml {
   }
 
   void named(String name, String body) {
-    transitions.append("<transition name=\"" + name + "\"><body>" + body + "</body></transition>\n");
+    transitions.append(
+        "<transition name=\"" + name + "\"><body>" + body + "</body></transition>\n");
   }
 
   String body(String language) {

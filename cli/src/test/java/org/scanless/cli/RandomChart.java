@@ -1,16 +1,17 @@
 package org.scanless.cli;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Random charts with every qualifier, form of condition and kind of branch, in a shuffled file. */
 final class RandomChart {
   private static final List<String> QUALIFIERS =
       List.of("N", "N", "R", "R", "S", "L", "D", "P", "P0", "P1", "SD", "DS", "SL");
-  private static final List<String> TIMES = List.of("T#20ms", "T#20ms", "T#35ms", "T#5ms", "T#0ms", "Wait");
+  private static final List<String> TIMES =
+      List.of("T#20ms", "T#20ms", "T#35ms", "T#5ms", "T#0ms", "Wait");
 
   private final Random random;
   private final ChartXml chart = new ChartXml();
@@ -105,7 +106,8 @@ final class RandomChart {
   private int transition(int after, boolean selects) {
     current = names.getOrDefault(after, "Step0");
     boolean ranked = selects ? priorities || random.nextInt(4) == 0 : random.nextInt(8) == 0;
-    return chart.transition(after, ranked ? "priority=\"" + random.nextInt(4) + "\"" : "", condition());
+    return chart.transition(
+        after, ranked ? "priority=\"" + random.nextInt(4) + "\"" : "", condition());
   }
 
   private String condition() {
@@ -114,7 +116,8 @@ final class RandomChart {
       case 0 -> chart.named(name, ChartXml.code("ST", ":= " + formula() + ";"));
       case 1 -> chart.named(name, ChartXml.code("IL", "LD " + input() + "\nORN " + input() + "\n"));
       case 2 -> {
-        ChartXml drawing = new ChartXml();
+        // xml2st names the result of a function by its localId, in the whole POU.
+        ChartXml drawing = new ChartXml(1000 * parts);
         drawing.coil(wired(drawing), name);
         chart.named(name, drawing.body("LD"));
       }
@@ -135,13 +138,15 @@ final class RandomChart {
       case 0 -> ChartXml.in(contact);
       case 1 ->
           ChartXml.from(
-              drawing.box("OR", "", List.of("IN1", "IN2", "OUT"), contact, drawing.value(input())), "OUT");
+              drawing.box("OR", "", List.of("IN1", "IN2", "OUT"), contact, drawing.value(input())),
+              "OUT");
       default -> {
         String timer = "Timer" + ++parts;
         chart.declare("local", "TON", timer);
         int power = drawing.contact(drawing.rail(), "", input());
         int both = drawing.box("OR", "", List.of("IN1", "IN2", "OUT"), contact, power);
-        int box = drawing.box("TON", timer, List.of("IN", "PT", "Q"), both, drawing.value("T#15ms"));
+        int box =
+            drawing.box("TON", timer, List.of("IN", "PT", "Q"), both, drawing.value("T#15ms"));
         String last = drawing.elements.remove(drawing.elements.size() - 1);
         drawing.elements.add(last.replace(ChartXml.in(both), ChartXml.from(both, "OUT")));
         yield ChartXml.from(box, "Q");
@@ -156,7 +161,14 @@ final class RandomChart {
       case 1 -> input() + " OR " + someStep() + ".X";
       case 2 -> "NOT " + input();
       case 3, 4 -> step + ".T " + pick(List.of(">=", ">")) + " " + pick(TIMES) + " OR In0 AND In1";
-      case 5 -> pick(TIMES) + " " + pick(List.of("<=", ">", ">=", "<")) + " " + step + ".T XOR " + input();
+      case 5 ->
+          pick(TIMES)
+              + " "
+              + pick(List.of("<=", ">", ">=", "<"))
+              + " "
+              + step
+              + ".T XOR "
+              + input();
       default -> input();
     };
   }

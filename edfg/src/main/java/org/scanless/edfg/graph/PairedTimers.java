@@ -5,9 +5,9 @@ import java.util.List;
 import org.scanless.model.source.Timer;
 
 /**
- * Finds the {@link Timer#PAIRED} timers whose chart runs once in a scan. Their two calls differ only
- * in a scan that changes the BOOL which the first one reads, so they cannot restart unseen. A proof
- * assumes none of this.
+ * Finds the {@link Timer#PAIRED} timers whose chart runs once in a scan. Their two calls differ
+ * only in a scan that changes the BOOL which the first one reads, so they cannot restart unseen. A
+ * proof assumes none of this.
  */
 public final class PairedTimers {
   private PairedTimers() {}

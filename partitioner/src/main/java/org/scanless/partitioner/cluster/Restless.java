@@ -1,12 +1,12 @@
 package org.scanless.partitioner.cluster;
 
-import org.scanless.edfg.graph.PairedTimers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PairedTimers;
 import org.scanless.edfg.graph.PolledTimers;
 import org.scanless.edfg.support.Supports;
 import org.scanless.model.value.Operator;

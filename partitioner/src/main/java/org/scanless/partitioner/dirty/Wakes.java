@@ -1,6 +1,5 @@
 package org.scanless.partitioner.dirty;
 
-import org.scanless.edfg.graph.PairedTimers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.OptionalInt;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PairedTimers;
 import org.scanless.edfg.graph.PolledTimers;
 
 /**

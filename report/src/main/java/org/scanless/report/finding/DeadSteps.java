@@ -18,7 +18,9 @@ import org.scanless.verifier.query.Visits;
 import org.scanless.verifier.query.Visits.Goal;
 import org.scanless.verifier.query.Visits.Verdict;
 
-/** Steps of a chart that cannot be reached or left, as drawn or because a transition never fires. */
+/**
+ * Steps of a chart that cannot be reached or left, as drawn or because a transition never fires.
+ */
 final class DeadSteps {
   /** A chart is long and is asked little, so it gets less work than a table. */
   private static final long WORK = Visits.USUAL_WORK / 10;
@@ -56,12 +58,17 @@ final class DeadSteps {
       return;
     }
     List<Goal> goals =
-        charts.stream().flatMap(chart -> chart.transitions().stream()).map(DeadSteps::firing).toList();
+        charts.stream()
+            .flatMap(chart -> chart.transitions().stream())
+            .map(DeadSteps::firing)
+            .toList();
     Map<Goal, Visits.Answer> answers = Visits.of(subject.program, subject.roles, goals, WORK);
     Predicate<Transition> isBlocked =
         transition -> {
           Verdict verdict = Objects.requireNonNull(answers.get(firing(transition))).verdict();
-          return transition.never() || verdict == Verdict.IMPOSSIBLE || verdict == Verdict.UNREACHABLE;
+          return transition.never()
+              || verdict == Verdict.IMPOSSIBLE
+              || verdict == Verdict.UNREACHABLE;
         };
     for (ChartOutline chart : charts) {
       DeadSteps rule = new DeadSteps(subject, chart, isBlocked);
@@ -77,12 +84,15 @@ final class DeadSteps {
   /** Fires every transition that may fire, once all its steps may be active. */
   private void follow() {
     Deque<Integer> open = new ArrayDeque<>();
-    IntStream.range(0, chart.steps().size()).filter(step -> chart.steps().get(step).initial()).forEach(open::add);
-    Map<Transition, Integer> ready = new IdentityHashMap<>();
+    IntStream.range(0, chart.steps().size())
+        .filter(step -> chart.steps().get(step).initial())
+        .forEach(open::add);
+    IdentityHashMap<Transition, Integer> ready = new IdentityHashMap<>();
     while (!open.isEmpty()) {
       int step = open.pop();
       for (Transition transition : reached.get(step) ? List.<Transition>of() : outgoing.get(step)) {
-        if (ready.merge(transition, 1, Integer::sum) == transition.from().size() && !isBlocked.test(transition)) {
+        if (ready.merge(transition, 1, Integer::sum) == transition.from().size()
+            && !isBlocked.test(transition)) {
           open.addAll(transition.to());
           Set<Integer> again = Set.copyOf(transition.to());
           transition.from().stream().filter(from -> !again.contains(from)).forEach(left::set);
@@ -100,14 +110,20 @@ final class DeadSteps {
           FindingCode.STEP_NEVER_REACHED,
           step.origin(),
           step.name(),
-          "step " + step.name() + " can never become active: " + why(incoming.get(index), "leads to it"),
+          "step "
+              + step.name()
+              + " can never become active: "
+              + why(incoming.get(index), "leads to it"),
           "correct what leads to it, or delete it");
     } else if (!left.get(index)) {
       subject.report(
           FindingCode.STEP_NEVER_LEFT,
           step.origin(),
           step.name(),
-          "once step " + step.name() + " is active, the chart never goes on from it: " + why(outgoing.get(index), "follows it"),
+          "once step "
+              + step.name()
+              + " is active, the chart never goes on from it: "
+              + why(outgoing.get(index), "follows it"),
           "give it a transition that can fire, or waive this if the chart is meant to end here");
     }
   }
@@ -125,7 +141,9 @@ final class DeadSteps {
     return transition.from().stream()
         .filter(step -> !reached.get(step))
         .findFirst()
-        .map(step -> name + " waits for " + chart.steps().get(step).name() + ", which is never active")
+        .map(
+            step ->
+                name + " waits for " + chart.steps().get(step).name() + ", which is never active")
         .orElse(name + (isBlocked.test(transition) ? " can never fire" : " leads back to it"));
   }
 }

@@ -15,6 +15,7 @@ import org.scanless.model.source.Place;
 import org.scanless.model.source.Pou;
 import org.scanless.model.source.Stmt;
 import org.scanless.model.source.Timer;
+import org.scanless.model.source.Variable;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.report.finding.CrossReference.Kind;
@@ -202,7 +203,7 @@ final class Walk {
 
   private void noteCall(int[] instance, String name, String block) {
     for (int address : instance) {
-      if (!cells.isScratch(address) && !builtIn) {
+      if (!cells.isScratch(address) && !builtIn && !(block.isEmpty() && isHidden(address))) {
         String cell = scan.program.variables().get(address).name();
         String known =
             name.isEmpty() ? cell.substring(0, Math.max(0, cell.lastIndexOf('.'))) : name;
@@ -213,6 +214,11 @@ final class Walk {
             new Scan.Call(known, address + block, isSure(instance), stops, site, jumps.passing()));
       }
     }
+  }
+
+  /** A front end calls its own timers as often as it needs to. */
+  private boolean isHidden(int timer) {
+    return scan.program.variables().get(timer).is(Variable.Trait.HIDDEN);
   }
 
   private boolean isSure(int[] addresses) {

@@ -1,7 +1,5 @@
 package org.scanless.codegen.portable.xml;
 
-import java.util.regex.Pattern;
-import org.scanless.model.source.Dialect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scanless.codegen.il.Identifiers;
@@ -22,6 +21,7 @@ import org.scanless.edfg.graph.OpaqueCode;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Pou;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Stmt;
