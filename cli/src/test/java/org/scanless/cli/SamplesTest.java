@@ -23,6 +23,7 @@ class SamplesTest {
         "traffic-light.xml",
         "batch-tank.il",
         "two-blocks.xml",
+        "mixer.xml",
         "tank-level.csv",
         "beeper.csv",
         "pulse.proc",
