@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.source.DeepStack;
+import org.scanless.model.util.DeepStack;
 import org.scanless.pipeline.PipelineCode;
 
 /** A refusal that is the user's to put right. On the command line it is exit status 2. */

@@ -12,7 +12,6 @@ import org.scanless.api.LoadOptions;
 import org.scanless.api.Proof;
 import org.scanless.api.Scanless;
 import org.scanless.api.TraceTable;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +102,7 @@ final class DiffCommand implements Callable<Integer> {
 
   private static void list(Screen screen, String heading, List<String> items) {
     if (!items.isEmpty()) {
-      screen.line(heading + ": " + NearMiss.some(items));
+      screen.line(heading + ": " + Wording.some(items));
     }
   }
 

@@ -12,8 +12,8 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
 import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.RoleCode;
 import org.scanless.model.source.Program;
@@ -70,7 +70,7 @@ public record Explaining(Loaded source, int variable, Graph graph) {
           RoleCode.AMBIGUOUS_NAME.at(
               Origin.NONE,
               "'" + name + "' has " + parts.size() + " parts, and explain takes one",
-              "write one of " + NearMiss.some(parts)));
+              "write one of " + Wording.some(parts)));
     }
     return names.find(name, "the argument", Origin.NONE).variable();
   }

@@ -16,7 +16,7 @@ import org.scanless.guardconfig.GuardConfig;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.cyclic.Excess;
 import org.scanless.partitioner.schedule.Schedule;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 
 /** Where tests find files. */
 final class Folders {

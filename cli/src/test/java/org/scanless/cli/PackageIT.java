@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 
 /** The archives, and what only a real process shows: signals, limits, terminals and locales. */
 class PackageIT {

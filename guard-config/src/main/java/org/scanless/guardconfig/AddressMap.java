@@ -20,8 +20,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.scanless.codegen.il.Identifiers;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.partitioner.schedule.Cell;
 import org.scanless.partitioner.schedule.Schedule;
 
@@ -81,7 +81,7 @@ public final class AddressMap {
       warnings.add(
           HardwareCode.ADDRESS_MAP_UNUSED.at(
               origin,
-              "this build has no cell for " + NearMiss.some(gone) + "; such addresses stay empty",
+              "this build has no cell for " + Wording.some(gone) + "; such addresses stay empty",
               "if a variable was renamed, rename it in this file too; if it is read from outside, --keep it"));
     }
   }

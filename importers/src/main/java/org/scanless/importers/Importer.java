@@ -17,10 +17,10 @@ import org.scanless.importers.text.Lines;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.source.DeepStack;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Provenance;
+import org.scanless.model.util.DeepStack;
 
 /** Reads a PLC program into the source model. */
 public final class Importer {

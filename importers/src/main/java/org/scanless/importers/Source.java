@@ -29,7 +29,7 @@ import org.scanless.importers.xml.PlcOpenReader;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Provenance;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 
 /** One file that has been read. */
 record Source(Provenance.SourceFile file, Project project) {

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.codegen.engine.master.MasterFiles;
-import org.scanless.codegen.il.IlPrinter;
 import org.scanless.codegen.il.RealLiterals;
+import org.scanless.codegen.il.ZeroPresets;
 import org.scanless.guardconfig.AddressMap;
 import org.scanless.guardconfig.GuardFiles;
 import org.scanless.guardconfig.memory.MemoryFiles;
@@ -36,14 +36,14 @@ final class HardwareOutput {
   Emitted guard() {
     RealLiterals.requireAll(compiled.graph());
     List<Diagnostic> warnings = new ArrayList<>(addresses.warnings());
-    warnings.addAll(IlPrinter.warnings(compiled.graph()));
+    warnings.addAll(ZeroPresets.warnings(compiled.graph()));
     return new Emitted(folder("guard", GuardFiles.of(addresses)), warnings, Map.of());
   }
 
   Emitted engine() {
     RealLiterals.requireAll(compiled.graph());
     List<Diagnostic> warnings = new ArrayList<>(compiled.engine().warnings());
-    warnings.addAll(IlPrinter.warnings(compiled.graph()));
+    warnings.addAll(ZeroPresets.warnings(compiled.graph()));
     Map<String, String> files = new TreeMap<>(folder("engine", compiled.engine().files()));
     Map<String, String> summary = engineSummary();
     try {

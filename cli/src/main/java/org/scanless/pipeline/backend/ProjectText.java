@@ -14,7 +14,7 @@ import org.scanless.importers.xml.Encodings;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Provenance;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 
 /** Reads an imported PLCopen project again, since the importer keeps none of its text. */
 final class ProjectText {

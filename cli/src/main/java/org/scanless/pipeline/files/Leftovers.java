@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.pipeline.PipelineCode;
 
 /** Finds what an earlier build wrote and a later one did not. */
@@ -44,7 +44,7 @@ public final class Leftovers {
         : List.of(
             PipelineCode.STALE_FILES.at(
                 Origin.of(folder.toString()),
-                "these files are from an earlier build, not this one: " + NearMiss.some(stale),
+                "these files are from an earlier build, not this one: " + Wording.some(stale),
                 "delete them, or build into an empty folder"));
   }
 }

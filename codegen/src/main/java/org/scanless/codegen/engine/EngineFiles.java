@@ -14,8 +14,8 @@ import org.scanless.codegen.engine.table.Listing;
 import org.scanless.codegen.il.Identifiers;
 import org.scanless.codegen.il.IlPrinter;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Task;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
@@ -160,7 +160,7 @@ final class EngineFiles {
               .map(Origin::cite)
               .distinct()
               .toList();
-      text.append(Listing.line(i, line.entry(), NearMiss.some(rungs)));
+      text.append(Listing.line(i, line.entry(), Wording.some(rungs)));
     }
     return text.toString();
   }

@@ -19,8 +19,8 @@ import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.process.Processes;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
@@ -314,7 +314,7 @@ public final class EngineMapper {
             EngineCode.ENGINE_INPUT_ASSUMED.at(
                 Origin.of(graph.program().provenance().file()),
                 "the engine expects a wire for what is not declared as an input: "
-                    + NearMiss.some(names),
+                    + Wording.some(names),
                 "wire each to its pin in event-tables.xml, or have the CPU drive that pin"));
   }
 }

@@ -1,7 +1,6 @@
 package org.scanless.codegen.il;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -12,12 +11,8 @@ import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.scanless.codegen.BackEndCode;
-import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.graph.Node;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.schedule.Block;
@@ -84,32 +79,6 @@ public final class IlPrinter {
     return printer.out.toString();
   }
 
-  /** Timers that may behave otherwise in the emitted program, whose dialect is its PLC's. */
-  public static List<Diagnostic> warnings(Graph graph) {
-    List<Integer> calls = new ArrayList<>();
-    for (int id : graph.all(Node.Kind.TIMER)) {
-      if (graph.constantPreset(graph.node(id)).filter(preset -> preset.bits() > 0).isEmpty()) {
-        calls.add(id);
-      }
-    }
-    if (calls.isEmpty()) {
-      return List.of();
-    }
-    List<String> names =
-        calls.stream()
-            .map(id -> graph.roles().names().ofTimer(graph.node(id).subject()))
-            .distinct()
-            .toList();
-    boolean atOnce = graph.program().dialect().timersExpireAtStart();
-    return List.of(
-        BackEndCode.ZERO_PRESET.at(
-            graph.origins(calls.get(0)).stream().findFirst().orElse(Origin.NONE),
-            ("PT may be 0 for " + NearMiss.some(names) + "; the source's timers then expire ")
-                + (atOnce ? "in the call that starts them" : "one call after they start")
-                + ", and those of the PLC that runs the emitted IL may not",
-            "keep PT above 0, or check that PLC's timers"));
-  }
-
   /** A flat comment. Nothing in the text can end it, or start a nested one or a pragma. */
   public static String comment(String text) {
     return "(* " + text.replaceAll("[^ -~]|[{}]", "?").replace("*", "+") + " *)";
@@ -140,7 +109,7 @@ public final class IlPrinter {
       Block block = schedule.blocks().get(index);
       List<String> cited = block.origins().stream().map(Origin::cite).distinct().toList();
       out.append('\n')
-          .append(comment("Block " + index + (cited.isEmpty() ? "" : ": " + NearMiss.some(cited))))
+          .append(comment("Block " + index + (cited.isEmpty() ? "" : ": " + Wording.some(cited))))
           .append('\n');
       while (!tests.isEmpty() && tests.element().first() == index) {
         EntryTest test = tests.remove();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.scanless.codegen.il.IlPrinter;
 import org.scanless.codegen.il.RealLiterals;
+import org.scanless.codegen.il.ZeroPresets;
 import org.scanless.codegen.portable.compile.InstanceSplit;
 import org.scanless.codegen.portable.compile.ProgramPart;
 import org.scanless.codegen.portable.compile.Regions;
@@ -57,7 +57,7 @@ public final class PortableProgram {
     ProjectRewrite rewrite = new ProjectRewrite(original, graph.program(), parts);
     List<Diagnostic> warnings = new ArrayList<>(rewrite.warnings());
     if (!rewrite.replaced().isEmpty()) {
-      warnings.addAll(IlPrinter.warnings(graph));
+      warnings.addAll(ZeroPresets.warnings(graph));
     }
     return new File(
         rewrite.text(),
@@ -77,7 +77,7 @@ public final class PortableProgram {
 
   private File file(String content) {
     List<Diagnostic> warnings = new ArrayList<>(text().warnings());
-    warnings.addAll(IlPrinter.warnings(graph));
+    warnings.addAll(ZeroPresets.warnings(graph));
     return new File(content, warnings, summary(parts));
   }
 

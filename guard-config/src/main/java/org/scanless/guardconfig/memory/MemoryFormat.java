@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.scanless.codegen.HexFile;
 import org.scanless.guardconfig.HardwareCode;
 import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 
 /** A form of memory file. */
 public enum MemoryFormat {
@@ -42,7 +42,7 @@ public enum MemoryFormat {
                         Origin.NONE,
                         "--mem-format '" + name + "' names no format",
                         "choose from "
-                            + NearMiss.some(
+                            + Wording.some(
                                 Arrays.stream(values()).map(String::valueOf).toList()))));
   }
 

@@ -1,14 +1,12 @@
 package org.scanless.model.diagnostic;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Helps a message to point at the names that the user may have meant. */
 public final class NearMiss {
-  private static final int LISTED = 8;
 
   private NearMiss() {}
 
@@ -27,12 +25,6 @@ public final class NearMiss {
       }
     }
     return nearest;
-  }
-
-  /** The first few names, and how many more there are. */
-  public static String some(List<String> names) {
-    String first = String.join(", ", names.subList(0, Math.min(LISTED, names.size())));
-    return names.size() > LISTED ? first + " and " + (names.size() - LISTED) + " more" : first;
   }
 
   /** Two neighbours that are swapped count as one edit. */

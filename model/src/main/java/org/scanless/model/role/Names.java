@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
@@ -172,7 +173,7 @@ public final class Names {
             usedAs + " '" + name + "' names no variable of " + program.provenance().file(),
             NearMiss.of(name, declared)
                 .map(near -> "did you mean '" + near + "'?")
-                .orElse("use a declared name, such as " + NearMiss.some(declared))));
+                .orElse("use a declared name, such as " + Wording.some(declared))));
   }
 
   private static String key(String name) {

@@ -11,8 +11,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Roles.Role;
 import org.scanless.model.source.Accesses;
 import org.scanless.model.source.Program;
@@ -124,7 +124,7 @@ public final class RoleAssignment {
   }
 
   private String list(BitSet variables) {
-    return NearMiss.some(variables.stream().mapToObj(names::of).toList());
+    return Wording.some(variables.stream().mapToObj(names::of).toList());
   }
 
   private Optional<String> whyFixed(int variable) {

@@ -73,7 +73,7 @@ public record Unit(int root, List<Integer> nodes) {
     Map<Integer, List<Integer>> starts = new HashMap<>();
     for (int root : roots) {
       Node call = graph.node(root);
-      if (call.kind() == Node.Kind.TIMER && call.arity() > 3 && polled.get(call.subject())) {
+      if (call.isRepeatedCall() && polled.get(call.subject())) {
         starts.computeIfAbsent(call.sources()[0], unused -> new ArrayList<>()).add(root);
       }
     }

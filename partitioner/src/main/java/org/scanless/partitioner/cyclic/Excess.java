@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Workload;
 import org.scanless.model.value.Operator;
 import org.scanless.partitioner.schedule.Schedule;
@@ -95,7 +95,7 @@ public final class Excess {
   }
 
   private static Optional<Cause> cause(String what, List<Origin> places) {
-    String cited = NearMiss.some(places.stream().map(Origin::cite).distinct().toList());
+    String cited = Wording.some(places.stream().map(Origin::cite).distinct().toList());
     return places.stream().findFirst().map(first -> new Cause(first, what + " in " + cited));
   }
 }

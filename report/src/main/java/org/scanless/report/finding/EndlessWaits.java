@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.process.Flow;
 import org.scanless.model.process.Formulas;
 import org.scanless.model.process.Processes;
@@ -143,7 +143,7 @@ final class EndlessWaits {
             + (awaited.isEmpty()
                 ? "its conditions cannot hold"
                 : "no run meets its conditions on "
-                    + NearMiss.some(awaited.stream().distinct().toList())),
+                    + Wording.some(awaited.stream().distinct().toList())),
         "correct the condition, or the statements that should bring it about");
   }
 

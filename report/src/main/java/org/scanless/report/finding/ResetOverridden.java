@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Roles;
 import org.scanless.model.value.Type;
 
@@ -112,7 +112,7 @@ final class ResetOverridden {
         "what "
             + subject.name(stop.input)
             + " resets here can be set again later in the same scan: "
-            + NearMiss.some(outputs),
+            + Wording.some(outputs),
         REMEDY);
   }
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Stmt.Rung.Mark;
 import org.scanless.model.source.TableOutline;
 import org.scanless.model.source.TableOutline.Part;
@@ -166,7 +166,7 @@ final class TableGaps {
   }
 
   private static String listed(List<String> names) {
-    String some = NearMiss.some(names);
+    String some = Wording.some(names);
     return some.contains(" and ") ? some : some.replaceFirst(", ([^,]*)$", " and $1");
   }
 

@@ -15,6 +15,7 @@ import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
@@ -201,7 +202,7 @@ public final class SheetReader {
       throw error(
           fact.origin(),
           "'" + fact.subject() + "' names no task",
-          "use " + NearMiss.some(SheetTemplate.taskNames(program)));
+          "use " + Wording.some(SheetTemplate.taskNames(program)));
     }
     Arrays.stream(selected)
         .forEach(task -> put(fact, task, Direction.CHANGE, !fact.subject().contains("*")));

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Task;
 import org.scanless.model.source.Variable;
@@ -41,7 +41,7 @@ final class VersionPairing {
     visible(older).forEach(id -> link(id, partners.getOrDefault(id, Link.ABSENT)));
     visible(newer).filter(id -> !taken.contains(id)).forEach(id -> link(Link.ABSENT, id));
     if (!lost.isEmpty()) {
-      pairing.fault("NEW lacks these declared outputs of OLD: " + NearMiss.some(lost));
+      pairing.fault("NEW lacks these declared outputs of OLD: " + Wording.some(lost));
     }
     if (!intervals(older).equals(intervals(newer))) {
       pairing.assume(
@@ -53,12 +53,12 @@ final class VersionPairing {
     }
     if (!moved.isEmpty()) {
       pairing.assume(
-          "these are the same signal though their addresses differ: " + NearMiss.some(moved));
+          "these are the same signal though their addresses differ: " + Wording.some(moved));
     }
     if (!unwritten.isEmpty()) {
       pairing.assume(
           "nothing outside writes these, which only one program has as a global or a marker: "
-              + NearMiss.some(unwritten));
+              + Wording.some(unwritten));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.guardconfig.GuardConfigXml;
 import org.scanless.guardconfig.GuardFiles;
-import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
@@ -49,7 +49,7 @@ final class MapFacts {
         : List.of(
             GuardFiles.CONFIG
                 + " has a wrong type, width, initial value, address or preset for "
-                + NearMiss.some(wrong));
+                + Wording.some(wrong));
   }
 
   /** A preset is checked if the first scan, in which every flag is set, stores one. */

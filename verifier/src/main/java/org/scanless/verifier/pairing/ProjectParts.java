@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import org.scanless.importers.xml.Encodings;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.source.Provenance;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 import org.scanless.partitioner.xml.OwnFiles;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Names;
 import org.scanless.model.source.Program;
 import org.scanless.verifier.pairing.Counterpart;
@@ -75,7 +75,7 @@ public final class Comparison {
         undecided().stream().map(claim -> product.claims.get(claim).name()).toList();
     boolean stuck = !undecided.isEmpty() && (diff || counterexample.isEmpty());
     if (stuck) {
-      reasons.add("neither proved nor refuted: " + NearMiss.some(undecided));
+      reasons.add("neither proved nor refuted: " + Wording.some(undecided));
     }
     Status status =
         counterexample.isPresent()

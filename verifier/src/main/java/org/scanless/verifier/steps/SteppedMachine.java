@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.guardconfig.GuardConfig;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.diagnostic.Places;
 import org.scanless.model.diagnostic.Wording;
@@ -98,7 +97,7 @@ public final class SteppedMachine implements Machine {
 
   private static String label(int id, Block block) {
     List<String> places = Places.sorted(block.origins());
-    return "block " + id + (places.isEmpty() ? "" : " (" + NearMiss.some(places) + ")");
+    return "block " + id + (places.isEmpty() ? "" : " (" + Wording.some(places) + ")");
   }
 
   @Override

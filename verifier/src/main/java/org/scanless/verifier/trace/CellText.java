@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scanless.importers.csv.BadCell;
 import org.scanless.importers.csv.Decimals;
-import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Literals;
 import org.scanless.model.value.Type;
@@ -85,7 +85,7 @@ final class CellText {
     }
     throw new BadCell(
         "is no value of its enumeration",
-        "write one of " + NearMiss.some(List.copyOf(variable.enumeration().keySet())));
+        "write one of " + Wording.some(List.copyOf(variable.enumeration().keySet())));
   }
 
   private static Value bool(String cell) throws BadCell {

@@ -16,8 +16,8 @@ import org.scanless.codegen.il.IlPrinter;
 import org.scanless.codegen.portable.compile.NeutralInstructions;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.partitioner.cluster.Unit;
 import org.scanless.partitioner.schedule.Block;
 import org.scanless.partitioner.schedule.Cell;
@@ -134,6 +134,6 @@ public final class Citations {
           place.pou().equals(pou) ? place.cite().substring(pou.length()).strip() : place.cite());
       pou = place.pou();
     }
-    return NearMiss.some(cited);
+    return Wording.some(cited);
   }
 }

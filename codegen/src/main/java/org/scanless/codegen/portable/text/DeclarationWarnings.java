@@ -13,8 +13,8 @@ import org.scanless.codegen.portable.compile.ProgramPart;
 import org.scanless.codegen.portable.compile.Regions;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.TableOutline;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
@@ -32,7 +32,7 @@ record DeclarationWarnings(Graph whole, List<ProgramPart> parts, ScopePlacement 
           PortableCode.RENAMED_VARIABLE.at(
               file,
               "program.il and program.st cannot declare these as the source does: "
-                  + NearMiss.some(List.copyOf(changed.values())),
+                  + Wording.some(List.copyOf(changed.values())),
               "adjust whatever reads or writes them from outside, or use program.xml"));
     }
     boolean hasText =

@@ -19,8 +19,8 @@ import org.scanless.codegen.portable.compile.ProgramPart;
 import org.scanless.codegen.portable.text.TextProject;
 import org.scanless.edfg.graph.OpaqueCode;
 import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Pou;
 import org.scanless.model.source.Program;
@@ -152,7 +152,7 @@ public final class ProjectRewrite {
               "program.xml has these variables of blocks in "
                   + name
                   + " itself: "
-                  + NearMiss.some(List.copyOf(moved)),
+                  + Wording.some(List.copyOf(moved)),
               "adjust whatever writes them from outside, or name them with --input to keep this body"));
     }
     return Optional.empty();

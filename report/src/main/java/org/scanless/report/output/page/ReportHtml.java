@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
-import org.scanless.model.source.Sha256;
+import org.scanless.model.util.Sha256;
 import org.scanless.report.Build;
 import org.scanless.report.finding.Findings;
 import org.scanless.report.response.ResponseTimes;

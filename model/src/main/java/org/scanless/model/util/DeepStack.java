@@ -1,4 +1,4 @@
-package org.scanless.model.source;
+package org.scanless.model.util;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
