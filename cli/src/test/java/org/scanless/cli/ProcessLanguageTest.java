@@ -1,5 +1,17 @@
 package org.scanless.cli;
 
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.verifier.guard.EventMachine;
+import org.scanless.model.value.Value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -133,6 +145,7 @@ class ProcessLanguageTest {
           wait for Aa | undeclared-variable | Aa is not declared
           wait for input 7 | undeclared-variable | no input has the number 7
           wait for latched A | undeclared-variable | never latches A
+          wait for \u00e9 | syntax-error | the character U+00E9
           wait for 100 | type-mismatch | not a number
           wait for 100 msec | syntax-error | did not expect
           wait for 100msec | bad-literal | neither a whole number nor a duration
@@ -214,6 +227,24 @@ class ProcessLanguageTest {
     JsonNode analysis = json(Files.readString(folder.resolve("analysis.json")));
     assertEquals("proved", analysis.at("/proof/status").asText());
     assertFalse(Files.exists(folder.resolve("engine/processes")));
+  }
+
+  @Test
+  void waitingRunsNoBlock() {
+    Program program = Importer.load(Folders.sample("pulse.proc"), ImportOptions.DEFAULT);
+    Roles roles = Roles.of(program, RoleOptions.NONE);
+    Supports supports = Supports.of(Pipeline.optimized(program, roles));
+    EventMachine machine = new EventMachine(GuardConfig.of(Partitioner.guarded(supports, Target.G64)));
+    List<Integer> busy = new ArrayList<>();
+    for (int time = 0; time < 200; time++) {
+      machine.write(roles.all(Roles.Role.INPUT).get(3), Value.of(time >= 20));
+      machine.scan(time * Value.MILLISECOND);
+      if (!machine.lastScan().blocks().isEmpty()) {
+        busy.add(time);
+      }
+    }
+    // Reset, the edge, the pulse's end; and a scan after the last two, as their state has changed.
+    assertEquals(List.of(0, 20, 21, 120, 121), busy);
   }
 
   @Test

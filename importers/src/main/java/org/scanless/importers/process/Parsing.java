@@ -1,5 +1,6 @@
 package org.scanless.importers.process;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.BailErrorStrategy;
@@ -77,7 +78,7 @@ final class Parsing extends ProcParser {
     // The end of the file is on no line that could be shown.
     boolean atEnd = token.getType() == Token.EOF;
     Token place = atEnd ? before(token) : token;
-    String found = atEnd ? "the end of the file" : "'" + word + "'";
+    String found = atEnd ? "the end of the file" : shown(token);
     return ImportCode.SYNTAX_ERROR.error(
         origin(place),
         expected(fault)
@@ -85,6 +86,12 @@ final class Parsing extends ProcParser {
             .orElse("did not expect " + found),
         "correct this, or what is missing just before it; the language's own words are in lower"
             + " case, and cannot be names");
+  }
+
+  private static String shown(Token token) {
+    return token.getType() == STRAY && !token.getText().matches("\\p{Graph}")
+        ? String.format(Locale.ROOT, "the character U+%04X", token.getText().codePointAt(0))
+        : "'" + token.getText() + "'";
   }
 
   private Token before(Token token) {

@@ -13,7 +13,6 @@ import org.scanless.importers.grammar.ProcParser.ProcessContext;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Names;
-import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.process.Formulas;
@@ -32,7 +31,7 @@ final class Resolver {
   private final Map<String, Integer> instances = new HashMap<>();
   private final Set<String> processes = new HashSet<>();
   private final Set<String> started = new HashSet<>();
-  private final Set<Origin> faults = new HashSet<>();
+  private final Set<ParserRuleContext> faulty = new HashSet<>();
   private final Set<ParserRuleContext> written = new HashSet<>();
   private long statements;
   private long words;
@@ -49,12 +48,12 @@ final class Resolver {
   /** Throws {@link InputException} if any error was reported. */
   Processes resolve(ProcParser.FileContext file) {
     List<ParserRuleContext> parts = file.getRuleContexts(ParserRuleContext.class);
-    parts.forEach(part -> attempt(() -> declare(part)));
+    parts.forEach(part -> attempt(part, () -> declare(part)));
     file.counter()
-        .forEach(each -> attempt(() -> counters.add(new Declarations(scope).counter(each))));
-    file.process().forEach(process -> attempt(() -> instantiate(process)));
+        .forEach(each -> attempt(each, () -> counters.add(new Declarations(scope).counter(each))));
+    file.process().forEach(process -> attempt(process, () -> instantiate(process)));
     List<List<Step>> bodies = new ArrayList<>();
-    copies.forEach(copy -> attempt(() -> bodies.add(body(copy))));
+    copies.forEach(copy -> attempt(copy.text(), () -> bodies.add(body(copy))));
     if (hasFailed()) {
       throw new InputException(diagnostics.all());
     } else if (copies.isEmpty()) {
@@ -90,7 +89,7 @@ final class Resolver {
       }
       signals
           .declared()
-          .forEach(each -> attempt(() -> new Declarations(scope).signals(kind, each)));
+          .forEach(each -> attempt(each, () -> new Declarations(scope).signals(kind, each)));
     }
   }
 
@@ -176,24 +175,24 @@ final class Resolver {
   }
 
   boolean hasFailed() {
-    return !faults.isEmpty();
+    return !faulty.isEmpty();
   }
 
-  /** Goes on after a mistake, which it reports for one instance only. A limit ends the reading. */
-  void attempt(Runnable step) {
+  /**
+   * Goes on after a mistake, and does not read that piece again for another instance. A limit ends
+   * the reading.
+   */
+  void attempt(ParserRuleContext piece, Runnable step) {
     try {
-      step.run();
+      if (!faulty.contains(piece)) {
+        step.run();
+      }
     } catch (InputException e) {
-      boolean limit = e.diagnostics().stream().anyMatch(d -> d.code() == ImportCode.PROGRAM_LIMIT);
-      if (limit || Diagnostics.isTooMany(e.diagnostics())) {
+      if (e.diagnostics().stream().anyMatch(d -> d.code() == ImportCode.PROGRAM_LIMIT)) {
         throw e;
       }
-      for (Diagnostic fault : e.diagnostics()) {
-        Origin at = fault.origin();
-        if (faults.add(new Origin(at.file(), at.line(), at.column(), "", 0))) {
-          diagnostics.report(fault);
-        }
-      }
+      faulty.add(piece);
+      e.diagnostics().forEach(diagnostics::report);
     }
   }
 }

@@ -40,7 +40,7 @@ final class Statements {
     Limit.NESTING.check(depth, scope.origin(block));
     Statements reader = new Statements(file, scope.block(), depth);
     for (StatementContext statement : block.statement()) {
-      file.attempt(() -> reader.statement(statement, scope.origin(statement)));
+      file.attempt(statement, () -> reader.statement(statement, scope.origin(statement)));
     }
     return List.copyOf(reader.steps);
   }
