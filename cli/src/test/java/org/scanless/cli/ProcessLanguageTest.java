@@ -1,17 +1,5 @@
 package org.scanless.cli;
 
-import org.scanless.edfg.support.Supports;
-import org.scanless.guardconfig.GuardConfig;
-import org.scanless.importers.ImportOptions;
-import org.scanless.importers.Importer;
-import org.scanless.model.role.RoleOptions;
-import org.scanless.model.role.Roles;
-import org.scanless.model.source.Program;
-import org.scanless.partitioner.Partitioner;
-import org.scanless.partitioner.target.Target;
-import org.scanless.pipeline.Pipeline;
-import org.scanless.verifier.guard.EventMachine;
-import org.scanless.model.value.Value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -28,6 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.importers.ImportOptions;
+import org.scanless.importers.Importer;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Program;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.target.Target;
+import org.scanless.pipeline.Pipeline;
+import org.scanless.verifier.guard.EventMachine;
 
 /** Processes through the commands. Expected values follow from the rules of docs/processes.md. */
 class ProcessLanguageTest {
@@ -234,7 +234,8 @@ class ProcessLanguageTest {
     Program program = Importer.load(Folders.sample("pulse.proc"), ImportOptions.DEFAULT);
     Roles roles = Roles.of(program, RoleOptions.NONE);
     Supports supports = Supports.of(Pipeline.optimized(program, roles));
-    EventMachine machine = new EventMachine(GuardConfig.of(Partitioner.guarded(supports, Target.G64)));
+    EventMachine machine =
+        new EventMachine(GuardConfig.of(Partitioner.guarded(supports, Target.G64)));
     List<Integer> busy = new ArrayList<>();
     for (int time = 0; time < 200; time++) {
       machine.write(roles.all(Roles.Role.INPUT).get(3), Value.of(time >= 20));

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.scanless.importers.syntax.Declaration.Section;
 import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
 import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.process.Formulas;
@@ -142,7 +143,7 @@ final class CellTable {
   }
 
   private int add(String name, Kind kind, int number, Value initial, Origin origin) {
-    Size.CELLS.check(cells.size() + 1L, origin);
+    Limit.PROCESS_CELLS.check(cells.size() + 1L, origin);
     cells.add(new Cell(unique(name), kind, number, initial, origin));
     return cells.size() - 1;
   }

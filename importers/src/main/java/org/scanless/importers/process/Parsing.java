@@ -1,7 +1,7 @@
 package org.scanless.importers.process;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
@@ -45,7 +45,7 @@ final class Parsing extends ProcParser {
   }
 
   static FileContext parse(Snippet text) {
-    Size.CHARACTERS.check(text.text().length(), Origin.of(text.origin().file()));
+    Limit.PROCESS_CHARACTERS.check(text.text().length(), Origin.of(text.origin().file()));
     Parsing parser = new Parsing(text);
     try {
       return parser.file();
@@ -145,7 +145,7 @@ final class Parsing extends ProcParser {
     if (token.getType() == NUMBER || token.getType() == DURATION) {
       Limit.LITERAL_LENGTH.check(length, origin(token));
     } else if (token.getType() == ID) {
-      Size.NAME.check(length, origin(token));
+      Limit.PROCESS_NAME.check(length, origin(token));
     }
     return super.consume();
   }

@@ -13,6 +13,7 @@ import org.scanless.importers.process.Books.Role;
 import org.scanless.importers.process.Books.Slot;
 import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
 import org.scanless.importers.syntax.TypeRef;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -136,7 +137,7 @@ final class Pen {
 
   /** Begins a copy of a statement. Only the first has a cost, as the user wrote it once. */
   void begin(Step step, Stmt.Rung.Mark mark, Workload workload) {
-    Size.COPIES.check(++copies, step.origin());
+    Limit.PROCESS_COPIES.check(++copies, step.origin());
     mark(mark, priced.add(step) ? workload : Workload.NONE, step.origin());
   }
 

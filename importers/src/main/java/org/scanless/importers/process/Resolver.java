@@ -12,6 +12,7 @@ import org.scanless.importers.grammar.ProcParser;
 import org.scanless.importers.grammar.ProcParser.ProcessContext;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.syntax.Limit;
 import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
@@ -134,7 +135,7 @@ final class Resolver {
           origin, "this range is empty", "give the lower number first");
     }
     statements += Math.max(0, last - first + 1);
-    Size.STATEMENTS.check(statements, origin);
+    Limit.PROCESS_STATEMENTS.check(statements, origin);
     return LongStream.rangeClosed(first, last).toArray();
   }
 
@@ -157,8 +158,8 @@ final class Resolver {
   void count(ParserRuleContext statement, Origin origin) {
     written.add(statement);
     words += ownWords(statement);
-    Size.STATEMENTS.check(++statements, origin);
-    Size.WORDS.check(words, origin);
+    Limit.PROCESS_STATEMENTS.check(++statements, origin);
+    Limit.PROCESS_WORDS.check(words, origin);
   }
 
   /** The tokens of a statement that are not in its blocks. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 
-/** The sizes past which a program is refused; see docs/languages.md. */
+/** The sizes past which a program is refused; see docs/languages.md and docs/processes.md. */
 public enum Limit {
   TEXT_BYTES(64L << 20, "bytes in a text file"),
   XML_BYTES(1L << 30, "bytes in an XML file"),
@@ -16,6 +16,13 @@ public enum Limit {
   MEMORY_CELLS(2_000_000, "elementary values in all variables"),
   DECLARED_CELLS(16_000_000, "elementary values in all types and temporary variables"),
   COPIED_CELLS(1_000_000, "elementary values in all copies of arrays and structures"),
+  PROCESS_CHARACTERS(4_000_000, "characters in a file of processes"),
+  PROCESS_NAME(200, "characters in a name"),
+  PROCESS_CELLS(100_000, "signals and variables"),
+  PROCESS_STATEMENTS(100_000, "statements once instances and for loops are written out"),
+  PROCESS_WORDS(5_000_000, "words once instances and for loops are written out"),
+  PROCESS_COPIES(
+      500_000, "statements once each loop is written out as often as a scan can go round it"),
   CALL_DEPTH(100, "levels of calls"),
   INLINED_STATEMENTS(20_000_000, "statements once all calls are inlined");
 

@@ -1,12 +1,7 @@
 package org.scanless.codegen.engine.master;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.scanless.codegen.engine.logic.Signal;
@@ -21,6 +16,7 @@ import org.scanless.model.process.Processes.Kind;
 import org.scanless.model.process.Step;
 import org.scanless.model.process.Trigger;
 import org.scanless.model.source.Expr;
+import org.scanless.model.util.BundledText;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.xml.OwnXml;
 
@@ -150,7 +146,7 @@ public final class MasterFiles {
         payloads = Math.max(payloads, cell.number() + 1);
       }
     }
-    return template("master.h")
+    return BundledText.read(MasterFiles.class, "master.h")
         .replace("@PROCESSES@", Integer.toString(routines.size()))
         .replace("@PAYLOADS@", Integer.toString(payloads))
         .replace("@FIELDS@\n", fields);
@@ -174,20 +170,12 @@ public final class MasterFiles {
           "  master_place(m, %s, %s, %s, %s);\n".formatted(i, slot.first, slot.entries, begins));
       calls.append("  run%s(m, &m->process[%s]);\n".formatted(i, i));
     }
-    return template("master.c")
+    return BundledText.read(MasterFiles.class, "master.c")
         .replace(
             "@CLOCK@", Integer.toString(resources.isTimed() ? resources.clock(Origin.NONE) : 0))
         .replace("@START@\n", start)
         .replace("@CALLS@\n", calls)
         .replace("@FUNCTIONS@\n", functions);
-  }
-
-  private static String template(String name) {
-    try (InputStream text = Objects.requireNonNull(MasterFiles.class.getResourceAsStream(name))) {
-      return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private String listing() {
