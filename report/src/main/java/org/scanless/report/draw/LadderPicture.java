@@ -36,7 +36,9 @@ public final class LadderPicture {
               GAP + Math.max(symbol.shape() == Diagram.Shape.BOX ? 96 : 40, LETTER * letters + 8));
     }
     left[0] = RAIL + GAP / 2;
-    Arrays.parallelPrefix(left, Integer::sum);
+    for (int column = 1; column < left.length; column++) {
+      left[column] += left[column - 1];
+    }
   }
 
   public static String of(Diagram diagram) {

@@ -3,7 +3,6 @@ package org.scanless.report.draw;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.scanless.model.source.Diagram;
 
@@ -59,34 +58,35 @@ final class PinLabels {
         }
       }
     }
-    IntUnaryOperator renumbered =
-        index -> index < 0 ? index : index - folded.get(0, index).cardinality();
     return new Diagram(
         diagram.rung(),
         IntStream.range(0, symbols.size())
             .filter(i -> !folded.get(i))
-            .mapToObj(
-                i -> {
-                  Diagram.Symbol symbol = symbols.get(i);
-                  return new Diagram.Symbol(
-                      symbol.shape(),
-                      symbol.name(),
-                      symbol.mark(),
-                      pins.get(i).stream()
-                          .map(
-                              pin ->
-                                  new Diagram.Pin(
-                                      pin.name(),
-                                      pin.wires().stream()
-                                          .map(
-                                              wire ->
-                                                  new Diagram.Wire(
-                                                      renumbered.applyAsInt(wire.from()),
-                                                      wire.pin()))
-                                          .toList()))
-                          .toList());
-                })
+            .mapToObj(i -> withPins(symbols.get(i), pins.get(i), folded))
             .toList());
+  }
+
+  private static Diagram.Symbol withPins(
+      Diagram.Symbol symbol, List<Diagram.Pin> pins, BitSet folded) {
+    return new Diagram.Symbol(
+        symbol.shape(),
+        symbol.name(),
+        symbol.mark(),
+        pins.stream()
+            .map(pin -> new Diagram.Pin(pin.name(), renumbered(pin.wires(), folded)))
+            .toList());
+  }
+
+  /** Wires name their sources by index, and the folded symbols no longer have one. */
+  private static List<Diagram.Wire> renumbered(List<Diagram.Wire> wires, BitSet folded) {
+    return wires.stream()
+        .map(
+            wire ->
+                wire.from() < 0
+                    ? wire
+                    : new Diagram.Wire(
+                        wire.from() - folded.get(0, wire.from()).cardinality(), wire.pin()))
+        .toList();
   }
 
   static String label(Diagram.Symbol variable) {

@@ -7,7 +7,7 @@ final class Svg {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder lines = new StringBuilder();
 
-  /** Adds to the one path of plain lines. */
+  /** Adds to the one path of plain lines: from this point, {@code onward} in SVG's path syntax. */
   void line(int x, int y, String onward) {
     lines.append('M').append(x).append(' ').append(y).append(onward);
   }

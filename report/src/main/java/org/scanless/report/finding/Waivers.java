@@ -58,15 +58,18 @@ public record Waivers(List<Waiver> all) {
     }
     return (finding, variable) -> {
       Origin at = finding.origin();
+      if (all.isEmpty()) {
+        return List.of();
+      }
       Set<Waiver> matches = new LinkedHashSet<>();
-      for (int left = 0; left < 8 && !all.isEmpty(); left++) {
-        String key =
-            key(
-                finding.code().id(),
-                (left & 1) == 0 ? at.pou() : "",
-                (left & 2) != 0 ? 0 : at.number(),
-                (left & 4) == 0 ? variable : "");
-        matches.addAll(byKey.getOrDefault(key, List.of()));
+      // From the narrowest waiver to the widest: each of the three may be left open.
+      for (String name : List.of(variable, "")) {
+        for (int rung : List.of(at.number(), 0)) {
+          for (String pou : List.of(at.pou(), "")) {
+            matches.addAll(
+                byKey.getOrDefault(key(finding.code().id(), pou, rung, name), List.of()));
+          }
+        }
       }
       return List.copyOf(matches);
     };

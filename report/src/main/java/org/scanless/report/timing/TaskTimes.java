@@ -11,8 +11,8 @@ import org.scanless.report.sheet.Fact;
 import org.scanless.report.sheet.TimingSheet;
 
 /**
- * The scan model and the logic time of the source as written, with what a timing sheet says of its
- * tasks.
+ * When the tasks run and how long the source takes: by the timing sheet, or else by the program and
+ * the target.
  */
 public final class TaskTimes {
   private final List<Task> tasks;
@@ -38,15 +38,17 @@ public final class TaskTimes {
     }
     measured = allStated;
     compiled = new ScanModel(fastest, target.scanOverhead());
-    // A stated scan time includes the overhead.
+
     source = new ScanModel(fastest, measured ? 0 : target.scanOverhead());
     asWritten = Load.steady(logic);
   }
 
+  /** With the overhead of the target. */
   public ScanModel compiled() {
     return compiled;
   }
 
+  /** Without that overhead if the scan time is stated, since that includes it. */
   public ScanModel source() {
     return source;
   }

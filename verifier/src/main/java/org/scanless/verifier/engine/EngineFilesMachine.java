@@ -1,27 +1,20 @@
 package org.scanless.verifier.engine;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.scanless.codegen.HexFile;
 import org.scanless.codegen.engine.table.EventTablesXml;
-import org.scanless.codegen.engine.table.EventTablesXml.BitXml;
-import org.scanless.codegen.engine.table.EventTablesXml.CounterXml;
-import org.scanless.codegen.engine.table.EventTablesXml.ScannerXml;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
-import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Task;
 import org.scanless.model.value.Value;
-import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.partitioner.xml.OwnXml;
+import org.scanless.verifier.sim.FolderMap;
 import org.scanless.verifier.sim.Machine;
 import org.scanless.verifier.sim.Memory;
 import org.scanless.verifier.sim.SourceMachine;
@@ -32,7 +25,7 @@ import org.scanless.verifier.sim.Timers;
  * of {@code master.il} with the engine's outputs as inputs.
  */
 public final class EngineFilesMachine implements Machine {
-  private final Origin wiringFile;
+  private final FolderMap map;
   private final Names sourceNames;
   private final Names masterNames;
   private final SourceMachine master;
@@ -69,16 +62,16 @@ public final class EngineFilesMachine implements Machine {
     EventTablesXml xml = OwnXml.read(file, EventTablesXml.class, EventTablesXml.FORMAT_VERSION);
     Program program =
         Importer.load(folder.resolve(EventTablesXml.MASTER_FILE), ImportOptions.DEFAULT);
-    this.wiringFile = Origin.of(file.toString());
+    this.map = new FolderMap(file);
     this.sourceNames = roles.names();
     this.masterNames = new Names(program);
     this.master =
         new SourceMachine(
             program, Memory.of(program, cell -> {}), new Timers(program, source.dialect()));
-    xml.scanner.forEach(scanner -> load(folder, scanner));
+    xml.scanner.forEach(scanner -> load(ScannerFile.read(folder, scanner)));
     xml.renamed.forEach(name -> renamed.put(name.source, name.variable));
     List<Task> slower = source.tasks().stream().filter(task -> task.due().isPresent()).toList();
-    require(slower.size() == xml.task.size(), "it does not list the program's slower tasks");
+    map.require(slower.size() == xml.task.size(), "it does not list the program's slower tasks");
     for (int i = 0; i < slower.size(); i++) {
       renamed.put(sourceNames.of(slower.get(i).due().getAsInt()), xml.task.get(i).due);
     }
@@ -89,36 +82,13 @@ public final class EngineFilesMachine implements Machine {
     return new EngineFilesMachine(engineDir, source, roles);
   }
 
-  private void load(Path folder, ScannerXml xml) {
-    require(xml.file.matches("scanner[0-9]+\\.hex"), "'" + xml.file + "' is not a table's name");
-    ScannerModel scanner =
-        engine.add(
-            HexFile.read(folder.resolve(xml.file), ScannerModel.ENTRIES, Long.SIZE).stream()
-                .mapToLong(BigInteger::longValue)
-                .toArray());
-    xml.input.forEach(input -> inputs.add(pin(scanner, input)));
-    xml.output.forEach(output -> outputs.add(pin(scanner, output)));
-    scanner.preset(initial(xml.output, ScannerModel.PINS), initial(xml.flag, ScannerModel.FLAGS));
-    for (CounterXml counter : xml.counter) {
-      int index = within(counter.index, ScannerModel.COUNTERS);
-      if (counter.source.equals(CounterXml.TIMEBASE) && counter.hertz != null) {
-        scanner.countTime(index, counter.hertz);
-      } else {
-        require(counter.source.equals(CounterXml.RISING), "counter " + index + " has no source");
-        scanner.countRises(
-            index, within(Objects.requireNonNullElse(counter.input, -1), ScannerModel.PINS));
-      }
-    }
-  }
-
-  private Pin pin(ScannerModel scanner, BitXml xml) {
-    return new Pin(scanner, within(xml.bit, ScannerModel.PINS), xml.variable, cell(xml.variable));
-  }
-
-  private int initial(List<BitXml> bits, int count) {
-    return bits.stream()
-        .mapToInt(xml -> (Objects.equals(xml.initial, 1) ? 1 : 0) << within(xml.bit, count))
-        .reduce(0, (a, b) -> a | b);
+  private void load(ScannerFile file) {
+    ScannerModel scanner = engine.add(file.words().stream().mapToLong(word -> word).toArray());
+    file.inputs().forEach((bit, name) -> inputs.add(new Pin(scanner, bit, name, cell(name))));
+    file.outputs().forEach((bit, name) -> outputs.add(new Pin(scanner, bit, name, cell(name))));
+    scanner.preset(file.initialOutputs(), file.initialFlags());
+    file.hertz().forEach(scanner::countTime);
+    file.counted().forEach(scanner::countRises);
   }
 
   @Override
@@ -129,7 +99,7 @@ public final class EngineFilesMachine implements Machine {
   /**
    * {@inheritDoc}
    *
-   * @throws IllegalStateException if an output changes twice in the pass
+   * @throws Glitch if an output changes twice in the pass
    */
   @Override
   public void scan(long now) {
@@ -170,18 +140,7 @@ public final class EngineFilesMachine implements Machine {
   }
 
   private int cell(String name) {
-    require(masterNames.has(name), EventTablesXml.MASTER_FILE + " has no variable " + name);
-    return masterNames.find(name, "the name", wiringFile).variable();
-  }
-
-  private int within(int index, int count) {
-    require(index >= 0 && index < count, "a bit or an index is not from 0 to " + (count - 1));
-    return index;
-  }
-
-  private void require(boolean holds, String fault) {
-    if (!holds) {
-      throw OwnFiles.malformed(wiringFile, fault, "build the folder again, with the same options");
-    }
+    map.require(masterNames.has(name), EventTablesXml.MASTER_FILE + " has no variable " + name);
+    return masterNames.find(name, "the name", map.origin()).variable();
   }
 }

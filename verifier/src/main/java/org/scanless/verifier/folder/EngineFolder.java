@@ -1,6 +1,5 @@
 package org.scanless.verifier.folder;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.scanless.codegen.HexFile;
 import org.scanless.codegen.engine.table.EventTablesXml;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
@@ -22,6 +19,7 @@ import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.xml.OwnXml;
 import org.scanless.verifier.engine.EngineFilesMachine;
+import org.scanless.verifier.engine.ScannerFile;
 import org.scanless.verifier.engine.ScannerModel;
 import org.scanless.verifier.pairing.Counterpart;
 import org.scanless.verifier.pairing.Link;
@@ -53,7 +51,7 @@ final class EngineFolder implements Counterpart {
     this.source = source;
     this.roles = roles;
     this.master = new HardwareProgram(folder.resolve(EventTablesXml.MASTER_FILE), map);
-    xml.scanner.forEach(scanner -> scanners.add(scanner(scanner)));
+    xml.scanner.forEach(scanner -> scanners.add(scanner(ScannerFile.read(folder, scanner))));
     master.wireTasks(
         source, xml.task.stream().map(task -> Map.entry(task.interval, task.due)).toList());
     Map<String, String> renamed = new HashMap<>();
@@ -72,7 +70,16 @@ final class EngineFolder implements Counterpart {
         .forEach(
             variable ->
                 pairing.fault("both the engine and master.il drive " + variable.location()));
-    for (int id = 0; id < source.variables().size() && !scanners.isEmpty(); id++) {
+    if (!scanners.isEmpty()) {
+      linkMarkersOnPins(counterpart);
+      pairing.assume(
+          "one pass of the engine is taken as one scan, followed by one scan of master.il");
+    }
+  }
+
+  /** A marker that the engine hands to the CPU need not be compared, but the proof gains by it. */
+  private void linkMarkersOnPins(IntUnaryOperator counterpart) {
+    for (int id = 0; id < source.variables().size(); id++) {
       Variable variable = source.variables().get(id);
       if (variable.type() == Type.BOOL
           && !variable.is(Variable.Trait.HIDDEN)
@@ -82,10 +89,6 @@ final class EngineFolder implements Counterpart {
           pairing.help(new Link(roles.names().of(id), id, pin));
         }
       }
-    }
-    if (!scanners.isEmpty()) {
-      pairing.assume(
-          "one pass of the engine is taken as one scan, followed by one scan of master.il");
     }
   }
 
@@ -106,65 +109,25 @@ final class EngineFolder implements Counterpart {
     }
   }
 
-  private Scanner scanner(EventTablesXml.ScannerXml xml) {
-    master.require(
-        xml.file.matches("scanner[0-9]+\\.hex"), "'" + xml.file + "' is not a table's name");
+  private Scanner scanner(ScannerFile file) {
     Map<Integer, Long> ticks = new HashMap<>();
-    Map<Integer, Integer> counted = new HashMap<>();
-    for (EventTablesXml.CounterXml counter : xml.counter) {
-      int index = within(counter.index, ScannerModel.COUNTERS);
-      master.require(
-          !ticks.containsKey(index) && !counted.containsKey(index),
-          "counter " + index + " is listed twice");
-      if (counter.source.equals(EventTablesXml.CounterXml.TIMEBASE) && counter.hertz != null) {
-        master.require(
-            counter.hertz > 0 && NANOS_A_SECOND % counter.hertz == 0,
-            "a tick is no whole number of nanoseconds");
-        ticks.put(index, NANOS_A_SECOND / counter.hertz);
-      } else {
-        master.require(
-            counter.source.equals(EventTablesXml.CounterXml.RISING),
-            "counter " + index + " has no source");
-        counted.put(
-            index, within(Objects.requireNonNullElse(counter.input, -1), ScannerModel.PINS));
-      }
-    }
-    List<Long> words =
-        HexFile.read(folder.resolve(xml.file), ScannerModel.ENTRIES, Long.SIZE).stream()
-            .map(BigInteger::longValue)
-            .toList();
+    file.hertz()
+        .forEach(
+            (counter, hertz) -> {
+              master.require(
+                  hertz > 0 && NANOS_A_SECOND % hertz == 0,
+                  "a tick is no whole number of nanoseconds");
+              ticks.put(counter, NANOS_A_SECOND / hertz);
+            });
+    Map<Integer, Integer> inputs = new TreeMap<>();
+    Map<Integer, Integer> outputs = new TreeMap<>();
+    file.inputs().forEach((bit, name) -> inputs.put(bit, master.variable(name, Type.BOOL)));
+    file.outputs().forEach((bit, name) -> outputs.put(bit, master.wire(name, Type.BOOL)));
     return new Scanner(
         new ScannerTerms.Table(
-            words,
-            initial(xml.output, ScannerModel.PINS),
-            initial(xml.flag, ScannerModel.FLAGS),
-            ticks,
-            counted),
-        pins(xml.input, name -> master.variable(name, Type.BOOL)),
-        pins(xml.output, name -> master.wire(name, Type.BOOL)));
-  }
-
-  private Map<Integer, Integer> pins(
-      List<EventTablesXml.BitXml> listed, ToIntFunction<String> variables) {
-    Map<Integer, Integer> pins = new TreeMap<>();
-    for (EventTablesXml.BitXml pin : listed) {
-      Integer other =
-          pins.put(within(pin.bit, ScannerModel.PINS), variables.applyAsInt(pin.variable));
-      master.require(other == null, "pin " + pin.bit + " is listed twice");
-    }
-    return pins;
-  }
-
-  private int initial(List<EventTablesXml.BitXml> bits, int count) {
-    return bits.stream()
-        .mapToInt(bit -> (Objects.equals(bit.initial, 1) ? 1 : 0) << within(bit.bit, count))
-        .reduce(0, (a, b) -> a | b);
-  }
-
-  private int within(int index, int count) {
-    master.require(
-        index >= 0 && index < count, "a bit or an index is not from 0 to " + (count - 1));
-    return index;
+            file.words(), file.initialOutputs(), file.initialFlags(), ticks, file.counted()),
+        inputs,
+        outputs);
   }
 
   @Override

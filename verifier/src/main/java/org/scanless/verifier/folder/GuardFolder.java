@@ -2,7 +2,6 @@ package org.scanless.verifier.folder;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,10 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.scanless.codegen.HexFile;
 import org.scanless.guardconfig.GuardConfigXml;
 import org.scanless.guardconfig.GuardFiles;
-import org.scanless.guardconfig.GuardLuts;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
@@ -23,6 +20,7 @@ import org.scanless.model.source.Timer;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.xml.OwnXml;
 import org.scanless.verifier.guard.GuardFilesMachine;
+import org.scanless.verifier.guard.LutFiles;
 import org.scanless.verifier.pairing.Counterpart;
 import org.scanless.verifier.pairing.Link;
 import org.scanless.verifier.pairing.Pairing;
@@ -56,7 +54,11 @@ final class GuardFolder implements Counterpart {
     this.timers = dialect.orElseThrow();
     this.wiring =
         new Detector.Wiring(
-            luts(config), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+            LutFiles.read(folder, config),
+            new TreeMap<>(),
+            new TreeMap<>(),
+            new TreeMap<>(),
+            new TreeMap<>());
     Map<String, Integer> bySourceName = new HashMap<>();
     for (GuardConfigXml.VariableXml xml : config.variable) {
       cpu.require(
@@ -84,25 +86,6 @@ final class GuardFolder implements Counterpart {
     for (Link link : pairing.driven()) {
       cpu.require(!cpu.wired.contains(link.second()), link.name() + " is wired twice");
     }
-  }
-
-  private GuardLuts luts(GuardConfigXml config) {
-    cpu.require(config.areas > 0 && config.guards > 0, "the unit has no areas or no guards");
-    List<Integer> membership =
-        HexFile.read(
-                folder.resolve(GuardFiles.MEMBERSHIP),
-                config.depth(),
-                GuardLuts.areaBits(config.areas))
-            .stream()
-            .map(BigInteger::intValue)
-            .toList();
-    cpu.require(
-        membership.stream().allMatch(area -> area < config.areas),
-        "a cell is in an area that the unit lacks");
-    return new GuardLuts(
-        config.areas,
-        membership,
-        HexFile.read(folder.resolve(GuardFiles.AGGREGATION), config.guards, config.areas));
   }
 
   private void wireFlagsAndTimers(GuardConfigXml config) {

@@ -8,13 +8,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
-import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.role.Names;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Task;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
-import org.scanless.partitioner.xml.OwnFiles;
+import org.scanless.verifier.sim.FolderMap;
 import org.scanless.verifier.symbolic.Scan;
 
 /** The IL of {@code guard/} or {@code engine/}, whose variables an XML file names. */
@@ -25,13 +24,13 @@ final class HardwareProgram {
   /** The variables that the hardware sets. */
   final Set<Integer> wired = new HashSet<>();
 
-  private final Origin map;
+  private final FolderMap map;
   private final Map<Integer, Long> dueIntervals = new TreeMap<>();
 
   HardwareProgram(Path file, Path map) {
     this.program = Importer.load(file, ImportOptions.DEFAULT);
     this.names = new Names(program);
-    this.map = Origin.of(map.toString());
+    this.map = new FolderMap(map);
     require(
         program.tasks().stream().allMatch(task -> task.due().isEmpty()),
         "its program has several tasks");
@@ -39,7 +38,7 @@ final class HardwareProgram {
 
   int variable(String name) {
     require(names.has(name), program.provenance().file() + " has no variable " + name);
-    return names.find(name, "the name", map).variable();
+    return names.find(name, "the name", map.origin()).variable();
   }
 
   int variable(String name, Type type) {
@@ -75,8 +74,6 @@ final class HardwareProgram {
   }
 
   void require(boolean holds, String fault) {
-    if (!holds) {
-      throw OwnFiles.malformed(map, fault, "build the folder again, with the same options");
-    }
+    map.require(holds, fault);
   }
 }

@@ -1,17 +1,13 @@
 package org.scanless.verifier.guard;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.scanless.codegen.HexFile;
 import org.scanless.guardconfig.GuardConfigXml;
 import org.scanless.guardconfig.GuardFiles;
-import org.scanless.guardconfig.GuardLuts;
 import org.scanless.importers.ImportOptions;
 import org.scanless.importers.Importer;
 import org.scanless.model.diagnostic.Origin;
@@ -64,23 +60,11 @@ public final class GuardFilesMachine implements Machine {
         timerUnit.elapsed().put(index, cell(timer.elapsed));
       }
     }
-    this.guards = new GuardUnit(luts(folder, config), addresses);
+    this.guards = new GuardUnit(LutFiles.read(folder, config), addresses);
     this.memory = Memory.of(program, guards::difference);
     this.timers =
         new Timers(program, Dialect.valueOf(config.timerDialect.toUpperCase(Locale.ROOT)));
     this.cpu = new SourceMachine(program, memory, timers);
-  }
-
-  private static GuardLuts luts(Path folder, GuardConfigXml config) {
-    List<BigInteger> membership =
-        HexFile.read(
-            folder.resolve(GuardFiles.MEMBERSHIP),
-            config.depth(),
-            GuardLuts.areaBits(config.areas));
-    return new GuardLuts(
-        config.areas,
-        membership.stream().map(BigInteger::intValue).toList(),
-        HexFile.read(folder.resolve(GuardFiles.AGGREGATION), config.guards, config.areas));
   }
 
   @Override

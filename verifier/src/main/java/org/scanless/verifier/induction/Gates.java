@@ -38,6 +38,7 @@ public final class Gates {
                 : terms.rebuild(term, image::of));
   }
 
+  /** The terms of a circuit that are gates. */
   public static int[] in(Circuit circuit) {
     return Arrays.stream(circuit.cone())
         .filter(term -> circuit.terms().kind(term) == Kind.GATE)

@@ -23,6 +23,12 @@ public final class Prover {
   private static final int SMALL_CONFLICTS = 1000;
   private static final int SHARES = 8;
 
+  /** Which of two terms need a third, as bits. */
+  private static final int FIRST = 1;
+
+  private static final int SECOND = 2;
+  private static final int BOTH = FIRST | SECOND;
+
   private final Terms terms;
   private final Budget budget;
   private final int conflicts;
@@ -60,13 +66,14 @@ public final class Prover {
     if (terms.isConstant(goal) || budget.isSpent()) {
       return goal == Terms.TRUE;
     }
-    TreeMap<Integer, Integer> sides = new TreeMap<>(Map.of(Terms.plain(a), 1, Terms.plain(b), 2));
+    TreeMap<Integer, Integer> sides =
+        new TreeMap<>(Map.of(Terms.plain(a), FIRST, Terms.plain(b), SECOND));
     Set<Integer> open = new HashSet<>(Set.of(Terms.plain(goal)));
     int limit = effort == Effort.FULL ? 2000 : 100;
     while (!sides.isEmpty() && open.size() < limit) {
       Map.Entry<Integer, Integer> last = sides.pollLastEntry();
       int term = last.getKey();
-      if (last.getValue() != 3 && terms.operand(term, 0) != Terms.NONE) {
+      if (last.getValue() != BOTH && terms.operand(term, 0) != Terms.NONE) {
         open.add(term);
         for (int k = 0; k < 3 && terms.operand(term, k) != Terms.NONE; k++) {
           sides.merge(Terms.plain(terms.operand(term, k)), last.getValue(), (x, y) -> x | y);

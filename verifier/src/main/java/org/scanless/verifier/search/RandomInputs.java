@@ -27,7 +27,9 @@ final class RandomInputs {
   private final int stepPlace;
   private boolean started;
 
-  /** {@code stepPlace} takes one of {@code steps}, and mostly the first; it may be NONE. */
+  /**
+   * The clock's {@code step}, if the circuit has it, takes one of {@code steps}: mostly the first.
+   */
   RandomInputs(Circuit circuit, Lanes lanes, int step, List<Long> steps, long seed) {
     int[] inputs = Arrays.stream(circuit.inputs()).filter(input -> input != step).toArray();
     Dice dice = new Dice(circuit);

@@ -56,14 +56,17 @@ public final class Model {
     return mishap;
   }
 
+  /** Makes a variable a {@link Register}. */
   public void add(int variable, Value initial, int next, String hint) {
     registers.put(variable, new Register(variable, terms.constant(initial), next, hint));
   }
 
+  /** These terms, with the registers that they need. */
   public Circuit circuit(int... roots) {
     return new Circuit(terms, registers::get, roots);
   }
 
+  /** Notes what is taken for granted of code that is only a symbol. */
   void assume(String assumption) {
     assumptions.add(assumption);
   }

@@ -3,6 +3,7 @@ package org.scanless.report.output.page;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.scanless.report.Units;
 import org.scanless.report.path.Route;
 import org.scanless.report.response.ResponseTimes;
@@ -18,25 +19,20 @@ final class Figures {
   static Map<String, Object> of(ResponseTimes times) {
     Map<String, Object> cases = new TreeMap<>();
     Optional<Response> source = times.asWritten(Route.DIRECT);
-    source.ifPresent(
-        before -> {
-          cases.put("before", figures(before, before, times.model().interval()));
-          times
-              .loads()
-              .ifPresent(
-                  loads ->
-                      Map.of("single", loads.singleEvent(), "worst", loads.worstCase())
-                          .forEach(
-                              (key, load) ->
-                                  times
-                                      .direct(load)
-                                      .ifPresent(
-                                          after ->
-                                              cases.put(
-                                                  key,
-                                                  figures(
-                                                      after, before, times.model().interval())))));
-        });
+    if (source.isPresent()) {
+      BiConsumer<String, Response> add =
+          (key, response) ->
+              cases.put(key, figures(response, source.get(), times.model().interval()));
+      add.accept("before", source.get());
+      times
+          .loads()
+          .flatMap(loads -> times.direct(loads.singleEvent()))
+          .ifPresent(after -> add.accept("single", after));
+      times
+          .loads()
+          .flatMap(loads -> times.direct(loads.worstCase()))
+          .ifPresent(after -> add.accept("worst", after));
+    }
     return cases;
   }
 

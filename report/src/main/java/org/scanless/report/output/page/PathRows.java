@@ -19,6 +19,7 @@ import org.scanless.report.path.Direction;
 import org.scanless.report.path.SignalPath;
 import org.scanless.report.response.DeadlineNotes;
 import org.scanless.report.response.ResponseTimes;
+import org.scanless.report.timing.Response;
 import org.scanless.verifier.sim.SourceMachine;
 import org.scanless.verifier.trace.Replay;
 import org.scanless.verifier.trace.Trace;
@@ -116,30 +117,29 @@ final class PathRows {
                 row.margin().map(String::valueOf).orElse(""))));
     cells.put("verdict", row.verdict().toString());
     cells.put("condition", Table.clip(deadlines.condition(row)));
-    row.budget()
-        .filter(unused -> DeadlineNotes.counterexample(row).isEmpty())
-        .ifPresent(
-            budget -> {
-              long scale =
-                  Math.max(
-                      1,
-                      Math.max(
-                          row.judged().orElseThrow(),
-                          row.claim().map(claim -> claim.fact().nanos()).orElse(0L)));
-              cells.put(
-                  "bar",
-                  Stream.of(
-                          row.inputDelay().orElse(0L),
-                          budget.sampling(),
-                          budget.logic(),
-                          budget.extraScans(),
-                          budget.presets(),
-                          row.outputDelay().orElse(0L))
-                      .map(part -> Map.of("width", percent(part, scale), "time", Units.time(part)))
-                      .toList());
-              row.claim()
-                  .ifPresent(claim -> cells.put("limit", percent(claim.fact().nanos(), scale)));
-            });
+    if (DeadlineNotes.counterexample(row).isEmpty()) {
+      row.budget().ifPresent(budget -> cells.putAll(bar(row, budget)));
+    }
+    return cells;
+  }
+
+  /** The parts of the response, in the order of the page's legend, and where the deadline falls. */
+  private static Map<String, Object> bar(ResponseTimes.Row row, Response budget) {
+    Optional<Long> deadline = row.claim().map(claim -> claim.fact().nanos());
+    long scale = Math.max(1, Math.max(row.judged().orElseThrow(), deadline.orElse(0L)));
+    Map<String, Object> cells = new TreeMap<>();
+    cells.put(
+        "bar",
+        Stream.of(
+                row.inputDelay().orElse(0L),
+                budget.sampling(),
+                budget.logic(),
+                budget.extraScans(),
+                budget.presets(),
+                row.outputDelay().orElse(0L))
+            .map(part -> Map.of("width", percent(part, scale), "time", Units.time(part)))
+            .toList());
+    deadline.ifPresent(nanos -> cells.put("limit", percent(nanos, scale)));
     return cells;
   }
 
