@@ -36,6 +36,8 @@ class WaiversTest {
       value = {
         "double-coil,,,,ok | 0",
         "Double-Coil,p,4,y,ok | 0",
+        "double-coil,P,Line 4,,ok | 0",
+        "double-coil,P,step Fill,,ok | 1",
         "double-coil,P,3,,ok | 1",
         "double-coil,Q,,,ok | 1",
         "double-coil,,,A,ok | 1",
@@ -46,6 +48,29 @@ class WaiversTest {
     assertEquals(status, check.status(), check.err());
     assertEquals(status == 1, check.out().contains("[unused-waiver]"));
     assertEquals(status == 0, check.out().contains("1 waived"));
+  }
+
+  @Test
+  void aWaiverCanNameOneColumnOfATable() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("table.csv"),
+"""
+input,N,INT
+output,Y,BOOL
+decision table,Main,A,B,C
+if,N < 0,Y,Y,Y
+if,N > 5,N,Y,Y
+do,set Y,X,X,X
+""");
+
+    String out =
+        Cli.run("check", table, "--waivers", waivers(HEAD + "never-fires,main,COLUMN  c,,spare"))
+            .succeeded()
+            .out();
+
+    assertTrue(out.contains("1 waived") && out.contains("column B"), out);
+    assertFalse(out.contains("column C"), out);
   }
 
   @Test

@@ -62,7 +62,8 @@ public final class WaiverReader {
     List<Diagnostic> faults = new ArrayList<>();
     for (Sheet.Row row : sheet.rows().subList(1, sheet.rows().size())) {
       String code = sheet.cell(row, "code").toLowerCase(Locale.ROOT);
-      String rung = sheet.cell(row, "rung");
+      String place =
+          sheet.cell(row, "rung").replaceAll("\\s+", " ").replaceFirst("(?i)^(rung|line) ", "");
       if (!codes.contains(code)) {
         faults.add(
             fault(
@@ -71,9 +72,12 @@ public final class WaiverReader {
                 NearMiss.of(code, codes)
                     .map(near -> "did you mean " + near + "?")
                     .orElse("copy the code that check prints in brackets")));
-      } else if (!rung.matches("|[1-9][0-9]{0,8}")) {
+      } else if (!place.matches("|[1-9][0-9]{0,8}|[A-Za-z]+ .+")) {
         faults.add(
-            fault(row, "'" + rung + "' is not a rung or line", "give its number, or nothing"));
+            fault(
+                row,
+                "'" + place + "' is not a rung, a line or a part",
+                "give its number, a part as check prints it (column C, step Fill), or nothing"));
       } else if (sheet.cell(row, "reason").isEmpty()) {
         faults.add(fault(row, "this waiver has no reason", "say why the finding is acceptable"));
       } else if (sheet.overflows(row)) {
@@ -84,7 +88,7 @@ public final class WaiverReader {
             new Waivers.Waiver(
                 code,
                 sheet.cell(row, "pou"),
-                rung.isEmpty() ? 0 : Integer.parseInt(rung),
+                place,
                 sheet.cell(row, "variable"),
                 sheet.cell(row, "reason"),
                 sheet.origin(row)));

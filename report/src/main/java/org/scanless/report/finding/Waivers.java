@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.Origin;
 
@@ -20,12 +21,13 @@ public record Waivers(List<Waiver> all) {
    * One row of a waiver file. It covers the findings of its code that match all that it states.
    *
    * @param pou a name, or "" for any
-   * @param rung the rung or, in text, the line; 0 for any
+   * @param place the number of a rung or, in text, of a line; or a part, such as "column C"; or ""
+   *     for any
    * @param variable a name, or "" for any
    * @param origin the row
    */
   public record Waiver(
-      String code, String pou, int rung, String variable, String reason, Origin origin) {}
+      String code, String pou, String place, String variable, String reason, Origin origin) {}
 
   public Waivers {
     all = List.copyOf(all);
@@ -52,7 +54,7 @@ public record Waivers(List<Waiver> all) {
     for (Waiver waiver : all) {
       byKey
           .computeIfAbsent(
-              key(waiver.code(), waiver.pou(), waiver.rung(), waiver.variable()),
+              key(waiver.code(), waiver.pou(), waiver.place(), waiver.variable()),
               unused -> new ArrayList<>())
           .add(waiver);
     }
@@ -64,10 +66,10 @@ public record Waivers(List<Waiver> all) {
       Set<Waiver> matches = new LinkedHashSet<>();
       // From the narrowest waiver to the widest: each of the three may be left open.
       for (String name : List.of(variable, "")) {
-        for (int rung : List.of(at.number(), 0)) {
+        for (String place : places(at)) {
           for (String pou : List.of(at.pou(), "")) {
             matches.addAll(
-                byKey.getOrDefault(key(finding.code().id(), pou, rung, name), List.of()));
+                byKey.getOrDefault(key(finding.code().id(), pou, place, name), List.of()));
           }
         }
       }
@@ -75,7 +77,14 @@ public record Waivers(List<Waiver> all) {
     };
   }
 
-  private static String key(String code, String pou, int rung, String variable) {
-    return (code + "\n" + pou + "\n" + rung + "\n" + variable).toUpperCase(Locale.ROOT);
+  /** Each way in which a waiver can name a place. A rung of an action has all four. */
+  private static List<String> places(Origin at) {
+    return Stream.of(at.part() + " rung " + at.rung(), String.valueOf(at.number()), at.part(), "")
+        .distinct()
+        .toList();
+  }
+
+  private static String key(String code, String pou, String place, String variable) {
+    return (code + "\n" + pou + "\n" + place + "\n" + variable).toUpperCase(Locale.ROOT);
   }
 }
