@@ -102,7 +102,7 @@ final class Equation {
         + graph.program().timers().get(call.subject()).kind()
         + ("(IN := " + whole(call.operand(1)) + ", PT := " + whole(call.operand(2)) + ")")
         + condition
-        + (call.arity() > 3 ? ", after an earlier call in this scan" : "");
+        + (call.isRepeatedCall() ? ", after an earlier call in this scan" : "");
   }
 
   private String whole(int edge) {

@@ -208,13 +208,14 @@ final class ChangeGraph {
   }
 
   private Route waiting(Node call) {
-    Node preset = graph.node(call.sources()[2]);
+
     if (sharedTimers.get(call.subject())) {
       return Route.marked(Route.Mark.SHARED_TIMER, call.subject());
     }
-    return preset.kind() == Node.Kind.CONSTANT
-        ? Route.waitingFor(preset.constant().bits())
-        : Route.marked(Route.Mark.VARYING_PRESET, call.subject());
+    return graph
+        .constantPreset(call)
+        .map(preset -> Route.waitingFor(preset.bits()))
+        .orElseGet(() -> Route.marked(Route.Mark.VARYING_PRESET, call.subject()));
   }
 
   /** The vertex that makes the value on an edge rise or fall. */

@@ -17,7 +17,7 @@ final class TimerCalls {
   static SortedMap<Integer, Integer> lastToFirst(Graph graph) {
     SortedMap<Integer, Integer> firsts = new TreeMap<>();
     for (int call : graph.all(Node.Kind.TIMER)) {
-      if (graph.node(call).arity() > PREVIOUS) {
+      if (graph.node(call).isRepeatedCall()) {
         int previous = graph.node(call).sources()[PREVIOUS];
         firsts.put(call, Objects.requireNonNullElse(firsts.remove(previous), previous));
       }

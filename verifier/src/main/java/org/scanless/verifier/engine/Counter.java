@@ -1,10 +1,11 @@
 package org.scanless.verifier.engine;
 
 import java.math.BigInteger;
+import org.scanless.model.value.Value;
 
 /** One of a scanner's unsigned 32-bit counters. */
 final class Counter {
-  private static final BigInteger NANOS_A_SECOND = BigInteger.valueOf(1_000_000_000);
+  private static final BigInteger NANOS_A_SECOND = BigInteger.valueOf(Value.SECOND);
 
   private long hertz;
   private long ticks;

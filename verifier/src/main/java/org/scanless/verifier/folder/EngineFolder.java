@@ -17,6 +17,7 @@ import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
+import org.scanless.model.value.Value;
 import org.scanless.partitioner.xml.OwnXml;
 import org.scanless.verifier.engine.EngineFilesMachine;
 import org.scanless.verifier.engine.ScannerFile;
@@ -31,7 +32,6 @@ import org.scanless.verifier.trace.Trace;
 
 /** The event tables of {@code engine/} with {@code master.il}: one pass, then one scan. */
 final class EngineFolder implements Counterpart {
-  private static final long NANOS_A_SECOND = 1_000_000_000;
 
   private final Path folder;
   private final Program source;
@@ -115,9 +115,9 @@ final class EngineFolder implements Counterpart {
         .forEach(
             (counter, hertz) -> {
               master.require(
-                  hertz > 0 && NANOS_A_SECOND % hertz == 0,
+                  hertz > 0 && Value.SECOND % hertz == 0,
                   "a tick is no whole number of nanoseconds");
-              ticks.put(counter, NANOS_A_SECOND / hertz);
+              ticks.put(counter, Value.SECOND / hertz);
             });
     Map<Integer, Integer> inputs = new TreeMap<>();
     Map<Integer, Integer> outputs = new TreeMap<>();

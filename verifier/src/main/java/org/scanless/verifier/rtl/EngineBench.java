@@ -26,7 +26,6 @@ import org.scanless.verifier.trace.Trace;
 /** Runs the source, and writes down for each scan what the engine's pins must carry. */
 final class EngineBench implements Machine {
   private static final String BENCH = "engine_tb.v";
-
   private static final int TICK_BITS = 32;
   private static final int MAX_SCANS = 2_000_000;
 

@@ -127,16 +127,16 @@ final class Operations {
     if (from == to) {
       return term;
     }
-    if (isWhole(to)
-        && isWhole(from)
+    if (to.isWhole()
+        && from.isWhole()
         && from.width() >= to.width()
         && terms.is(term, Operator.CONVERT)
-        && isWhole(terms.type(terms.operand(term, 0)))) {
+        && terms.type(terms.operand(term, 0)).isWhole()) {
       return convert(terms.operand(term, 0), to);
     }
     boolean timed = from == Type.TIME || to == Type.TIME;
     Type step = to;
-    if (((from.isFloat() || from == Type.TIME) && isWhole(to)) || (timed && isWhole(from))) {
+    if (((from.isFloat() || from == Type.TIME) && to.isWhole()) || (timed && from.isWhole())) {
       step = Type.LINT;
     } else if (timed && (from.isFloat() || to.isFloat())) {
       step = Type.LREAL;
@@ -144,9 +144,5 @@ final class Operations {
     return step == to || step == from
         ? terms.application(Operator.CONVERT, to, term, Terms.NONE, Terms.NONE)
         : convert(convert(term, step), to);
-  }
-
-  static boolean isWhole(Type type) {
-    return type.isInteger() || type.family() == Type.Family.BITS;
   }
 }
