@@ -10,7 +10,9 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scanless.codegen.engine.Placement;
+import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.edfg.graph.OpaqueCode;
 import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.role.Roles;
@@ -19,7 +21,6 @@ import org.scanless.partitioner.schedule.Schedule;
 import org.scanless.partitioner.target.Target;
 import org.scanless.report.Build;
 import org.scanless.report.Labels;
-import org.scanless.report.ProofNotes;
 import org.scanless.report.Units;
 import org.scanless.report.finding.FindingCode;
 import org.scanless.report.path.Route;
@@ -27,6 +28,8 @@ import org.scanless.report.response.DeadlineNotes;
 import org.scanless.report.response.ResponseTimes;
 import org.scanless.report.timing.Load;
 import org.scanless.report.timing.ScanModel;
+import org.scanless.verifier.folder.Verification;
+import org.scanless.verifier.proof.Status;
 
 /** The few lines that {@code build} prints. */
 public final class Summary {
@@ -60,7 +63,12 @@ public final class Summary {
     times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
     summary.deadlines(new DeadlineNotes(build, times));
     summary.findings();
-    summary.add("Proof", new ProofNotes(build).summary());
+    summary.add(
+        "Proof",
+        build
+            .proof()
+            .map(Summary::proof)
+            .orElse("not run: nothing is proved about the files written"));
     summary.add("Wrote", folder + ": " + files(filesWritten));
     return List.copyOf(summary.lines);
   }
@@ -194,6 +202,18 @@ public final class Summary {
     if (count > 0) {
       add("Findings", count + ", which the report and 'scanless check' list");
     }
+  }
+
+  private static String proof(Verification proof) {
+    int assumed = proof.assumptions().size();
+    return Stream.of(Status.UNKNOWN, Status.PROVED)
+            .filter(status -> !proof.parts(status).isEmpty())
+            .map(status -> status + ": " + String.join(", ", proof.parts(status)))
+            .collect(Collectors.joining("; "))
+        + (proof.assumptions().contains(MasterFiles.NOT_PROVED)
+            ? "; not proved: " + MasterFiles.PATH
+            : "")
+        + (assumed == 0 ? "" : "; analysis.json lists " + Wording.count(assumed, "assumption"));
   }
 
   private void noTimes() {

@@ -76,7 +76,7 @@ public final class AnalysisJson {
         .with(
             "opaque",
             build.opaque().stream().map(code -> at(code.origin()).with("what", code.what())))
-        .with("proof", new ProofNotes(build).json())
+        .with("proof", proof(ProofNotes.of(build)))
         .with("diagnostics", build.diagnostics().stream().map(this::diagnostic));
   }
 
@@ -192,6 +192,22 @@ public final class AnalysisJson {
       entry.with("reason", stays.reason());
     }
     return entry;
+  }
+
+  private static JsonOut proof(ProofNotes proof) {
+    return new JsonOut()
+        .with("status", proof.status())
+        .with(
+            "parts",
+            proof.parts().stream()
+                .map(
+                    part ->
+                        new JsonOut()
+                            .with("path", part.path())
+                            .with("status", part.status().toString())
+                            .with("variables", part.compared())
+                            .with("open", part.open().stream())))
+        .with("assumptions", proof.assumptions().stream());
   }
 
   private JsonOut diagnostic(Diagnostic diagnostic) {

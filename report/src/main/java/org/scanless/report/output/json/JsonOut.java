@@ -16,11 +16,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A JSON object with its keys in the order given. */
-public final class JsonOut {
+final class JsonOut {
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   /** Adds a text, number, flag, list, sorted map or {@code JsonOut}, or a stream of them. */
-  public JsonOut with(String key, Object value) {
+  JsonOut with(String key, Object value) {
     fields.put(key, value);
     return this;
   }

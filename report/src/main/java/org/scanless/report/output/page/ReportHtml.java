@@ -1,17 +1,15 @@
 package org.scanless.report.output.page;
 
-import static java.util.Objects.requireNonNull;
-
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
+import org.scanless.model.util.BundledText;
 import org.scanless.model.util.Sha256;
 import org.scanless.report.Build;
 import org.scanless.report.finding.Findings;
@@ -49,12 +47,15 @@ public final class ReportHtml {
     templates.setLogTemplateExceptions(false);
     templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     StringWriter text = new StringWriter();
-    try (InputStream resource = ReportHtml.class.getResourceAsStream("report.js")) {
-      // The page's policy lets this script run, and no other.
-      byte[] script = requireNonNull(resource).readAllBytes();
-      page.put("script", new String(script, StandardCharsets.UTF_8));
-      page.put("scriptHash", Base64.getEncoder().encodeToString(Sha256.start().digest(script)));
-      page.put("pdf", pdf);
+    // The page's policy lets this script run, and no other.
+    String script = BundledText.read(ReportHtml.class, "report.js");
+    page.put("script", script);
+    page.put(
+        "scriptHash",
+        Base64.getEncoder()
+            .encodeToString(Sha256.start().digest(script.getBytes(StandardCharsets.UTF_8))));
+    page.put("pdf", pdf);
+    try {
       templates.getTemplate("report.ftlh").process(page, text);
     } catch (IOException | TemplateException e) {
       throw new IllegalStateException("the report's template failed", e);

@@ -55,7 +55,7 @@ final class ReportPage {
     report.program(findings, room);
     report.triggers();
     report.page.put("cases", Figures.of(times));
-    report.page.put("proof", new ProofNotes(build).page());
+    report.proof(ProofNotes.of(build));
     return report.page;
   }
 
@@ -236,6 +236,30 @@ final class ReportPage {
                 .orElse("not shown to settle"),
             "")
         : List.of(name, "CPU", "", ((Placement.Stays) placement).reason());
+  }
+
+  private void proof(ProofNotes proof) {
+    List<Map<String, String>> parts =
+        proof.parts().stream()
+            .map(
+                part ->
+                    Map.of(
+                        "path",
+                        part.path(),
+                        "status",
+                        part.status().toString(),
+                        "open",
+                        String.join("; ", part.open())))
+            .toList();
+    page.put(
+        "proof",
+        Map.of(
+            "status",
+            proof.status().replace('-', ' '),
+            "parts",
+            parts,
+            "assumptions",
+            proof.assumptions()));
   }
 
   private void gaps() {
