@@ -323,10 +323,46 @@ class ChartTest {
     for (String part : List.of("step Fill", "transition Mix -> Dump", "action CountBatch")) {
       assertTrue(story.contains(part), story);
     }
+    // It is tested in many scans, and fires in one.
+    assertEquals(1, story.lines().filter(line -> line.contains("Mix -> Dump")).count(), story);
     assertEquals(
         1,
         Cli.run("diff", sample, write(Files.readString(sample).replace(">Abort<", ">NOT Abort<")))
             .status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"iec", "openplc", "codesys"})
+  void stepsMayShareATimerACoilAndABool(String dialect) throws IOException {
+    chart.declare("local", "TON", "Delay").declare("output", "BOOL", "Lamp");
+    for (String input : List.of("A", "B")) {
+      ChartXml ladder = new ChartXml();
+      ladder.coil(ChartXml.in(ladder.contact(ladder.rail(), "", input)), "Lamp");
+      chart.action("Show" + input, ladder.body("LD"));
+    }
+    int one = chart.initial("One", "N Q", "N ShowA", "N Delay(IN := A, PT := T#1s);");
+    int two =
+        chart.step(
+            "Two", chart.when(one, "Delay.Q"), "N Q", "N ShowB", "N Delay(IN := B, PT := T#2s);");
+    chart.jump(chart.when(chart.step("Three", chart.when(two, "B"), "P N := N + 1;"), "A"), "One");
+    assertEquals(List.of(), findings(dialect));
+  }
+
+  /** The proof has to keep each mirror with its step, however far down the chart that is. */
+  @Test
+  void aLongTimedChartIsProved() throws IOException {
+    int step = chart.initial("S0");
+    for (int i = 1; i < 120; i++) {
+      chart.declare("output", "BOOL", "Q" + i);
+      String condition = i % 4 == 0 ? "S" + (i - 1) + ".T > T#1s" : i % 2 == 0 ? "A" : "B";
+      step = chart.step("S" + i, chart.when(step, condition), "N Q" + i);
+    }
+    chart.jump(chart.when(step, "A"), "S0");
+    Cli build =
+        Cli.run("build", file(), "-o", folder.resolve("out"), "--emit", "guard,xml").succeeded();
+    assertTrue(build.out().contains("proved: program.xml, guard/"), build.out());
+    assertFalse(
+        build.err().contains("[body-kept]") || build.out().contains("unknown"), build.err());
   }
 
   private void edit(int id, String old, String replacement) {

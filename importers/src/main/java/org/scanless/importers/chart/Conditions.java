@@ -180,8 +180,7 @@ final class Conditions {
   private Expr result(String name, Map<String, Place> cells, Origin origin, Runnable code) {
     Place cell = out.scratch(Type.BOOL);
     cells.put(Names.key(name), cell);
-    List<Stmt> statements = out.collect(() -> within(cells, origin, code));
-    statements.forEach(out::emit);
+    List<Stmt> statements = within(cells, origin, code);
     return statements.size() == 2
             && statements.get(1) instanceof Stmt.Assign only
             && only.target().equals(cell)
@@ -190,8 +189,21 @@ final class Conditions {
         : Books.read(cell);
   }
 
-  private void within(Map<String, Place> cells, Origin origin, Runnable code) {
-    books.chart.naming(cells, () -> books.chart.returning(origin, () -> out.attempt(code)));
+  /** Emits code and gives it. That a transition's own code runs does not mean that it fires. */
+  private List<Stmt> within(Map<String, Place> cells, Origin origin, Runnable code) {
+    List<Stmt> statements =
+        out.collect(
+            () ->
+                books.chart.naming(
+                    cells, () -> books.chart.returning(origin, () -> out.attempt(code))));
+    for (Stmt statement : statements) {
+      if (statement instanceof Stmt.Rung rung && !rung.origin().part().isEmpty()) {
+        books.mark(rung.workload(), rung.origin());
+      } else {
+        out.emit(statement);
+      }
+    }
+    return statements;
   }
 
   private void warnOfDropped(String what, Origin origin) {

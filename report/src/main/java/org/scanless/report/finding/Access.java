@@ -17,8 +17,14 @@ record Access(
    *
    * @param run an index in {@link Program#runs}
    * @param guard the condition under which control gets here
+   * @param action numbers the run of a chart's action that this is in; else 0
    */
-  record Site(Origin origin, int run, Unit part, Term guard) {
+  record Site(Origin origin, int run, Unit part, Term guard, int action) {
+    /** Steps decide whether two actions of charts run in one scan, and no rule follows that. */
+    boolean isApartFrom(Site other) {
+      return action != 0 && other.action != 0 && action != other.action;
+    }
+
     Unit unit() {
       return part.whole();
     }

@@ -28,6 +28,7 @@ final class CalledTwice {
   private static boolean meet(Logic logic, Scan.Call first, Scan.Call second) {
     return !first.stops()
         && !second.stops()
+        && !first.site().isApartFrom(second.site())
         && first.sure()
         && second.sure()
         && (first.site().part().body == second.site().part().body

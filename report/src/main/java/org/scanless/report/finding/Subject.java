@@ -97,11 +97,14 @@ final class Subject {
     return !variable.is(Variable.Trait.HIDDEN) && !variable.is(Variable.Trait.STANDARD_MEMBER);
   }
 
-  /** Whether the form of a table shows that no scan makes both accesses. */
+  /** Whether the form of a table or a chart keeps the two accesses apart. */
   boolean neverBoth(Access first, Access second) {
     Origin a = first.origin();
     Origin b = second.origin();
-    return (choices.contains(a.pou()) && a.pou().equals(b.pou()))
+    boolean qualifiers = a.part().startsWith("step ") && b.part().startsWith("step ");
+    return first.site().isApartFrom(second.site())
+        || (qualifiers && first.isLatch() && second.isLatch())
+        || (choices.contains(a.pou()) && a.pou().equals(b.pou()))
         || (!deadParts.isEmpty() && (deadParts.contains(a.cite()) || deadParts.contains(b.cite())));
   }
 

@@ -72,7 +72,7 @@ final class Walk {
             List.of(),
             "");
     Unit task = new Unit(call.origin(), null, -1, scan.accesses.size(), Term.TRUE, false);
-    Access.Site site = new Access.Site(call.origin(), run, task, Term.TRUE);
+    Access.Site site = new Access.Site(call.origin(), run, task, Term.TRUE, 0);
     new Walk(scan, cells, call.callee(), bases, site, null).all(call.callee());
   }
 
@@ -111,6 +111,7 @@ final class Walk {
   /** Returns the guard at the list's end. */
   private Term list(List<Stmt> statements, Term start, boolean outermost) {
     Term guard = start;
+    int action = site.action();
     for (int i = 0; i < statements.size() && scan.isComplete(); i++) {
       Stmt statement = statements.get(i);
       scan.spend(1);
@@ -118,11 +119,18 @@ final class Walk {
         separate(statement);
       }
       Origin origin = statement.origin().file().isEmpty() ? site.origin() : statement.origin();
-      site = new Access.Site(origin, run, builtIn ? site.part() : units.element(), guard);
+      if (statement instanceof Stmt.Rung rung
+          && rung.mark() == Stmt.Rung.Mark.PART
+          && origin.part().startsWith("action ")) {
+        action = cells.newBody() + 1;
+      }
+      site = new Access.Site(origin, run, builtIn ? site.part() : units.element(), guard, action);
       if (statement instanceof Stmt.If branch) {
         Term test = Terms.hidden(result(branch.condition()));
         int before = jumps.count();
+        Access.Site outer = site;
         Term then = list(branch.then(), Term.and(guard, test), false);
+        site = outer;
         Term otherwise = list(branch.otherwise(), Term.and(guard, Term.not(test)), false);
         boolean rejoins = jumps.count() == before || (jumps.passing().isEmpty() && !jumps.inLoop());
         guard = rejoins ? guard : Term.or(then, otherwise);

@@ -88,11 +88,21 @@ final class Classes {
     Set<Integer> restless = Set.copyOf(lastSplit);
     Map<String, Long> counts =
         registers.stream().collect(Collectors.groupingBy(Register::hint, Collectors.counting()));
+    // A guard's mirror has no namesake, and goes with the register whose value it stores.
+    Map<Integer, String> byNext = new HashMap<>();
+    registers.stream()
+        .filter(register -> counts.getOrDefault(register.hint(), 0L) > 1)
+        .filter(register -> !register.hint().isEmpty())
+        .forEach(register -> byNext.putIfAbsent(register.next(), register.hint()));
     IntFunction<String> hint =
-        i ->
-            restless.contains(leaders[i]) && counts.getOrDefault(registers.get(i).hint(), 0L) > 1
-                ? registers.get(i).hint()
-                : "";
+        i -> {
+          Register register = registers.get(i);
+          boolean named =
+              !register.hint().isEmpty() && counts.getOrDefault(register.hint(), 0L) > 1;
+          return !restless.contains(leaders[i])
+              ? ""
+              : named ? register.hint() : byNext.getOrDefault(register.next(), "");
+        };
     split(i -> hint.apply(i).isEmpty(), i -> hint.apply(i).hashCode());
   }
 
