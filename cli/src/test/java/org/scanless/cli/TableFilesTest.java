@@ -175,6 +175,24 @@ class TableFilesTest {
           input,Eye,BOLO~truth table,T                   | bad-table           | C7  | did you mean BOOL?
           variable,Gain,REAL,1,5~truth table,T           | bad-table           | E7  | comma in quotes
           varaible,Gain,REAL~truth table,T               | bad-table           | A7  | did you mean variable?
+          truth table,T~Count,set Lamp~1) OR (TRUE,Y     | syntax-error        | A9  | ')'
+          truth table,T~Count,set Lamp~1 OR 2,Y          | bad-table           | A9  | for a choice
+          truth table,T~Count,set Lamp~not 1 & 3,Y       | bad-table           | A9  | for a choice
+          truth table,T~Count,set Lamp~-5 - -1,Y         | bad-table           | A9  | for a range
+          truth table,T~Level,set Lamp~Count-Count,Y     | bad-table           | A9  | in brackets
+          truth table,T~Count,set Lamp~> 1.234,Y         | type-mismatch       | A9  | is a fraction
+          truth table,T~Level,set Lamp~> 1.500,Y         | bad-literal         | A9  | thousands
+          truth table,T~Level,set Lamp~"> 0,5",Y~< 1.234,N | bad-literal       | A10 | thousands
+          truth table,T~set Lamp,Count~Y,#5              | syntax-error        | B9  | '#'
+          truth table,T~Go,set Count~Y,(5)               | bad-literal         | B9  | negative
+          truth table,T~Go,set Count~Y,2024-01-05        | bad-literal         | B9  | a date
+          truth table,T~Go,set Count~Y,1/5/2024          | bad-literal         | B9  | a date
+          variable,Gain,REAL,1/2~truth table,T           | bad-literal         | D7  | a fraction
+          decision table,T,A~if,Go AND 0 <= Level <= 1,Y~do,set Lamp,X | bad-table | B8 | with AND
+          decision table,T,A~do,Count =+ 1,X             | bad-table           | B8  | count++
+          decision table,T,A,Else~if,Go,Y~do,set Lamp,X,X | bad-table          | D7  | when another does
+          output,Valve,ON/OFF~truth table,T              | bad-table           | C7  | ON=1/OFF=0
+          input,Eye,True/False~truth table,T             | bad-table           | C7  | True=1/False=0
           format,2~colour,red~truth table,T              | newer-format        | B7  | version 2
           """)
   void aMistakeGetsItsCell(String rows, String code, String cell, String advice)
@@ -198,6 +216,37 @@ class TableFilesTest {
     String table = "hearbeat,1s\n" + DECLARED + "decision table,T,A\ndo,set Lamp,X\n";
     String err = Cli.run("check", file("t.csv", table)).refused("bad-table").err();
     assertTrue(err.contains("(cell A1)") && err.contains("did you mean heartbeat?"), err);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heartbeat 10ms,,", "Heartbeat: T#1s", "heartbeat (ms),10"})
+  void aHeartbeatInOneCellIsNoTitle(String row) throws IOException {
+    String table = row + "\n" + DECLARED + "decision table,T,A\ndo,set Lamp,X\n";
+    String err = Cli.run("check", file("t.csv", table)).refused("bad-table").err();
+    assertTrue(err.contains("(cell A1)") && err.contains("in the next cell"), err);
+  }
+
+  @Test
+  void takesCalculationsAndGermanTruthValues() throws IOException {
+    String table =
+        """
+        Heartbeat monitor 2
+        constant,Most,INT,9
+        input,In,INT
+        input,Go,BOOL
+        output,Lamp,BOOL,WAHR
+        output,Flow,REAL
+        truth table,T
+        In,Go,set Lamp,set Flow
+        (Most - 1),WAHR,FALSCH,1.125
+        > Most - 1,FALSCH,,1.0/4.0
+        decision table,U,#1,#2
+        if,In = 0,Y,N
+        do,Flow := -1,X
+        """;
+    assertEquals("0,0,1.125", result(table, "time_ms,In,Go\n0,8,1\n"));
+    assertEquals("0,1,0.25", result(table, "time_ms,In,Go\n0,9,0\n"));
+    assertEquals("0,1,-1.0", result(table, "time_ms,In,Go\n0,0,0\n"));
   }
 
   @Test

@@ -46,7 +46,8 @@ final class Actions {
       return verb.group(1).equalsIgnoreCase("run")
           ? call(name)
           : latch(name, verb.group(1).equalsIgnoreCase("set"));
-    } else if (assignment.matches()) {
+    } else if (assignment.matches() && !assignment.group(2).startsWith("+")) {
+      // n =+ 1 is a slip for adding, and would store 1.
       Variables.Variable target = variables.target(cell.with(assignment.group(1)));
       return new Store(target.name(), formulas.value(cell.with(assignment.group(2)), target), cell);
     } else if (step.matches() && (step.group(1) == null) != (step.group(3) == null)) {

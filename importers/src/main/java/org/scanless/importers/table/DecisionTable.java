@@ -18,6 +18,9 @@ final class DecisionTable implements Table {
   private static final int MARKS = 2;
   private static final int MAX_LABEL = 40;
 
+  /** In other tools, the column that fires if no other does. */
+  private static final Set<String> ELSE = Set.of("ELSE", "OTHERWISE", "SONST");
+
   private final Cell name;
   private final Formulas formulas;
   private final Actions actions;
@@ -141,6 +144,16 @@ final class DecisionTable implements Table {
     if (!acting) {
       throw name.error(
           "the table " + name.text() + " has no action", "add a row that starts with do");
+    }
+    for (Column column : columns.values()) {
+      if (column.tests().isEmpty() && ELSE.contains(column.label().key())) {
+        throw column
+            .label()
+            .error(
+                "the column " + column.label().text() + " would fire even when another does",
+                "mark its conditions, or relabel it if that is meant; in a truth table,"
+                    + " a last row acts only if no other does");
+      }
     }
   }
 

@@ -160,21 +160,15 @@ final class Formulas {
   }
 
   /** What a truth table's cell asks of a number: 5, or a comparison such as {@code < 5}. */
-  String valueTest(String heading, Cell cell) {
+  String valueTest(String heading, Type type, Cell cell, Statements out) {
     Matcher relation = RELATION.matcher(cell.text());
-    String sign = relation.matches() ? relation.group(1) : "=";
-    return ("(" + heading + ") ")
-        + (sign.matches("(?i)!=|not\\s") ? "<>" : sign.replace("==", "="))
-        + (" (" + comparand(relation.matches() ? cell.with(relation.group(2)) : cell) + ")");
-  }
-
-  /** 1-5 and 1/2 would be worked out, where their writer may mean a range or a choice. */
-  private String comparand(Cell cell) {
-    if (cell.text().matches("[0-9.,]++(\\s*+[-/]\\s*+[0-9.,]++)++")) {
-      throw cell.error(
-          "'" + cell.text() + "' is not one value",
-          "for a range, give the variable two columns, with >= in one and <= in the other");
-    }
-    return operand(cell);
+    String written = relation.matches() ? relation.group(1) : "=";
+    String sign = written.matches("(?i)!=|not\\s") ? "<>" : written.replace("==", "=");
+    Cell rest = relation.matches() ? cell.with(relation.group(2)) : cell;
+    Misreadings.ofComparand(rest);
+    String comparand = operand(rest);
+    // Parsed by itself, it cannot close the brackets around it.
+    Misreadings.ofComparand(rest, out.parse(comparand, cell), !sign.matches("=|<>"), type);
+    return "(" + heading + ") " + sign + " (" + comparand + ")";
   }
 }

@@ -30,6 +30,11 @@ record Grid(char delimiter, List<Row> rows) {
   private static final Pattern DAMAGE =
       Pattern.compile("#[\u00BF\u00A1]?\\p{Lu}[\\p{Lu}\\d/.]{1,20}[?!]?|(?i:err|fehler):\\d{3}");
 
+  /** A heartbeat row with its time, or the time's unit, in the keyword's cell. */
+  private static final Pattern CRAMPED =
+      Pattern.compile(
+          "(?i)[,;|\"\\h]*+(heartbeat\\h*+(?:[(\\[]|[:=]?+\\h*+(?:T#)?+[0-9])[^,;|\t\"]{0,20})");
+
   /** Whether a line starts a decision table or a truth table. */
   static boolean hasTable(String text) {
     return text.lines()
@@ -99,9 +104,11 @@ record Grid(char delimiter, List<Row> rows) {
     return isComment(cells.get(last).text()) ? cells.subList(0, last) : cells;
   }
 
-  /** A column that is too narrow for its number shows a run of hashes. */
+  /** A column that is too narrow for its number shows a run of hashes, and #5 is no remark. */
   private static boolean isComment(String text) {
-    return text.startsWith("#") && !DAMAGE.matcher(text).matches() && !text.matches("#{3,}");
+    return text.startsWith("#")
+        && !DAMAGE.matcher(text).matches()
+        && !text.matches("#{3,}|#[0-9]+");
   }
 
   private static void checkVersion(Row row) {
@@ -128,6 +135,11 @@ record Grid(char delimiter, List<Row> rows) {
       Optional<Matcher> start = opening(csv.titles().get(i));
       String word = start.map(found -> found.group(1).strip()).orElse("");
       Optional<String> near = NearMiss.of(word, Keyword.spellings());
+      Matcher cramped = CRAMPED.matcher(csv.titles().get(i));
+      if (cramped.lookingAt()) {
+        word = cramped.group(1).strip();
+        near = Optional.of("heartbeat, with a time such as 10ms in the next cell");
+      }
       if (near.isPresent() && !word.startsWith("#")) {
         Cell cell = Cell.at(word, file, i + 1, Math.max(1, i + 1 - hidden), first.margin() + 1);
         diagnostics.report(

@@ -59,10 +59,18 @@ final class Statements {
     }
   }
 
-  boolean isBool(String text, Cell cell) {
+  /** Empty for an expression that has no type of its own, such as a number. */
+  Optional<Type> typeOf(String text, Cell cell) {
     List<Operand> bound = new ArrayList<>(1);
     out.collect(() -> bound.add(operand(text, cell, cell.origin())));
-    return bound.get(0).elementary().equals(Optional.of(Type.BOOL));
+    return bound.get(0).elementary();
+  }
+
+  Node parse(String text, Cell cell) {
+    Node node =
+        cell.blaming(() -> CodeReader.expression(new Snippet(text, cell.origin()), out.dialect()));
+    Misreadings.ofExpression(cell, node);
+    return node;
   }
 
   /** A column, which acts if its tests hold. */
@@ -185,8 +193,7 @@ final class Statements {
     Origin origin = cell.in(part.pou(), part.part());
     return cell.blaming(
         () -> {
-          Node node = CodeReader.expression(new Snippet(text, origin), out.dialect());
-          work.load(node);
+          work.load(parse(text, cell));
           return out.expression(text, origin);
         });
   }

@@ -56,8 +56,18 @@ record States(List<State> all, Type type) {
           "this variable has an address, so each state needs the number that stands for it there",
           "write the states like HI=1/LO=0");
     }
+    if (numbered == 0 && all.size() == 2 && meansTrue(cell.with(all.get(0).name()))) {
+      String first = all.get(0).name();
+      throw cell.error(
+          "states are numbered from 0, so " + first + " would be FALSE, and the start value",
+          "write " + first + "=1/" + all.get(1).name() + "=0, or use the type BOOL");
+    }
     boolean bit = all.size() == 2 && taken.contains(0) && taken.contains(1);
     return new States(all, wired.orElse(bit ? Type.BOOL : Type.INT));
+  }
+
+  private static boolean meansTrue(Cell name) {
+    return Values.truth(name).orElse(name.key().equals("ON"));
   }
 
   /** Where a variable starts if its row does not say. */

@@ -14,6 +14,7 @@ import org.scanless.importers.table.Statements.Action;
 import org.scanless.importers.table.Statements.Test;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.TableOutline;
+import org.scanless.model.value.Type;
 
 /** Headings, and rows of which the topmost that matches gives the results. */
 final class TruthTable implements Table {
@@ -127,8 +128,9 @@ final class TruthTable implements Table {
       return cell -> new Test(formulas.stateTest(heading, cell), false, cell);
     }
     String text = formulas.expression(heading);
-    if (!out.isBool(text, heading)) {
-      return cell -> new Test(formulas.valueTest(text, cell), false, cell);
+    Type type = out.typeOf(text, heading).orElse(Type.LREAL);
+    if (type != Type.BOOL) {
+      return cell -> new Test(formulas.valueTest(text, type, cell, out), false, cell);
     }
     return cell -> {
       Optional<Boolean> wanted = Values.truth(cell);

@@ -1,6 +1,7 @@
 package org.scanless.importers.table;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,18 +18,26 @@ import org.scanless.model.value.Type;
 
 /** Turns values as a spreadsheet's user writes them into ST's literals. */
 final class Values {
-  private static final Set<String> YES = Set.of("Y", "YES", "TRUE", "1");
-  private static final Set<String> NO = Set.of("N", "NO", "FALSE", "0");
+  // A German spreadsheet saves its truth values as WAHR and FALSCH.
+  private static final Set<String> YES = Set.of("Y", "YES", "TRUE", "WAHR", "1");
+  private static final Set<String> NO = Set.of("N", "NO", "FALSE", "FALSCH", "0");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[0-9],[0-9]");
   private static final Pattern DURATION =
       Pattern.compile("(?i)([0-9]++(?:[.,][0-9]++)?)\\s*+(ns|us|ms|s|m|h|d)");
 
-  private final Decimals decimals;
+  private final Decimals byCells;
+  private final Decimals byDelimiter;
 
   Values(Grid grid) {
     // Only a value that fills its cell shows which decimal mark the spreadsheet uses.
-    this.decimals =
-        new Decimals(
-            grid.rows().stream().flatMap(Values::valuesIn).map(Cell::text), grid.delimiter());
+    List<String> values = grid.rows().stream().flatMap(Values::valuesIn).map(Cell::text).toList();
+    this.byCells = new Decimals(values.stream(), ';');
+    // LibreOffice parts cells by commas in every language.
+    boolean hasComma =
+        grid.rows().stream()
+            .flatMap(row -> row.filled().stream())
+            .anyMatch(cell -> DECIMAL_COMMA.matcher(cell.text()).find());
+    this.byDelimiter = hasComma ? byCells : new Decimals(values.stream(), grid.delimiter());
   }
 
   /** Not a table's labels, nor a declaration's remarks. */
@@ -60,6 +69,7 @@ final class Values {
 
   /** The literal for a cell that holds only a number or a time. */
   Optional<String> literal(Cell cell) {
+    Misreadings.ofValue(cell);
     Matcher time = DURATION.matcher(cell.text());
     if (time.matches()) {
       return Optional.of("T#" + number(cell.with(time.group(1))).toPlainString() + time.group(2));
@@ -74,7 +84,8 @@ final class Values {
 
   BigDecimal number(Cell cell) {
     try {
-      return decimals.read(cell.text(), "a number");
+      // A fraction is seldom written as 1.500, and a thousand often.
+      return (cell.text().endsWith("0") ? byCells : byDelimiter).read(cell.text(), "a number");
     } catch (BadCell bad) {
       throw cell.error(ImportCode.BAD_LITERAL, cell.text() + " " + bad.getMessage(), bad.remedy());
     }

@@ -1,0 +1,80 @@
+package org.scanless.importers.table;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.scanless.importers.syntax.ImportCode;
+import org.scanless.importers.text.Node;
+import org.scanless.model.value.Type;
+
+/** Refuses text that is good ST, but means something else to a spreadsheet or to its user. */
+final class Misreadings {
+  private static final Pattern BRACKETED_NUMBER = Pattern.compile("\\(\\s*+[0-9.,]++\\s*+\\)");
+  private static final Pattern DATE = Pattern.compile("[0-9]++(?:[-/][0-9]++)++");
+  private static final Pattern NUMBERS = Pattern.compile("[0-9.,]++(\\s*+[-/]\\s*+[0-9.,]++)++");
+  private static final Set<String> ORDER = Set.of("LT", "LE", "GT", "GE");
+  private static final Set<String> CHOICE = Set.of("OR", "XOR", "AND", "OR_ELSE", "AND_THEN");
+  private static final Set<String> RANGE = Set.of("SUB", "DIV");
+
+  private Misreadings() {}
+
+  /** A cell that should hold one value. */
+  static void ofValue(Cell cell) {
+    if (BRACKETED_NUMBER.matcher(cell.text()).matches()) {
+      throw cell.error(
+          ImportCode.BAD_LITERAL,
+          cell.text() + " may be a negative number, as a spreadsheet can show one",
+          "write it without brackets, and with its minus sign if it has one");
+    } else if (DATE.matcher(cell.text()).matches()) {
+      throw cell.error(
+          ImportCode.BAD_LITERAL,
+          cell.text() + " may be a date, a range or a fraction",
+          "write one number, or a date like D#2024-01-31");
+    }
+  }
+
+  /** What follows the sign in a cell under a tested heading, before it is parsed. */
+  static void ofComparand(Cell cell) {
+    if (NUMBERS.matcher(cell.text()).matches()) {
+      throw notOneValue(cell);
+    }
+  }
+
+  /** The same, parsed. ST would work out {@code 1 OR 2} as 3, and {@code Low-High} too. */
+  static void ofComparand(Cell cell, Node node, boolean ordered, Type heading) {
+    boolean bracketed = cell.text().matches("\\([^()]*+\\)");
+    if (node instanceof Node.Chain chain && !bracketed) {
+      String operator = chain.links().get(0).operator();
+      if (CHOICE.contains(operator) || (!ordered && RANGE.contains(operator))) {
+        throw notOneValue(cell);
+      }
+    } else if (node instanceof Node.Real && heading.isInteger()) {
+      throw cell.error(
+          ImportCode.TYPE_MISMATCH,
+          cell.text() + " is a fraction, but its heading is " + heading,
+          "write a whole number, without thousands separators");
+    }
+  }
+
+  private static RuntimeException notOneValue(Cell cell) {
+    return cell.error(
+        "'" + cell.text() + "' is not one value",
+        "for a range, give the variable two columns, with >= in one and <= in the other;"
+            + " for a choice, add a row; put a calculation in brackets");
+  }
+
+  /** ST reads {@code 0 < x < 1} as a BOOL that is compared with 1. */
+  static void ofExpression(Cell cell, Node node) {
+    if (node instanceof Node.Chain chain) {
+      if (chain.links().size() > 1 && ORDER.contains(chain.links().get(0).operator())) {
+        throw cell.error(
+            "comparisons cannot be chained", "join them with AND, as in 0 < x AND x < 10");
+      }
+      ofExpression(cell, chain.first());
+      chain.links().forEach(link -> ofExpression(cell, link.operand()));
+    } else if (node instanceof Node.Unary unary) {
+      ofExpression(cell, unary.operand());
+    } else if (node instanceof Node.Call call) {
+      call.arguments().forEach(argument -> ofExpression(cell, argument.value()));
+    }
+  }
+}
