@@ -42,6 +42,47 @@ class TableAnswersTest {
     assertTrue(page.contains("<td>if step = 10</td><td></td><td>Y</td><td></td>"));
   }
 
+  private static final String DOOR =
+      """
+      heartbeat,10ms
+      input,Heat,REAL
+      input,Door,Shut=1/Open=0
+      output,Arm,Rest/West/East
+      output,Fan,Turning=0/Still=1
+      truth table,Main
+      Door,Heat,set Fan,set Arm
+      Open,,Still,Rest
+      ,> 50,Turning,West
+      """;
+
+  private Cli deadline(String subject) throws IOException {
+    Path sheet = file("timing.csv", "fact,subject,value\ndeadline," + subject + ",1s\n");
+    return Cli.run("build", file("door.csv", DOOR), "--timing", sheet, "-o", folder.resolve("out"));
+  }
+
+  @Test
+  void aDeadlineTakesTheNamesOfTwoStates() throws IOException {
+    deadline("Door=open -> Fan=Still").succeeded();
+    String times = Files.readString(folder.resolve("out/response-times.csv"));
+    assertTrue(times.matches("(?s).*\nDoor,Fan,fall,rise,[^\n]*proved to follow.*"), times);
+    // With the door shut, the fan stays still while it is cold.
+    assertEquals(1, deadline("Door=Shut -> Fan=Turning").status());
+  }
+
+  @Test
+  void aLevelThatADeadlineCannotTakeIsExplained() throws IOException {
+    String err = deadline("Door=Ajar -> Fan=1").refused("bad-timing-sheet").err();
+    assertTrue(err.contains("write Shut or Open"), err);
+    err = deadline("Door=Open -> Arm=Rest").refused("bad-timing-sheet").err();
+    assertTrue(err.contains("leave out =Rest"), err);
+  }
+
+  @Test
+  void theExampleDeadlineOfInitHasLevelsOnlyOnBits() throws IOException {
+    Cli.run("init", file("door.csv", DOOR), "-o", folder).succeeded();
+    assertTrue(Files.readString(folder.resolve("timing.csv")).contains(",Door=1 -> Fan=0,"));
+  }
+
   @Test
   void explainNamesStates() {
     Path tank = Folders.sample("tank-level.csv");

@@ -31,7 +31,7 @@ public final class SheetReader {
   static final String HEADER = "fact,subject,value,source";
   private static final int MAX_ERRORS = 20;
   private static final int MAX_DEADLINES = 100_000;
-  private static final Pattern LEVEL = Pattern.compile("(?i)([^=]*+)=\\s*(0|1|FALSE|TRUE)");
+  private static final Pattern LEVEL = Pattern.compile("([^=]*+)=\\s*+([^=]++)");
 
   private final Sheet sheet;
   private final Program program;
@@ -244,19 +244,29 @@ public final class SheetReader {
             .map(Names.Match::variable)
             .filter(
                 id -> output ? roles.is(id, Roles.Role.OUTPUT) : roles.isWritableFromOutside(id))
-            .filter(id -> !narrowed || program.variables().get(id).type() == Type.BOOL)
             .toList();
+    String role = output ? "output" : "input";
     if (variables.isEmpty()) {
-      String role = output ? "output" : "input";
       throw error(
           origin,
-          "'" + name + "' selects no " + (narrowed ? "BOOL " : "") + role,
+          "'" + name + "' selects no " + role,
           "name one, or correct its role with --" + role);
+    } else if (!narrowed) {
+      return new Subject(variables, Direction.CHANGE, roles.names().has(name));
+    }
+    List<Integer> bits =
+        variables.stream().filter(id -> program.variables().get(id).type() == Type.BOOL).toList();
+    if (bits.isEmpty()) {
+      throw error(
+          origin,
+          "'" + name + "' selects no BOOL " + role,
+          "leave out ="
+              + level.group(2)
+              + "; only a BOOL, or two states numbered 0 and 1, can have a level");
     }
     Direction direction =
-        !narrowed
-            ? Direction.CHANGE
-            : level.group(2).matches("(?i)1|TRUE") ? Direction.RISE : Direction.FALL;
-    return new Subject(variables, direction, roles.names().has(name));
+        Levels.direction(
+            level.group(2), bits.stream().map(program.variables()::get).toList(), origin);
+    return new Subject(bits, direction, roles.names().has(name));
   }
 }

@@ -3,11 +3,13 @@ package org.scanless.report.sheet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.model.source.Task;
 import org.scanless.model.source.Variable;
+import org.scanless.model.value.Type;
 
 /** The timing sheet that {@code init} writes: a row to fill in for each input, output and task. */
 public final class SheetTemplate {
@@ -43,7 +45,9 @@ public final class SheetTemplate {
       row(
           text,
           "# " + Fact.Kind.DEADLINE,
-          inputs.get(0) + "=1 -> " + outputs.get(0) + "=0",
+          example(program, roles, Roles.Role.INPUT, "=1")
+              + " -> "
+              + example(program, roles, Roles.Role.OUTPUT, "=0"),
           "50ms",
           "an example; remove the # to use it");
     }
@@ -62,9 +66,21 @@ public final class SheetTemplate {
     return List.copyOf(names.values());
   }
 
+  /** Only a BOOL can have a level. */
+  private static String example(Program program, Roles roles, Roles.Role role, String level) {
+    List<String> bits = names(program, roles, role, variable -> variable.type() == Type.BOOL);
+    return bits.isEmpty() ? names(program, roles, role).get(0) : bits.get(0) + level;
+  }
+
   private static List<String> names(Program program, Roles roles, Roles.Role role) {
+    return names(program, roles, role, variable -> true);
+  }
+
+  private static List<String> names(
+      Program program, Roles roles, Roles.Role role, Predicate<Variable> wanted) {
     return roles.all(role).stream()
         .filter(id -> !program.variables().get(id).is(Variable.Trait.HIDDEN))
+        .filter(id -> wanted.test(program.variables().get(id)))
         .map(roles.names()::of)
         .map(name -> name.replaceFirst("^[=+\\-@]+", "*"))
         .toList();
