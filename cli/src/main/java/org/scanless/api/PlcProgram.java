@@ -115,7 +115,9 @@ public final class PlcProgram {
     return ScanlessException.guard(
         () ->
             new TraceTable(
-                options.run(source, inputs), source.program(), source.filesRead(List.of(inputs))));
+                options.job().run(source, inputs),
+                source.program(),
+                source.filesRead(List.of(inputs))));
   }
 
   /**

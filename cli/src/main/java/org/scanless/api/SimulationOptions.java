@@ -2,29 +2,10 @@ package org.scanless.api;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.support.Supports;
-import org.scanless.guardconfig.GuardConfig;
-import org.scanless.model.diagnostic.Wording;
-import org.scanless.model.role.Names;
-import org.scanless.model.role.Roles;
-import org.scanless.model.source.Program;
-import org.scanless.partitioner.Partitioner;
-import org.scanless.partitioner.target.Target;
-import org.scanless.pipeline.Loaded;
-import org.scanless.pipeline.Pipeline;
-import org.scanless.verifier.guard.EventMachine;
-import org.scanless.verifier.sim.GraphMachine;
-import org.scanless.verifier.sim.Machine;
-import org.scanless.verifier.sim.SourceMachine;
-import org.scanless.verifier.steps.SteppedMachine;
-import org.scanless.verifier.trace.Replay;
-import org.scanless.verifier.trace.Trace;
-import org.scanless.verifier.trace.TraceReader;
+import org.scanless.pipeline.Simulating;
 
 /** How to simulate: the options of {@code scanless simulate}. */
 public final class SimulationOptions {
@@ -78,49 +59,7 @@ public final class SimulationOptions {
     return this;
   }
 
-  Trace run(Loaded source, Path file) {
-    Program program = source.program();
-    source.progress().stage("reading " + file);
-    Trace inputs = TraceReader.read(file, program, source.roles().names());
-    List<Names.Match> watched = watched(source.roles());
-    Roles roles =
-        source
-            .roles()
-            .with(Roles.Role.EXTERNAL, inputs.variables())
-            .with(Roles.Role.KEPT, watched.stream().map(Names.Match::variable).toList());
-    source.progress().stage("simulating " + Wording.count(inputs.rows().size(), "scan"));
-    return Replay.run(program, machine(program, roles, source.target()), inputs, watched);
-  }
-
-  private List<Names.Match> watched(Roles roles) {
-    Names names = roles.names();
-    return watch.isEmpty()
-        ? roles.all(Roles.Role.OUTPUT).stream()
-            .map(id -> new Names.Match(id, names.of(id)))
-            .toList()
-        : watch.stream().flatMap(pattern -> names.select(pattern, "--watch").stream()).toList();
-  }
-
-  private Machine machine(Program program, Roles roles, Target target) {
-    return switch (mode) {
-      case SOURCE ->
-          steps
-              .map(lines -> SteppedMachine.ofSource(program, roles.names(), lines))
-              .orElseGet(() -> new SourceMachine(program));
-      case GRAPH -> {
-        Graph graph = Pipeline.optimized(program, roles);
-        yield steps
-            .map(lines -> SteppedMachine.ofGraph(graph, lines))
-            .orElseGet(() -> new GraphMachine(graph));
-      }
-      case EVENTS -> {
-        GuardConfig blocks =
-            GuardConfig.of(
-                Partitioner.guarded(Supports.of(Pipeline.optimized(program, roles)), target));
-        yield steps
-            .map(lines -> SteppedMachine.ofBlocks(blocks, lines))
-            .orElseGet(() -> new EventMachine(blocks));
-      }
-    };
+  Simulating job() {
+    return new Simulating(Simulating.Mode.valueOf(mode.name()), watch, steps);
   }
 }

@@ -47,28 +47,6 @@ public record Build(
     emitted = Collections.unmodifiableSortedSet(new TreeSet<>(emitted));
   }
 
-  /** A build without a proof. */
-  public Build(
-      String toolVersion,
-      SortedMap<String, String> options,
-      Supports supports,
-      Schedule schedule,
-      Optional<GuardConfig> guard,
-      EnginePlan engine,
-      List<Diagnostic> diagnostics,
-      SortedSet<String> emitted) {
-    this(
-        toolVersion,
-        options,
-        supports,
-        schedule,
-        guard,
-        engine,
-        diagnostics,
-        emitted,
-        Optional.empty());
-  }
-
   /** This build, with more to say of it. */
   public Build with(List<Diagnostic> more) {
     return new Build(

@@ -1,6 +1,5 @@
 package org.scanless.report;
 
-import java.io.File;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,15 +47,9 @@ public final class Labels {
     return input.isPresent() ? variable(input.getAsInt()) : "*";
   }
 
-  /** A backslash is a separator only on Windows; elsewhere it can be part of a name. */
-  public static String fileName(String path) {
-    return path.substring(
-        Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
-  }
-
   public static String place(Origin origin) {
     return new Origin(
-            fileName(origin.file()),
+            Provenance.nameOf(origin.file()),
             origin.line(),
             origin.column(),
             origin.pou(),
@@ -69,7 +62,7 @@ public final class Labels {
   public String message(String text) {
     String cut = text;
     for (String path : paths) {
-      cut = cut.replace(path, fileName(path));
+      cut = cut.replace(path, Provenance.nameOf(path));
     }
     return cut;
   }

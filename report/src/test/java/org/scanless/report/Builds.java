@@ -76,7 +76,8 @@ final class Builds {
         Stream.of(program.warnings(), roles.notes(), supports.graph().source().warnings())
             .flatMap(List::stream)
             .toList(),
-        names);
+        names,
+        Optional.empty());
   }
 
   /** The rows of {@code response-times.csv}, each by its columns' names. */

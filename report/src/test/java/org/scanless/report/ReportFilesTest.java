@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanless.model.source.Provenance;
 import org.scanless.partitioner.target.Target;
 import org.scanless.report.finding.Findings;
 import org.scanless.report.finding.Waivers;
@@ -115,7 +116,7 @@ class ReportFilesTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aBackslashIsPartOfAName() {
-    assertEquals("a\\b.st", Labels.fileName("folder/a\\b.st"));
+    assertEquals("a\\b.st", Provenance.nameOf("folder/a\\b.st"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.scanless.model.source;
 
+import java.io.File;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,7 +50,13 @@ public record Provenance(List<SourceFile> files, String dialectReason, List<Body
 
   /** The name of the program's own file without its folders, for the head of an emitted file. */
   public String fileName() {
-    return file().replaceFirst("(?s).*[/\\\\]", "");
+    return nameOf(file());
+  }
+
+  /** The last part of a path. A backslash ends a folder's name only on Windows. */
+  public static String nameOf(String path) {
+    return path.substring(
+        Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
   }
 
   /** The path of the program's own file. */

@@ -75,7 +75,7 @@ public final class Summary {
 
   private void program() {
     Provenance provenance = build.program().provenance();
-    add("Read", Labels.fileName(provenance.file()) + ": " + labels.contents());
+    add("Read", provenance.fileName() + ": " + labels.contents());
     add("Dialect", build.program().dialect() + " (" + provenance.dialectReason() + ")");
     add(
         "Code",

@@ -55,7 +55,7 @@ public final class AnalysisJson {
         .with(
             "filesRead",
             provenance.files().stream()
-                .map(file -> file(Labels.fileName(file.path()), file.sha256())))
+                .map(file -> file(Provenance.nameOf(file.path()), file.sha256())))
         .with(
             "filesWritten",
             written.entrySet().stream().map(file -> file(file.getKey(), file.getValue())))
@@ -220,7 +220,7 @@ public final class AnalysisJson {
 
   private static JsonOut at(Origin origin) {
     return new JsonOut()
-        .withIf(!origin.file().isEmpty(), "file", Labels.fileName(origin.file()))
+        .withIf(!origin.file().isEmpty(), "file", Provenance.nameOf(origin.file()))
         .withIf(origin.line() > 0, "line", origin.line())
         .withIf(!origin.pou().isEmpty(), "pou", origin.pou())
         .withIf(origin.rung() > 0, "rung", origin.rung())

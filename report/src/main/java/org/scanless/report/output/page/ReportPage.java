@@ -61,7 +61,7 @@ final class ReportPage {
 
   private void identity() {
     Provenance provenance = build.program().provenance();
-    page.put("name", Labels.fileName(provenance.file()));
+    page.put("name", provenance.fileName());
     page.put("version", build.toolVersion());
     page.put("dialect", build.program().dialect().toString());
     page.put("dialectReason", labels.message(provenance.dialectReason()));
@@ -74,7 +74,8 @@ final class ReportPage {
             .toList());
     put(
         "files",
-        Table.of(provenance.files(), file -> List.of(Labels.fileName(file.path()), file.sha256())));
+        Table.of(
+            provenance.files(), file -> List.of(Provenance.nameOf(file.path()), file.sha256())));
   }
 
   private void assumptions() {
