@@ -131,9 +131,19 @@ final class OpenPlcAction {
       this.origin = uses.get(0).origin();
       this.preset = new Preset(books, action, name, uses);
       this.lanes = Stopwatch.lanes(books, name + "Runs", false, origin);
-      this.watch = new Stopwatch(books, name, lanes, preset.value(), true, origin);
-      books.assign(flag, watch.call(), origin);
+      // A pair of calls needs a constant preset, so any other time is compared with the clock.
+      boolean fixed = preset.value() instanceof Expr.Constant time && time.value().bits() > 0;
+      this.watch =
+          new Stopwatch(
+              books, name, lanes, fixed ? preset.value() : Stopwatch.LONGEST, true, origin);
+      Expr done = watch.call();
       books.assign(runs, or(read(lanes.get(0)), read(lanes.get(1))), origin);
+      books.assign(
+          flag,
+          fixed
+              ? done
+              : and(read(runs), Books.compare(Operator.GE, watch.elapsed(), preset.value())),
+          origin);
     }
 
     /** A time of 0 never ends. */

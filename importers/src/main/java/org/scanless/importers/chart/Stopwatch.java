@@ -27,7 +27,10 @@ final class Stopwatch {
   private final Expr preset;
   private final Origin origin;
 
-  /** If it is {@code paired}, it must be called just before and just after its lanes are set. */
+  /**
+   * If it is {@code paired}, it has a constant preset, and must be called just before and just
+   * after its lanes are set.
+   */
   Stopwatch(
       Books books, String name, List<Place> lanes, Expr preset, boolean paired, Origin origin) {
     this.books = books;
