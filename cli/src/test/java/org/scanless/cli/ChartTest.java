@@ -119,6 +119,7 @@ class ChartTest {
         "N Q := Work.T = T#30ms;");
     for (String dialect : List.of("iec", "openplc")) {
       assertEquals("000000111", bits(dialect, "Q", "010000000", "000100000"), dialect);
+      assertEquals("011111000", bits(dialect, "Work.X", "010000000", "000100000"), dialect);
     }
   }
 

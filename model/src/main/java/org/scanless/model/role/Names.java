@@ -33,7 +33,9 @@ public final class Names {
     program.runs().forEach(run -> scopes.add(run.instance()));
     for (int id = 0; id < program.variables().size(); id++) {
       Variable variable = program.variables().get(id);
-      if (variable.is(Variable.Trait.HIDDEN)) {
+      // No one declares the flags of a chart's step, but they have names. No pattern selects them.
+      boolean stepFlag = variable.name().endsWith(".X") || variable.name().endsWith(".T");
+      if (variable.is(Variable.Trait.HIDDEN) && !stepFlag) {
         continue;
       }
       qualified.put(key(variable.qualifiedName()), new Match(id, variable.qualifiedName()));
