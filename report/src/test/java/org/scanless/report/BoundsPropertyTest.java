@@ -1,5 +1,6 @@
 package org.scanless.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.model.role.Roles;
@@ -46,27 +48,72 @@ class BoundsPropertyTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void noOutputFollowsLaterThanItsRowSays(boolean slowTask) {
-    Map<Workload.Kind, Long> costs = new EnumMap<>(Workload.Kind.class);
-    Arrays.stream(Workload.Kind.values()).forEach(kind -> costs.put(kind, SLOW_INSTRUCTION));
     for (int seed = 0; seed < PROGRAMS; seed++) {
       Random random = new Random(seed * 7919L);
-      String text = RandomLogic.program(random, slowTask);
-      Target target =
-          new Target(
-              "test",
-              seed % 2 == 0 ? 64 : 4,
-              64,
-              4,
-              text.contains("TASK") ? Target.G64.costs() : costs,
-              text.contains("TASK") ? 0 : TICK / 4,
-              Target.CostBasis.NOMINAL);
-      new Run(text, Builds.of("random.st", text, target, "guard")).events(random);
+      run("random.st", RandomLogic.program(random, slowTask), seed, random);
     }
 
     // The bounds are reached as well as kept, so a row that was one scan short would be caught.
     for (String kind : List.of("reached in scan 1", "reached in scan 2", "waited for a timer")) {
       assertTrue(seen.getOrDefault(kind, 0) >= 10, seen::toString);
     }
+  }
+
+  @Test
+  void noProcessFollowsLaterThanItsRowSays() {
+    for (int seed = 0; seed < PROGRAMS / 2; seed++) {
+      Random random = new Random(seed * 7919L);
+      run("random.proc", RandomSequences.file(random), seed, random);
+    }
+    for (String kind : List.of("reached in scan 1", "waited for a timer")) {
+      assertTrue(seen.getOrDefault(kind, 0) >= 10, seen::toString);
+    }
+  }
+
+  @Test
+  void pulseRisesInOneScanAndFallsAfterItsDuration() {
+    String text =
+        """
+        input In output Out
+        continuous process p begin wait for rising edge of In set Out wait for 100ms clear Out end
+        """;
+    Build build = Builds.of("pulse.proc", text, Target.G64, "guard");
+    assertEquals(2, Builds.rows(build).size());
+    assertEquals(
+        "1 0",
+        Builds.columns(Builds.row(build, "In rise Out rise"), "scans", "programmed_delay_us"));
+    assertEquals("100000", Builds.row(build, "In rise Out fall").get("programmed_delay_us"));
+  }
+
+  /** However the wait is restarted, the output can follow after any number of rounds. */
+  @Test
+  void durationInALoopIsBoundOnlyForOneRound() {
+    String text =
+        """
+        input In output Out
+        continuous process p begin
+          wait for In wait for 10ms
+          if Out then clear Out else set Out endif
+        end
+        """;
+    Build build = Builds.of("blink.proc", text, Target.G64, "guard");
+    String condition = Builds.row(build, "In rise Out fall").get("condition");
+    assertTrue(condition.contains("if it goes round no loop"), condition);
+  }
+
+  private void run(String file, String text, int seed, Random random) {
+    Map<Workload.Kind, Long> costs = new EnumMap<>(Workload.Kind.class);
+    Arrays.stream(Workload.Kind.values()).forEach(kind -> costs.put(kind, SLOW_INSTRUCTION));
+    Target target =
+        new Target(
+            "test",
+            seed % 2 == 0 ? 64 : 4,
+            64,
+            4,
+            text.contains("TASK") ? Target.G64.costs() : costs,
+            text.contains("TASK") ? 0 : TICK / 4,
+            Target.CostBasis.NOMINAL);
+    new Run(text, Builds.of(file, text, target, "guard")).events(random);
   }
 
   /** The source and the guarded blocks, side by side on the clock of the guarded ones. */

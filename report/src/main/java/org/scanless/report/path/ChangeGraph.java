@@ -29,6 +29,7 @@ final class ChangeGraph {
   private final Rates rates;
   private final BitSet lagging = new BitSet();
   private final BitSet sharedTimers = new BitSet();
+  private final Map<Integer, Integer> startFlips;
   private final Map<Question, Optional<Causes.Result>> answers = new HashMap<>();
 
   private record Question(Shape shape, boolean slow) {}
@@ -37,12 +38,17 @@ final class ChangeGraph {
     this.graph = graph;
     links = new Links(4 * graph.size());
     rates = new Rates(graph);
+    startFlips = TimerCalls.startFlips(graph);
     TimerCalls.lastToFirst(graph)
         .forEach(
             (last, first) -> {
               int timer = graph.node(last).subject();
-              sharedTimers.set(timer);
-              anyWay(last, first, Route.marked(Route.Mark.SHARED_TIMER, timer));
+              if (startFlips.containsKey(timer)) {
+                lagging.set(first);
+              } else {
+                sharedTimers.set(timer);
+                anyWay(last, first, Route.marked(Route.Mark.SHARED_TIMER, timer));
+              }
             });
     int[] uses = graph.useCounts();
     BitSet stored = new BitSet();
@@ -191,6 +197,16 @@ final class ChangeGraph {
 
   private void timer(int id, Node call) {
     Route waiting = waiting(call);
+    Integer flip = startFlips.get(call.subject());
+    if (flip != null) {
+      // Only a start moves a poll. Its condition can stay true over two starts, but each flips
+      // this.
+      for (boolean falls : call.isRepeatedCall() ? List.<Boolean>of() : BOTH) {
+        link(vertex(flip, falls), vertex(id, false), Route.BACKWARD);
+        link(vertex(flip, falls), vertex(id, true), waiting);
+      }
+      return;
+    }
     if (sharedTimers.get(call.subject())) {
       Arrays.stream(call.sources()).forEach(operand -> anyWay(operand, id, waiting));
       return;

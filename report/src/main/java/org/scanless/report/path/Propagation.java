@@ -149,9 +149,11 @@ final class Propagation {
                           && node.type() != Type.BOOL
                           && !node.is(Operator.SEL));
       return nodes.stream()
-          .filter(node -> node.kind() == Node.Kind.READ)
+          .filter(node -> node.kind() == Node.Kind.WRITE || node.kind() == Node.Kind.READ)
+          .min(
+              Comparator.comparing((Node node) -> counts && node.type() == Type.BOOL)
+                  .thenComparingInt(Node::subject))
           .map(Node::subject)
-          .min(Comparator.naturalOrder())
           .map(
               variable ->
                   Route.marked(counts ? Route.Mark.COUNTING_LOOP : Route.Mark.LOOP, variable))
