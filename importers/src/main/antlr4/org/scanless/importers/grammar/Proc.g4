@@ -90,6 +90,8 @@ DURATION
   ;
 NUMBER: DIGITS | '0x' [0-9a-fA-F]+;
 BAD_NUMBER: DIGITS ('.' DIGITS)? [a-zA-Z_0-9]*;
+// No rule takes 16#FF or T#1s, whose tails would otherwise pass for comments.
+IEC_LITERAL: [a-zA-Z_0-9]+ '#' '-'? [a-zA-Z_0-9.]+;
 ID: [a-zA-Z_] [a-zA-Z_0-9]*;
 COMMENT: '#' ~[\r\n]* -> skip;
 SPACE: [ \t\r\n\f\u00a0\ufeff]+ -> skip;

@@ -3,6 +3,7 @@ package org.scanless.importers.process;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.scanless.importers.grammar.ProcParser;
 import org.scanless.importers.grammar.ProcParser.ClauseContext;
 import org.scanless.importers.grammar.ProcParser.ComparisonContext;
@@ -30,6 +31,7 @@ final class Clauses {
   }
 
   List<Trigger> triggers(ClauseContext clause) {
+    refuseTimeOut(clause);
     if (clause instanceof ProcParser.EdgeContext edge) {
       if (has(edge.items(), ProcParser.AND)) {
         throw unclear(
@@ -55,6 +57,28 @@ final class Clauses {
       return List.of(new Trigger.Sent());
     }
     return test((TestContext) clause);
+  }
+
+  /** A duration as one of several choices would otherwise get a puzzling error about its type. */
+  private void refuseTimeOut(ClauseContext clause) {
+    List<? extends ParserRuleContext> choices =
+        clause instanceof TestContext test
+            ? test.expression().conjunction()
+            : clause.getRuleContexts(ItemsContext.class).stream()
+                .filter(items -> has(items, ProcParser.OR))
+                .flatMap(items -> items.item().stream())
+                .toList();
+    for (ParserRuleContext choice : choices) {
+      if (choices.size() > 1
+          && choice.getSourceInterval().length() == 1
+          && choice.getStart().getType() == ProcParser.DURATION) {
+        throw Parsing.unsupported(
+            "a duration under 'or'",
+            "for a time-out, declare 'timespan began := time', and then 'wait for A or time - began"
+                + (" >= " + choice.getText() + "'"),
+            scope.origin(choice));
+      }
+    }
   }
 
   static boolean has(ItemsContext items, int joint) {

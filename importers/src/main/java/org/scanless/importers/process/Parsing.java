@@ -69,11 +69,16 @@ final class Parsing extends ProcParser {
       return unsupported("'" + word + "'", instead(word), origin(token));
     } else if (word.equals("(") && before(token).getType() == ID) {
       return unsupported("calling a subroutine", "write out what it does", origin(before(token)));
-    } else if (token.getType() == BAD_NUMBER) {
-      return ImportCode.BAD_LITERAL.error(
-          origin(token),
-          "'" + word + "' is neither a whole number nor a duration",
-          "write a number as 12 or 0x0C, and a duration in us, ms, s, min or h");
+    } else if (token.getType() == BAD_NUMBER || token.getType() == IEC_LITERAL) {
+      return badLiteral(word, token);
+    }
+    // A word at the end of a line is taken for the start of an assignment, which fails after it.
+    Token last = before(token);
+    if (last.getType() == ID && !List.of("=", ":").contains(word)) {
+      Token number = before(last);
+      if (number.getType() == NUMBER && number.getLine() == last.getLine()) {
+        return badLiteral(number.getText() + " " + last.getText(), number);
+      }
     }
     // The end of the file is on no line that could be shown.
     boolean atEnd = token.getType() == Token.EOF;
@@ -84,8 +89,28 @@ final class Parsing extends ProcParser {
         expected(fault)
             .map(wanted -> "expected " + wanted + " but found " + found)
             .orElse("did not expect " + found),
-        "correct this, or what is missing just before it; the language's own words are in lower"
-            + " case, and cannot be names");
+        remedy(token));
+  }
+
+  private InputException badLiteral(String text, Token token) {
+    return ImportCode.BAD_LITERAL.error(
+        origin(token),
+        "'" + text + "' is neither a whole number nor a duration",
+        "write a number as 12 or 0x0C, and a duration in us, ms, s, min or h, as in 100ms"
+            + (token.getType() == IEC_LITERAL ? "; put a space before a comment's #" : ""));
+  }
+
+  /** It knows the habits of other languages. */
+  private String remedy(Token token) {
+    String last = before(token).getText();
+    if (token.getText().equals("=")) {
+      return "assign with :=";
+    } else if (List.of("//", "/*", "(*").contains(last + token.getText())
+        || token.getText().equals("/")) {
+      return "begin a comment with #";
+    }
+    return "correct this, or what is missing just before it; the language's own words are in lower"
+        + " case, and cannot be names";
   }
 
   private static String shown(Token token) {

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.Trees;
 import org.scanless.importers.grammar.ProcParser;
 import org.scanless.importers.grammar.ProcParser.ProcessContext;
 import org.scanless.importers.syntax.Diagnostics;
@@ -31,7 +33,6 @@ final class Resolver {
   private final List<Copy> copies = new ArrayList<>();
   private final Map<String, Integer> instances = new HashMap<>();
   private final Set<String> processes = new HashSet<>();
-  private final Set<String> started = new HashSet<>();
   private final Set<ParserRuleContext> faulty = new HashSet<>();
   private final Set<ParserRuleContext> written = new HashSet<>();
   private long statements;
@@ -63,6 +64,7 @@ final class Resolver {
           "the file holds no process",
           "write one as 'continuous process NAME begin ... end'");
     }
+    Set<String> started = started(file);
     List<Processes.Instance> all = new ArrayList<>();
     for (Copy copy : copies) {
       boolean itself = !started.contains(Names.key(copy.text().name().getText()));
@@ -139,16 +141,23 @@ final class Resolver {
     return LongStream.rangeClosed(first, last).toArray();
   }
 
-  /** The instance that a statement starts. Its whole process then waits to be started. */
-  int started(String process, String index, Origin origin) {
+  /** The instance that a statement starts. */
+  int instance(String process, String index, Origin origin) {
     Integer instance = instances.get(Names.key(process + index));
     if (instance == null) {
       List<String> known = copies.stream().map(Copy::name).toList();
       throw ImportCode.UNKNOWN_POU.error(
           origin, "there is no process " + process + index, "name one of " + Names.listed(known));
     }
-    started.add(Names.key(process));
     return instance;
+  }
+
+  /** The processes that any statement names, also one that constants rule out. */
+  private static Set<String> started(ProcParser.FileContext file) {
+    return Trees.findAllRuleNodes(file, ProcParser.RULE_statement).stream()
+        .filter(ProcParser.LaunchContext.class::isInstance)
+        .map(launch -> Names.key(((ProcParser.LaunchContext) launch).name().getText()))
+        .collect(Collectors.toSet());
   }
 
   int newWait() {

@@ -83,7 +83,7 @@ final class Statements {
           launch.expression() == null
               ? ""
               : "[" + Expressions.index(expressions.value(launch.expression()), origin) + "]";
-      steps.add(new Step.Start(file.started(launch.name().getText(), index, origin), origin));
+      steps.add(new Step.Start(file.instance(launch.name().getText(), index, origin), origin));
     } else if (statement instanceof ProcParser.AssignContext assign) {
       steps.add(assignment(assign, origin));
     } else if (statement instanceof ProcParser.LocalVariablesContext locals) {
