@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.edfg.support.Supports;
 import org.scanless.guardconfig.GuardConfig;
 import org.scanless.importers.ImportOptions;
@@ -54,6 +55,7 @@ class ProcessLanguageTest {
           wait for A if B n := 1 else if n = 0 n := 2 else n := 3 endif | 0,1,0 1,1,0 2,1,1 | n | 2 3 1
           static integer a1 integer a2 wait for A a1++ a2++ n := 10 * a1 + a2 | 0,1,0 1,1,0 | n | 11 21
           timespan t := time wait for A wait for time > 5ms from t n++ | 2,0,0 4,1,0 7,0,0 8,0,0 | n | 0 0 0 1
+          wait for rising edge of A timespan began := time wait for B or time - began >= 5ms n++ | 0,1,0 4,0,0 5,0,0 6,1,0 7,1,1 | n | 0 0 1 1 2
           latch input B wait for A if latched B n++ endif | 0,0,1 1,1,0 2,1,1 3,1,0 | n | 0 1 1 2
           """)
   void oneProcess(String body, String scans, String watched, String expected) throws IOException {
@@ -79,6 +81,18 @@ class ProcessLanguageTest {
         one-shot process job with instances i := 1..2 begin n := n + i wait for B end
         """;
     assertTrace(text, "0,0,0 1,1,0 2,0,0 3,1,0 4,0,1 5,1,0", "n", "0 1 1 1 1 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if false @ endif", "while false do @ done", "for k := 1..0 do @ done"})
+  void processDoesNotStartItselfWhenConstantsRuleOutItsStart(String around) throws IOException {
+    String text =
+        """
+        continuous process boss begin wait for A %s end
+        one-shot process purge begin set X end
+        """
+            .formatted(around.replace("@", "start process purge"));
+    assertTrace(text, "0,0,0 1,1,0", "X", "0 0");
   }
 
   @Test
@@ -147,7 +161,7 @@ class ProcessLanguageTest {
           wait for latched A | undeclared-variable | never latches A
           wait for \u00e9 | syntax-error | the character U+00E9
           wait for 100 | type-mismatch | not a number
-          wait for 100 msec | syntax-error | did not expect
+          wait for 100 msec | bad-literal | '100 msec' is neither
           wait for 100msec | bad-literal | neither a whole number nor a duration
           wait for 0.5us | bad-literal | whole number of microseconds
           wait for set inputs A, B | syntax-error | all must hold, or any
@@ -163,6 +177,12 @@ class ProcessLanguageTest {
           wait for A integer a | duplicate-name | A is also declared in line 1
           wait for A start process q | unknown-pou | there is no process q
           wait for A if B n++ end | syntax-error | expected 'endif'
+          wait for A n := 16#FF | bad-literal | '16#FF' is neither
+          timespan t := 1ms wait for T#5s | bad-literal | 'T#5s' is neither
+          wait for A n = 1 | syntax-error | assign with :=
+          wait for A // then | syntax-error | begin a comment with #
+          wait for A or 5s | unsupported-feature | for a time-out
+          wait for rising edge of A or 5s | unsupported-feature | for a time-out
           wait for trigger ladder 1 | unsupported-feature | 'trigger ladder' is not
           wait for message | unsupported-feature | waiting for a message
           wait for ready() | unsupported-feature | calling a subroutine
@@ -210,6 +230,37 @@ class ProcessLanguageTest {
   void findsWaitsThatNeverEnd(String body, String expected) throws IOException {
     Path file =
         write(SIGNALS + "continuous process p begin\n" + body.replace(" / ", "\n") + "\nend");
+    assertEquals(expected, deadEnds(file));
+  }
+
+  @Test
+  void statementThatOneInstanceRunsIsNotDead() throws IOException {
+    String text =
+        """
+        continuous process p with instances i := 0..1 begin
+          wait for A while i = 1 do wait for B done
+          n++
+        end
+        """;
+    assertEquals("", deadEnds(write(SIGNALS + text)));
+  }
+
+  @Test
+  void findsTheInstanceThatNothingStarts() throws IOException {
+    String text =
+        """
+        continuous process boss begin wait for A for k := 0..1 do start process job[k] done end
+        one-shot process job with instances i := 0..2 begin
+          n++
+        end
+        """;
+    Path file = write(SIGNALS + text);
+    assertEquals("unreachable-code 3", deadEnds(file));
+    Cli check = Cli.run("check", file);
+    assertTrue((check.out() + check.err()).contains("job[2] never runs"), check.out());
+  }
+
+  private static String deadEnds(Path file) throws IOException {
     List<String> found = new ArrayList<>();
     for (JsonNode finding :
         json(Cli.run("check", file, "--format", "json").out()).get("findings")) {
@@ -217,7 +268,7 @@ class ProcessLanguageTest {
         found.add(finding.get("code").asText() + " " + finding.get("line").asInt());
       }
     }
-    assertEquals(expected, String.join(", ", found));
+    return String.join(", ", found);
   }
 
   @Test

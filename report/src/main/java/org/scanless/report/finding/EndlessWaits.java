@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.process.Flow;
@@ -33,6 +34,9 @@ final class EndlessWaits {
   private final Processes processes;
   private final Map<Goal, Visits.Answer> answers;
   private final Set<Origin> dead = new HashSet<>();
+
+  /** The places in the text that some instance, or some round of a for loop, gets to. */
+  private final Set<List<Integer>> live = new HashSet<>();
 
   /** The instances of a process share its text, so the first speaks for all. */
   private final Set<List<Object>> told = new HashSet<>();
@@ -61,7 +65,7 @@ final class EndlessWaits {
     }
     List<Flow> flows = processes.get().instances().stream().map(Flow::of).toList();
     EndlessWaits rule = new EndlessWaits(subject, processes.get(), flows);
-    flows.forEach(rule::check);
+    rule.follow(flows);
     for (Access access : subject.scan.accesses) {
       if (access.isWrite() && rule.dead.contains(access.origin())) {
         subject.explained.set(access.variable());
@@ -90,8 +94,37 @@ final class EndlessWaits {
     return verdict == Verdict.IMPOSSIBLE || verdict == Verdict.UNREACHABLE;
   }
 
-  private void check(Flow flow) {
-    BitSet reached = new BitSet();
+  /** Follows the instances that start themselves, and then those that they can start. */
+  private void follow(List<Flow> flows) {
+    List<BitSet> reached = flows.stream().map(unused -> new BitSet()).toList();
+    BitSet runs = new BitSet();
+    Deque<Integer> pending = new ArrayDeque<>();
+    IntStream.range(0, flows.size())
+        .filter(index -> processes.instances().get(index).startsItself())
+        .forEach(pending::add);
+    while (!pending.isEmpty()) {
+      int index = pending.remove();
+      if (!runs.get(index)) {
+        runs.set(index);
+        follow(flows.get(index), reached.get(index), pending);
+      }
+    }
+    for (int index = 0; index < flows.size(); index++) {
+      Processes.Instance instance = processes.instances().get(index);
+      if (!runs.get(index)) {
+        report(
+            FindingCode.UNREACHABLE_CODE,
+            instance.origin(),
+            instance.name()
+                + " never runs: a 'start process' names its process, so it waits to be started,"
+                + " and no statement that can run starts it",
+            "start it, or delete it");
+      }
+      unreached(flows.get(index), reached.get(index));
+    }
+  }
+
+  private void follow(Flow flow, BitSet reached, Deque<Integer> started) {
     Deque<Integer> pending = new ArrayDeque<>(List.of(0));
     while (!pending.isEmpty()) {
       int at = pending.pop();
@@ -100,7 +133,10 @@ final class EndlessWaits {
       }
       reached.set(at);
       Flow.Node node = flow.nodes().get(at);
-      if (node.step() instanceof Step.Wait wait && isNever(Mark.PART, wait)) {
+      live.add(text(node.step().origin()));
+      if (node.step() instanceof Step.Start start) {
+        started.add(start.instance());
+      } else if (node.step() instanceof Step.Wait wait && isNever(Mark.PART, wait)) {
         if (!isNever(Mark.TEST, wait)) {
           endless(wait);
         }
@@ -111,10 +147,13 @@ final class EndlessWaits {
         pending.push(node.otherwise());
       }
     }
+  }
+
+  private void unreached(Flow flow, BitSet reached) {
     for (int at = reached.nextClearBit(0); at < flow.end(); at = reached.nextClearBit(at + 1)) {
       Origin origin = flow.nodes().get(at).step().origin();
       dead.add(origin);
-      if (reached.get(at - 1)) {
+      if (at > 0 && reached.get(at - 1) && !live.contains(text(origin))) {
         report(
             FindingCode.UNREACHABLE_CODE,
             origin,
@@ -122,6 +161,10 @@ final class EndlessWaits {
             "correct that, or delete this");
       }
     }
+  }
+
+  private static List<Integer> text(Origin origin) {
+    return List.of(origin.line(), origin.column());
   }
 
   private void endless(Step.Wait wait) {
@@ -148,7 +191,7 @@ final class EndlessWaits {
   }
 
   private void report(FindingCode code, Origin origin, String cause, String remedy) {
-    if (told.add(List.of(code, origin.line(), origin.column()))) {
+    if (told.add(List.of(code, text(origin)))) {
       subject.report(code, origin, "", cause, remedy);
     }
   }
