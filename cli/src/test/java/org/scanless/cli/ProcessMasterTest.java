@@ -214,6 +214,9 @@ class ProcessMasterTest {
     Path out = folder.resolve("out");
     String summary = Cli.run("build", file, "-o", out).succeeded().out().replaceAll("\\s+", " ");
     assertTrue(summary.contains("not proved: engine/processes/"), summary);
+    assertTrue(summary.contains("an edge is lost") && summary.contains("race"), summary);
+    String header = Files.readString(out.resolve(MasterFiles.PATH + "master.h"));
+    assertTrue(header.contains("is lost if") && header.contains("No processes race"), header);
     assertTrue(Files.readString(out.resolve("analysis.json")).contains(MasterFiles.NOT_PROVED));
     String verified = Cli.run("verify", file, out).succeeded().out();
     assertTrue(verified.contains("engine/processes/ not proved"), verified);
@@ -241,6 +244,14 @@ class ProcessMasterTest {
         build.err().contains(reason) && build.err().contains("[master-left-out]"), build.err());
     assertFalse(Files.exists(folder.resolve(MasterFiles.PATH)));
     assertTrue(Files.exists(folder.resolve("engine/master.il")));
+  }
+
+  @Test
+  void flagThatTheOutsideWritesCannotBeCarried() throws IOException {
+    Path file = write("flag go continuous process p begin wait for go clear go set output 0 end");
+    Cli build = Cli.run("build", file, "-o", folder, "--emit", "engine", "--external", "go");
+    assertTrue(build.succeeded().err().contains("go may be written from outside"), build.err());
+    assertFalse(Files.exists(folder.resolve(MasterFiles.PATH)));
   }
 
   private Path write(String text) throws IOException {

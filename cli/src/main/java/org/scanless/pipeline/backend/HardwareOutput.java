@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.scanless.codegen.engine.EnginePlan;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.codegen.engine.master.MasterFiles;
+import org.scanless.codegen.engine.table.Capacity;
 import org.scanless.codegen.il.RealLiterals;
 import org.scanless.codegen.il.ZeroPresets;
 import org.scanless.guardconfig.AddressMap;
@@ -17,7 +18,6 @@ import org.scanless.guardconfig.GuardFiles;
 import org.scanless.guardconfig.memory.MemoryFiles;
 import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.process.Processes;
 import org.scanless.verifier.rtl.RtlFolder;
 
 /** The files of {@code guard/}, {@code engine/} and {@code rtl/}. */
@@ -53,8 +53,10 @@ final class HardwareOutput {
                 master.print().forEach((name, text) -> files.put(MasterFiles.PATH + name, text));
                 summary.put(
                     "Master",
-                    (MasterFiles.PATH + " runs all processes in " + master.entries())
+                    (MasterFiles.PATH + " runs all processes in " + master.entries() + " of ")
+                        + Capacity.ENTRIES.size()
                         + " entries of one scanner, with a master in C; tested, not proved");
+                summary.put("Caution", MasterFiles.ASSUMPTION);
               });
     } catch (InputException refusal) {
       warnings.addAll(refusal.diagnostics());
@@ -70,7 +72,7 @@ final class HardwareOutput {
                 placement ->
                     placement instanceof Placement.Stays
                         && compiled.graph().writeOf(placement.variable()).isPresent());
-    return Processes.of(compiled.graph().program()).filter(any -> needed).map(MasterFiles::new);
+    return needed ? MasterFiles.of(compiled.graph()) : Optional.empty();
   }
 
   Emitted rtl() {

@@ -2,12 +2,17 @@ package org.scanless.codegen.engine.master;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.scanless.codegen.engine.logic.Signal;
 import org.scanless.codegen.engine.master.WiringXml.SignalXml;
 import org.scanless.codegen.engine.table.Capacity;
 import org.scanless.codegen.engine.table.Listing;
+import org.scanless.edfg.graph.Graph;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.process.Formulas;
@@ -16,6 +21,7 @@ import org.scanless.model.process.Processes.Kind;
 import org.scanless.model.process.Step;
 import org.scanless.model.process.Trigger;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Variable;
 import org.scanless.model.util.BundledText;
 import org.scanless.model.value.Type;
 import org.scanless.partitioner.xml.OwnXml;
@@ -31,7 +37,14 @@ public final class MasterFiles {
 
   /** What a proof of {@code engine/} says of them. */
   public static final String NOT_PROVED =
-      "the proof of engine/ is of its tables and master.il; " + PATH + " is tested, not proved";
+      "the proof of engine/ is of its tables and master.il; "
+          + (PATH + " is tested, not proved, and its master.h says when it equals the source");
+
+  /** In short, when the master equals the source. Its header has the whole list. */
+  public static final String ASSUMPTION =
+      "the master equals the source only if each event finds it at rest (an edge is lost while its"
+          + " wait is being loaded), no processes race, and every loop comes to rest. None of this"
+          + " is checked; see master.h";
 
   /** Well under the 71 minutes in which the counter of microseconds rolls over. */
   private static final long CLOCK_READING_NANOS = 1_000_000_000_000L;
@@ -55,6 +68,32 @@ public final class MasterFiles {
         .filter(cell -> cell.kind() == Kind.CLOCK)
         .forEach(clock -> add(clockKeeper(clock.origin())));
     wire();
+  }
+
+  /**
+   * Plans them for a program, if it was made from processes.
+   *
+   * @throws InputException with a warning, also if a signal that the scanner keeps may be written
+   *     from outside
+   */
+  public static Optional<MasterFiles> of(Graph graph) {
+    List<Variable> variables = graph.program().variables();
+    Set<String> outside =
+        IntStream.range(0, variables.size())
+            .filter(graph.roles()::isWritableFromOutside)
+            .mapToObj(id -> variables.get(id).name())
+            .collect(Collectors.toSet());
+    Optional<Processes> processes = Processes.of(graph.program());
+    for (Processes.Cell cell : processes.map(Processes::cells).orElse(List.of())) {
+      if (!List.of(Kind.INPUT, Kind.VARIABLE, Kind.PAYLOAD).contains(cell.kind())
+          && outside.contains(cell.name())) {
+        throw Resources.refusal(
+            cell.origin(),
+            cell.name() + " may be written from outside, and only the scanner could change it",
+            "let the outside write a variable, and wait for that");
+      }
+    }
+    return processes.map(MasterFiles::new);
   }
 
   /** A process that makes the master read the time, so that it misses no roll-over. */

@@ -1,5 +1,11 @@
 /* Written by scanless: the master of one scanner, for wait-statement processes.
- * It is tested, not proved. docs/process-master.md says when it behaves as the source does. */
+ * It is tested, not proved. Once it is at rest, it equals the source at rest, provided that:
+ *  - Each event finds the master at rest. An edge or a counter's step is lost if it comes while
+ *    the wait for it is being loaded, or with the event that leads to that wait.
+ *  - No processes race: nothing depends on their order within one instant.
+ *  - Every loop comes to rest. One that goes round once a scan goes as fast as the master can.
+ *  - A counter stays within 2^28 counts of the way from a wait's start to its limit.
+ * None of this is checked. On the way to rest, an output can show a value that a scan hides. */
 #ifndef MASTER_H
 #define MASTER_H
 
