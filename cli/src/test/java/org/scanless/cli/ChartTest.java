@@ -366,6 +366,13 @@ class ChartTest {
         build.err().contains("[body-kept]") || build.out().contains("unknown"), build.err());
   }
 
+  @Test
+  void aPathThroughAStepsTimeHasABound() {
+    String said = Cli.run("explain", Folders.sample("mixer.xml"), "Horn").succeeded().out();
+    // Dose waits 2 s and Mix 5 s.
+    assertTrue(said.contains("7 s of timer presets"), said);
+  }
+
   private void edit(int id, String old, String replacement) {
     chart.elements.set(id - 1, chart.elements.get(id - 1).replace(old, replacement));
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.scanless.edfg.graph.Edges;
 import org.scanless.edfg.graph.Graph;
 import org.scanless.edfg.graph.Node;
+import org.scanless.edfg.graph.PairedTimers;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.TimerKind;
 import org.scanless.model.value.Type;
@@ -39,13 +40,16 @@ final class ChangeGraph {
     links = new Links(4 * graph.size());
     rates = new Rates(graph);
     startFlips = TimerCalls.startFlips(graph);
+    // Each call of a pair is taken for a timer of its own. The first then starts a scan too late,
+    // which only loosens the bound.
+    BitSet paired = PairedTimers.in(graph);
     TimerCalls.lastToFirst(graph)
         .forEach(
             (last, first) -> {
               int timer = graph.node(last).subject();
               if (startFlips.containsKey(timer)) {
                 lagging.set(first);
-              } else {
+              } else if (!paired.get(timer)) {
                 sharedTimers.set(timer);
                 anyWay(last, first, Route.marked(Route.Mark.SHARED_TIMER, timer));
               }
