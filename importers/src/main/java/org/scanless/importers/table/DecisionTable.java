@@ -158,7 +158,7 @@ final class DecisionTable implements Table {
   }
 
   @Override
-  public TableOutline bind(Statements out, Optional<Origin> divider, String corner) {
+  public TableOutline bind(Statements out, Optional<TableOutline.Divider> divider, String corner) {
     boolean sound = true;
     for (Test test : conditions) {
       sound &= out.passes(() -> out.check(test));

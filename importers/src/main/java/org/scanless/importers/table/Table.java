@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.TableOutline;
 
 /** The rows of one table. */
@@ -22,7 +21,7 @@ interface Table {
   void finish();
 
   /** Emits its statements, and reports the errors in its cells. {@code corner} heads its grid. */
-  TableOutline bind(Statements out, Optional<Origin> divider, String corner);
+  TableOutline bind(Statements out, Optional<TableOutline.Divider> divider, String corner);
 
   /** Rows, given by their columns' numbers, as a rectangle; nothing if no page could show that. */
   static List<List<String>> grid(

@@ -55,8 +55,9 @@ final class TableBody implements Body.Translated {
             + divider
                 .map(each -> "in 1 of " + each.rate() + " heartbeats")
                 .orElse("in every heartbeat");
-    Runnable rows =
-        () -> outline = Optional.of(table.bind(out, divider.map(unused -> rate), corner));
+    Optional<TableOutline.Divider> told =
+        divider.map(each -> new TableOutline.Divider(rate, each.counter(), each.rate()));
+    Runnable rows = () -> outline = Optional.of(table.bind(out, told, corner));
     if (divider.isPresent()) {
       Statements.Test due = new Statements.Test(divider.get().counter() + " = 0", false, name);
       out.when(rate, List.of(due), rows);

@@ -87,7 +87,7 @@ final class TruthTable implements Table {
   }
 
   @Override
-  public TableOutline bind(Statements out, Optional<Origin> divider, String corner) {
+  public TableOutline bind(Statements out, Optional<TableOutline.Divider> divider, String corner) {
     Map<Integer, Tester> testers = new HashMap<>();
     for (Cell heading : headings.values()) {
       if (!results.containsKey(heading.column())) {

@@ -10,7 +10,7 @@ import org.scanless.model.diagnostic.Origin;
  *
  * @param parts a decision table's columns or a truth table's rows, in the order of their tests
  * @param uncovered for a truth table, the origin of its UNCOVERED mark
- * @param divider for a table with a divided rate, the origin of the TEST mark before that test
+ * @param divider for a table with a divided rate, what decides whether it runs
  * @param idle the action rows that no column marks
  * @param grid the headings and then the rows, as written, for a person to read
  */
@@ -18,7 +18,7 @@ public record TableOutline(
     String name,
     List<Part> parts,
     Optional<Origin> uncovered,
-    Optional<Origin> divider,
+    Optional<Divider> divider,
     List<Origin> idle,
     List<List<String>> grid)
     implements Outline {
@@ -30,6 +30,14 @@ public record TableOutline(
    * @param preparation works out the scratch cells that the condition reads
    */
   public record Part(Origin origin, List<Stmt> preparation, Expr condition) {}
+
+  /**
+   * A table runs in one of {@code rate} heartbeats.
+   *
+   * @param origin that of the TEST mark before the test of the counter
+   * @param counter the name of the hidden variable that counts them
+   */
+  public record Divider(Origin origin, String counter, int rate) {}
 
   /** Whether only the first part whose condition holds takes effect. */
   public boolean isTruthTable() {

@@ -45,7 +45,7 @@ final class TableGaps {
     Map<String, Goal> gaps = new LinkedHashMap<>();
     for (TableOutline table : tables) {
       goals.add(entry(table));
-      table.divider().ifPresent(origin -> goals.add(new Goal(Mark.TEST, origin, List.of())));
+      table.divider().ifPresent(divider -> goals.add(call(divider)));
       table.parts().forEach(part -> goals.add(firing(part)));
       List<Integer> tested = PartConditions.tested(subject.program, table.parts());
       table
@@ -64,6 +64,10 @@ final class TableGaps {
 
   private static Goal entry(TableOutline table) {
     return new Goal(Mark.TEST, table.parts().get(0).origin(), List.of());
+  }
+
+  private static Goal call(TableOutline.Divider divider) {
+    return new Goal(Mark.TEST, divider.origin(), List.of());
   }
 
   private static Goal firing(Part part) {
@@ -85,7 +89,7 @@ final class TableGaps {
     for (Origin row : table.idle()) {
       never(row, "no column has an X in it", "mark the columns that do it, or delete it");
     }
-    Optional<Goal> called = table.divider().map(origin -> new Goal(Mark.TEST, origin, List.of()));
+    Optional<Goal> called = table.divider().map(TableGaps::call);
     if (isNever(entry(table)) && called.filter(goal -> !isNever(goal)).isPresent()) {
       subject.report(
           FindingCode.NEVER_FIRES,

@@ -22,10 +22,12 @@ final class Rates {
   private final List<Task> tasks;
   private final Map<Integer, Integer> taskOfDueRead = new HashMap<>();
   private final int[] rates;
+  private final Dividers dividers;
   private final Map<Integer, Route> contested = new HashMap<>();
 
   Rates(Graph graph) {
     this.graph = graph;
+    dividers = new Dividers(graph);
     tasks = graph.program().tasks();
     for (int task = 0; task < tasks.size(); task++) {
       int index = task;
@@ -95,7 +97,8 @@ final class Rates {
   /** What it costs a change to pass from one node to another. */
   Route between(int from, int to) {
     if (rates[to] == EVERY_SCAN) {
-      return Route.DIRECT;
+      // Only logic waits for a table. A store that an input forces outright follows at once.
+      return graph.node(to).kind() == Node.Kind.WRITE ? Route.DIRECT : dividers.between(from, to);
     }
     long interval = tasks.get(rates[to]).interval();
     if (interval == 0) {

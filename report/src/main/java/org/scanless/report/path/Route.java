@@ -7,7 +7,8 @@ import java.util.Map;
  * What a change meets on its way. For several routes it holds the worst of each term, so a bound
  * worked out from it covers them all.
  *
- * @param backward references to a value that is written later in the scan; each costs a scan
+ * @param backward references to a value that is written later in the scan, and heartbeats in which
+ *     a table rests; each costs a scan
  * @param timers those that it waits for; the expiry of each is seen up to a scan late
  * @param presets the sum of those timers' presets, in nanoseconds
  * @param handOvers how often it waits for a slower task to take it over
@@ -40,6 +41,10 @@ public record Route(
     VARYING_PRESET,
     /** A task, by its index, that is not due in every scan and has no interval. */
     IRREGULAR_TASK,
+    /** Tables that run together less often than once in so many heartbeats. */
+    RARE_TABLE,
+    /** Tables that run together once in so many heartbeats. */
+    DIVIDED,
     /** A loop of backward references, by one of its variables. */
     LOOP,
     /** A slower task that writes a variable which another task writes too, by that variable. */
@@ -54,8 +59,15 @@ public record Route(
     /** Whether a route with this mark has no bound. */
     public boolean isUnbounded() {
       return switch (this) {
-        case OPAQUE, COUNTING_LOOP, STORED, SHARED_TIMER, VARYING_PRESET, IRREGULAR_TASK -> true;
-        case LOOP, TWO_WRITERS, LATCH, COUNTER, BUDGET -> false;
+        case OPAQUE,
+            COUNTING_LOOP,
+            STORED,
+            SHARED_TIMER,
+            VARYING_PRESET,
+            IRREGULAR_TASK,
+            RARE_TABLE ->
+            true;
+        case DIVIDED, LOOP, TWO_WRITERS, LATCH, COUNTER, BUDGET -> false;
       };
     }
   }
@@ -66,6 +78,10 @@ public record Route(
 
   static Route waitingFor(long preset) {
     return new Route(0, 1, Math.max(0, preset), 0, 0, Map.of());
+  }
+
+  static Route waitingForTable(int period) {
+    return new Route(period - 1, 0, 0, 0, 0, Map.of(Mark.DIVIDED, period));
   }
 
   static Route inTask(long interval, boolean handOver) {
@@ -97,7 +113,7 @@ public record Route(
       return this;
     }
     return new Route(
-        backward + next.backward,
+        (int) Math.min((long) backward + next.backward, Integer.MAX_VALUE / 2),
         timers + next.timers,
         Math.min(presets, Long.MAX_VALUE - next.presets) + next.presets,
         handOvers + next.handOvers,

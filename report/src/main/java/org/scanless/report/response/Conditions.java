@@ -72,6 +72,9 @@ public final class Conditions {
       case VARYING_PRESET -> "the preset of timer " + labels.timer(subject) + " varies";
       case IRREGULAR_TASK ->
           "task " + build.program().tasks().get(subject).name() + " has no interval";
+      case RARE_TABLE -> "a table on its way may rest for over " + subject + " heartbeats";
+      case DIVIDED ->
+          "if it lasts until a table that runs in 1 of " + subject + " heartbeats has seen it";
       case LOOP -> "if it goes round no loop, such as that of " + labels.variable(subject);
       case TWO_WRITERS ->
           "if tasks do not keep overwriting each other in " + labels.variable(subject);
