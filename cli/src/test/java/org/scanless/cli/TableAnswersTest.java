@@ -84,6 +84,59 @@ class TableAnswersTest {
   }
 
   @Test
+  void aDifferenceIsToldInStates() throws IOException {
+    Path newer = file("new.csv", PICK.replace("Left,West", "Left,East"));
+    String out = Cli.run("diff", file("old.csv", PICK), newer).out();
+    assertTrue(out.contains("Arm is West in OLD but East in NEW"), out);
+  }
+
+  /** A change just after a table has run is seen a whole period later. */
+  @Test
+  void aPathWaitsForTheTablesOnIt() throws IOException {
+    String table =
+        """
+        heartbeat,10ms
+        input,Stop,BOOL
+        input,Level,INT
+        output,Slow,BOOL
+        output,Copy,INT
+        output,Nested,BOOL
+        output,Cut,BOOL
+        output,Quick,BOOL
+        output,Rare,BOOL
+        decision table,Fives,A,B,C
+        every,5
+        if,Stop,Y,N
+        do,Slow := NOT Stop,,,X
+        do,Copy := Level,,,X
+        do,run Threes,,,X
+        sub-table,Threes,A
+        every,3
+        do,Nested := Stop,X
+        decision table,Always,A
+        do,Cut := Slow AND NOT Stop,X
+        do,Quick := Stop,X
+        decision table,Seldom,A
+        every,2000000
+        do,Rare := Stop,X
+        """;
+    Cli.run("build", file("t.csv", table), "--emit", "report", "-o", folder).succeeded();
+    String times = Files.readString(folder.resolve("response-times.csv"));
+    for (String row :
+        List.of(
+            "Stop,Slow,rise,fall,5,50",
+            "Stop,Slow,fall,rise,5,50",
+            "Level,Copy,change,change,5,50",
+            "Stop,Nested,rise,rise,15,150",
+            "Stop,Cut,rise,fall,1,10",
+            "Stop,Cut,fall,rise,5,50",
+            "Stop,Quick,rise,rise,1,10",
+            "Stop,Rare,rise,rise,,,")) {
+      assertTrue(times.contains("\n" + row), row + " in " + times);
+    }
+  }
+
+  @Test
   void explainNamesStates() {
     Path tank = Folders.sample("tank-level.csv");
     String level = Cli.run("explain", tank, "LEVEL").succeeded().out();

@@ -193,6 +193,7 @@ class TableFilesTest {
           decision table,T,A,Else~if,Go,Y~do,set Lamp,X,X | bad-table          | D7  | when another does
           output,Valve,ON/OFF~truth table,T              | bad-table           | C7  | ON=1/OFF=0
           input,Eye,True/False~truth table,T             | bad-table           | C7  | True=1/False=0
+          variable,Gain,REAL,Level~truth table,T         | bad-table           | D7  | not a constant
           format,2~colour,red~truth table,T              | newer-format        | B7  | version 2
           """)
   void aMistakeGetsItsCell(String rows, String code, String cell, String advice)

@@ -134,6 +134,12 @@ final class Variables {
         && find(start.text()).isEmpty()) {
       // ST would take another variable's state for its number.
       throw undeclared(start);
+    } else if (states.isEmpty()
+        && type != Type.BOOL
+        && find(start.text()).filter(other -> other.kind() != Keyword.CONSTANT).isPresent()) {
+      throw start.error(
+          start.text() + " is not a constant, so it cannot be a start value",
+          "write a value here, and copy " + start.text() + " in a table");
     }
     Optional<String> initial =
         states

@@ -2,6 +2,7 @@ package org.scanless.verifier.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +59,7 @@ final class Judge {
         Value first = expected.rows().get(scan).values().get(i).orElseThrow();
         Value second = found.rows().get(scan).values().get(i).orElseThrow();
         if (!first.equals(second)) {
-          differences.add(
-              new Counterexample.Difference(
-                  watched.get(i).name(), first.toString(), second.toString()));
+          differences.add(difference(watched.get(i), first, second));
         }
       }
       if (!differences.isEmpty()) {
@@ -68,6 +67,22 @@ final class Judge {
       }
     }
     return Optional.empty();
+  }
+
+  /** Emitted code has only numbers, so it borrows the names of the source's states. */
+  private Counterexample.Difference difference(Link link, Value first, Value second) {
+    Map<String, Long> states = program.variables().get(link.first()).enumeration();
+    Map<String, Long> others = counterpart.program().variables().get(link.second()).enumeration();
+    return new Counterexample.Difference(
+        link.name(), told(first, states), told(second, others.isEmpty() ? states : others));
+  }
+
+  private static String told(Value value, Map<String, Long> states) {
+    return states.entrySet().stream()
+        .filter(state -> state.getValue() == value.bits())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseGet(value::toString);
   }
 
   private Counterexample counterexample(
