@@ -13,24 +13,26 @@ import org.scanless.model.value.Value;
 
 /** Reads and writes variables, their bits, and whole arrays and structures. */
 final class Access {
-  private final Unit unit;
+  private final BodyContext context;
 
-  Access(Unit unit) {
-    this.unit = unit;
+  Access(BodyContext context) {
+    this.context = context;
   }
 
-  /** Something of an unknown type stays {@link Val.Compound} until {@link Coercion#plain}. */
-  Val read(Ref ref) {
+  /**
+   * Something of an unknown type stays {@link BoundValue.Compound} until {@link Coercion#plain}.
+   */
+  BoundValue read(Ref ref) {
     if (!(ref.shape().form() instanceof Shape.Scalar scalar)) {
-      return new Val.Compound(ref);
+      return new BoundValue.Compound(ref);
     }
-    scalar.subrange().ifPresent(bounds -> unit.hazards.assume(ref.place(), bounds));
+    scalar.subrange().ifPresent(bounds -> context.hazards.assume(ref.place(), bounds));
     Ref.View view = ref.view();
     Expr cell =
         ref.constant() != null
             ? new Expr.Constant(ref.constant().get(0))
             : new Expr.Read(ref.place(), view == null ? scalar.type() : view.cell());
-    return new Val.Typed(
+    return new BoundValue.Typed(
         view == null ? cell : extract(cell, view.shift(), scalar.type()), null, ref);
   }
 
@@ -73,7 +75,7 @@ final class Access {
     }
   }
 
-  void store(Ref target, Val value, Origin origin) {
+  void store(Ref target, BoundValue value, Origin origin) {
     checkWritable(target, origin);
     if (target.shape().form() instanceof Shape.Scalar scalar) {
       Expr fitted = fitted(value, scalar, origin);
@@ -82,13 +84,14 @@ final class Access {
           view == null
               ? fitted
               : insert(new Expr.Read(target.place(), view.cell()), view.shift(), fitted);
-      unit.code.emit(new Stmt.Assign(target.place(), cell, origin));
+      context.code.emit(new Stmt.Assign(target.place(), cell, origin));
     } else if (Opaques.isUnknown(target) || Opaques.isUnknown(value)) {
-      unit.opaques.store(target, value, origin);
-    } else if (value instanceof Val.Compound whole && whole.ref().shape().matches(target.shape())) {
+      context.opaques.store(target, value, origin);
+    } else if (value instanceof BoundValue.Compound whole
+        && whole.ref().shape().matches(target.shape())) {
       copy(
-          unit.references.pinned(target, origin),
-          unit.references.pinned(whole.ref(), origin),
+          context.references.pinned(target, origin),
+          context.references.pinned(whole.ref(), origin),
           origin);
     } else {
       throw Coercion.mismatch(value, target.shape().name(), origin);
@@ -96,12 +99,12 @@ final class Access {
   }
 
   /** The value as a cell of this kind holds it: converted, and if a string, cut to length. */
-  Expr fitted(Val value, Shape.Scalar cell, Origin origin) {
-    Expr expr = unit.coercion.to(Coercion.among(value, cell.enumeration()), cell.type(), origin);
+  Expr fitted(BoundValue value, Shape.Scalar cell, Origin origin) {
+    Expr expr = context.coercion.to(Coercion.among(value, cell.enumeration()), cell.type(), origin);
     if (expr instanceof Expr.Constant constant
         && cell.subrange().isPresent()
         && !cell.subrange().get().contains(constant.value().asInteger())) {
-      unit.binding.warn(
+      context.binding.warn(
           ImportCode.OUTSIDE_SUBRANGE,
           origin,
           constant.value().asInteger()
@@ -122,10 +125,10 @@ final class Access {
 
   private void copy(Ref target, Ref source, Origin origin) {
     if (target.shape().holdsBlocks()) {
-      unit.opaques.store(target, new Val.Compound(source), origin);
+      context.opaques.store(target, new BoundValue.Compound(source), origin);
       return;
     }
-    unit.binding.spend(Limit.COPIED_CELLS, target.shape().cells(), origin);
+    context.binding.spend(Limit.COPIED_CELLS, target.shape().cells(), origin);
     if (target.shape().form() instanceof Shape.Array array
         && source.shape().form() instanceof Shape.Array from
         && endsInText(array)) {
@@ -144,7 +147,7 @@ final class Access {
           source.constant() != null
               ? new Expr.Constant(source.constant().get(i))
               : new Expr.Read(source.place().plus(i), source.shape().initial().get(i).type());
-      unit.code.emit(new Stmt.Assign(target.place().plus(i), cell, origin));
+      context.code.emit(new Stmt.Assign(target.place().plus(i), cell, origin));
     }
   }
 
@@ -157,9 +160,9 @@ final class Access {
   /** Stores the initial value. */
   void reset(Ref target, Origin origin) {
     List<Value> initial = target.shape().initial();
-    unit.binding.spend(Limit.COPIED_CELLS, Math.max(0, initial.size() - 1), origin);
+    context.binding.spend(Limit.COPIED_CELLS, Math.max(0, initial.size() - 1), origin);
     for (int i = 0; i < initial.size(); i++) {
-      unit.code.emit(
+      context.code.emit(
           new Stmt.Assign(target.place().plus(i), new Expr.Constant(initial.get(i)), origin));
     }
   }
@@ -173,41 +176,41 @@ final class Access {
           "name a BOOL, or one bit of it");
     }
     if (target.view() == null && !Opaques.isUnknown(target)) {
-      unit.code.emit(new Stmt.Coil(target.place(), power, kind, origin));
+      context.code.emit(new Stmt.Coil(target.place(), power, kind, origin));
       return;
     }
     switch (kind) {
-      case NORMAL -> store(target, Val.of(power), origin);
-      case NEGATED -> store(target, Val.of(Exprs.not(power)), origin);
+      case NORMAL -> store(target, BoundValue.of(power), origin);
+      case NEGATED -> store(target, BoundValue.of(Exprs.not(power)), origin);
       case SET, RESET ->
-          unit.code.when(
+          context.code.when(
               power,
               origin,
               () ->
                   store(
                       target,
-                      Val.of(kind == Stmt.Coil.Kind.SET ? Expr.TRUE : Exprs.FALSE),
+                      BoundValue.of(kind == Stmt.Coil.Kind.SET ? Expr.TRUE : Exprs.FALSE),
                       origin));
     }
   }
 
   /** The value as it is now. An array or a structure is not copied: it is read where it is used. */
-  Val hold(Val value, Origin origin) {
-    if (value instanceof Val.Typed typed) {
+  BoundValue hold(BoundValue value, Origin origin) {
+    if (value instanceof BoundValue.Typed typed) {
       // Whichever form is not used later is dead code.
-      Expr wide = typed.wide() == null ? null : unit.code.hold(typed.wide(), origin);
-      return new Val.Typed(unit.code.hold(typed.expr(), origin), wide, typed.source());
+      Expr wide = typed.wide() == null ? null : context.code.hold(typed.wide(), origin);
+      return new BoundValue.Typed(context.code.hold(typed.expr(), origin), wide, typed.source());
     }
-    return value instanceof Val.Compound whole
-        ? new Val.Compound(unit.references.pinned(whole.ref(), origin))
+    return value instanceof BoundValue.Compound whole
+        ? new BoundValue.Compound(context.references.pinned(whole.ref(), origin))
         : value;
   }
 
   /** The value, held if it is getting deep. */
-  Val shallow(Val value, Origin origin) {
-    if (value instanceof Val.Typed typed) {
-      Expr wide = typed.wide() == null ? null : unit.code.shallow(typed.wide(), origin);
-      return new Val.Typed(unit.code.shallow(typed.expr(), origin), wide, typed.source());
+  BoundValue shallow(BoundValue value, Origin origin) {
+    if (value instanceof BoundValue.Typed typed) {
+      Expr wide = typed.wide() == null ? null : context.code.shallow(typed.wide(), origin);
+      return new BoundValue.Typed(context.code.shallow(typed.expr(), origin), wide, typed.source());
     }
     return value;
   }

@@ -49,7 +49,7 @@ public final class Binder {
       Provenance read,
       Diagnostics diagnostics) {
     Origin file = Origin.of(read.file());
-    Lessons known = Lessons.none();
+    LayoutNeeds known = LayoutNeeds.none();
     while (true) {
       Binding binding = new Binding(project, libraries, dialect, known);
       List<Program.Run> runs = new ArrayList<>();

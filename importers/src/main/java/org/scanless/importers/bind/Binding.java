@@ -19,8 +19,8 @@ import org.scanless.model.source.Dialect;
 final class Binding {
   final Dialect dialect;
   final Diagnostics diagnostics = new Diagnostics();
-  final Lessons known;
-  final Lessons learned;
+  final LayoutNeeds known;
+  final LayoutNeeds learned;
   final Catalog catalog;
   final Shapes shapes;
   final Memory memory;
@@ -36,7 +36,7 @@ final class Binding {
   private final Map<Limit, Long> spent = new EnumMap<>(Limit.class);
   private final Map<Origin, Integer> earlyReads = new HashMap<>();
 
-  Binding(Project project, List<Project> libraries, Dialect dialect, Lessons known) {
+  Binding(Project project, List<Project> libraries, Dialect dialect, LayoutNeeds known) {
     this.dialect = dialect;
     this.known = known;
     this.learned = known.next();
@@ -46,8 +46,8 @@ final class Binding {
     this.owners = new Owners(this);
   }
 
-  Lessons.EarlyRead nextEarlyRead(Origin origin) {
-    return new Lessons.EarlyRead(origin, earlyReads.merge(origin, 1, Integer::sum));
+  LayoutNeeds.EarlyRead nextEarlyRead(Origin origin) {
+    return new LayoutNeeds.EarlyRead(origin, earlyReads.merge(origin, 1, Integer::sum));
   }
 
   void warn(ImportCode code, Origin origin, String cause, String remedy) {

@@ -17,12 +17,12 @@ import org.scanless.model.value.Type;
 
 /** Binds one body in whichever language it has, after what each call of it does first. */
 final class BodyBinder {
-  private final Unit unit;
+  private final BodyContext context;
   private final Owner owner;
   private final String name;
 
-  BodyBinder(Unit unit, Owner owner, String name) {
-    this.unit = unit;
+  BodyBinder(BodyContext context, Owner owner, String name) {
+    this.context = context;
     this.owner = owner;
     this.name = name;
   }
@@ -31,7 +31,7 @@ final class BodyBinder {
   Optional<Provenance.Body> bind(Optional<PouDeclaration.Action> action) {
     PouDeclaration pou = owner.pou();
     for (Declaration variable : action.isEmpty() ? owner.variables() : owner.fresh()) {
-      unit.binding.diagnostics.attempt(() -> prepare(variable, action.isEmpty()));
+      context.binding.diagnostics.attempt(() -> prepare(variable, action.isEmpty()));
     }
     return code(
         action.map(PouDeclaration.Action::body).orElse(pou.body()),
@@ -42,14 +42,14 @@ final class BodyBinder {
   /** Binds code alone, as a part of a chart unless that is "". The origin is its declaration's. */
   Optional<Provenance.Body> code(Body body, String part, Origin origin) {
     if (body instanceof Body.Il il) {
-      return text("IL", il.code(), () -> IlBinder.bind(unit, within(part, il.code())));
+      return text("IL", il.code(), () -> IlBinder.bind(context, within(part, il.code())));
     } else if (body instanceof Body.St st) {
-      return text("ST", st.code(), () -> new StBinder(unit, within(part, st.code())).bind());
+      return text("ST", st.code(), () -> new StBinder(context, within(part, st.code())).bind());
     } else if (body instanceof Body.Translated translated) {
       if (!translated.steps().isEmpty()) {
         checkChart(translated.steps().get(0).origin());
       }
-      translated.bind(new FrontEndBuilder(unit, name, part));
+      translated.bind(new FrontEndBuilder(context, name, part));
       return Optional.of(
           new Provenance.Body(
               name,
@@ -58,10 +58,11 @@ final class BodyBinder {
               translated.diagrams(),
               translated.outline()));
     } else if (body instanceof Body.Opaque opaque) {
-      unit.opaques.body(opaque.language() + " body of " + name, opaque.mentions(), opaque.origin());
+      context.opaques.body(
+          opaque.language() + " body of " + name, opaque.mentions(), opaque.origin());
       return Optional.of(new Provenance.Body(name, opaque.language(), 0));
     }
-    unit.opaques.body("missing body of " + name, List.of(), origin);
+    context.opaques.body("missing body of " + name, List.of(), origin);
     return Optional.empty();
   }
 
@@ -76,12 +77,12 @@ final class BodyBinder {
           name + " is a function, so it cannot remember which step is active",
           "make it a function block");
     }
-    unit.binding.differences.note(Differences.Point.CHART, origin);
+    context.binding.differences.note(Differences.Point.CHART, origin);
   }
 
   private Optional<Provenance.Body> text(String language, Snippet code, Supplier<Integer> bind) {
-    if (CodeReader.isConditional(code, unit.binding.dialect)) {
-      unit.opaques.body(
+    if (CodeReader.isConditional(code, context.binding.dialect)) {
+      context.opaques.body(
           "conditionally compiled body of " + name, List.of(code.text()), code.origin());
       return Optional.of(new Provenance.Body(name, language, 0));
     }
@@ -93,13 +94,13 @@ final class BodyBinder {
     Origin origin = variable.origin();
     if (Memory.isFixed(variable.address()) || variable.section() == Declaration.Section.EXTERNAL) {
       // It exists, and is an input or an output, whether or not the code names it.
-      unit.scope.variable(variable);
+      context.scope.variable(variable);
     }
-    if (Shapes.isFresh(variable, pou) && unit.binding.shapes.isComputed(variable, pou)) {
+    if (Shapes.isFresh(variable, pou) && context.binding.shapes.isComputed(variable, pou)) {
       Snippet value = ((Initializer.Simple) variable.initial().orElseThrow()).value();
-      unit.access.store(
-          unit.scope.variable(variable),
-          unit.expressions.value(CodeReader.expression(value, unit.binding.dialect)),
+      context.access.store(
+          context.scope.variable(variable),
+          context.expressions.value(CodeReader.expression(value, context.binding.dialect)),
           origin);
     }
     if (mainBody && Owner.isEdge(variable)) {
@@ -113,10 +114,10 @@ final class BodyBinder {
                           variable.name() + " cannot have an edge",
                           "declare it as a BOOL in VAR_INPUT"));
       if (variable.qualifiers().contains(Declaration.Qualifier.F_EDGE)) {
-        unit.binding.differences.note(Differences.Point.FIRST_FALL, origin);
+        context.binding.differences.note(Differences.Point.FIRST_FALL, origin);
       }
-      Expr signal = unit.coercion.to(unit.access.read(input), Type.BOOL, origin);
-      unit.edge(
+      Expr signal = context.coercion.to(context.access.read(input), Type.BOOL, origin);
+      context.edge(
           owner.edge(variable).place(),
           signal,
           variable.qualifiers().contains(Declaration.Qualifier.R_EDGE),
@@ -127,11 +128,11 @@ final class BodyBinder {
         && pou.kind() == PouDeclaration.Kind.FUNCTION
         && variable.section() == Declaration.Section.OUTPUT) {
       // A function that runs alone has no caller to reset its results.
-      unit.access.reset(unit.scope.variable(variable), origin);
+      context.access.reset(context.scope.variable(variable), origin);
     }
   }
 
   Owners.Bound finish() {
-    return unit.code.finish(name, owner.pou().origin());
+    return context.code.finish(name, owner.pou().origin());
   }
 }

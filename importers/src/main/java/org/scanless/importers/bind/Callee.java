@@ -24,21 +24,21 @@ import org.scanless.model.value.Value;
 /** One call, in a drawing or in text, with what all kinds of callee share. */
 abstract class Callee implements Box {
   /** An input or an in-out. It has no value if it is drawn but not wired. */
-  record Input(String name, Optional<Val> value, boolean inOut) {}
+  record Input(String name, Optional<BoundValue> value, boolean inOut) {}
 
-  final Unit unit;
+  final BodyContext context;
   final String name;
   final Origin origin;
-  private final Map<String, Val> inOuts = new HashMap<>();
-  private final Map<Place, Val> previous = new LinkedHashMap<>();
+  private final Map<String, BoundValue> inOuts = new HashMap<>();
+  private final Map<Place, BoundValue> previous = new LinkedHashMap<>();
   private final Map<Place, String> previousPins = new HashMap<>();
-  private final Map<Lessons.EarlyRead, String> earlyReads = new LinkedHashMap<>();
+  private final Map<LayoutNeeds.EarlyRead, String> earlyReads = new LinkedHashMap<>();
   private boolean drawn;
   private boolean called;
   private Expr eno = Expr.TRUE;
 
-  Callee(Unit unit, String name, Origin origin) {
-    this.unit = unit;
+  Callee(BodyContext context, String name, Origin origin) {
+    this.context = context;
     this.name = name;
     this.origin = origin;
   }
@@ -50,7 +50,7 @@ abstract class Callee implements Box {
   abstract Expr run(Optional<Expr> enable, List<Input> inputs);
 
   /** An output other than ENO or an in-out, or "" for the result. */
-  abstract Val result(String pin, boolean ifEnabled);
+  abstract BoundValue result(String pin, boolean ifEnabled);
 
   /** Whether its outputs can be read before it is called, as a block's can. */
   boolean keepsOutputs() {
@@ -81,7 +81,7 @@ abstract class Callee implements Box {
     invoke(
         enable,
         pins.stream()
-            .map(pin -> new Input(pin.name(), pin.value().map(Val.class::cast), pin.inOut()))
+            .map(pin -> new Input(pin.name(), pin.value().map(BoundValue.class::cast), pin.inOut()))
             .toList());
   }
 
@@ -90,24 +90,24 @@ abstract class Callee implements Box {
       if (isInOut(input.name()) || (input.inOut() && drawn && kind() == Kind.UNKNOWN)) {
         input
             .value()
-            .flatMap(Val::variable)
-            .ifPresent(ref -> inOuts.put(Names.key(input.name()), unit.access.read(ref)));
+            .flatMap(BoundValue::variable)
+            .ifPresent(ref -> inOuts.put(Names.key(input.name()), context.access.read(ref)));
       }
     }
-    eno = run(enable.map(power -> unit.code.hold(power, origin)), inputs);
+    eno = run(enable.map(power -> context.code.hold(power, origin)), inputs);
     called = true;
     earlyReads.forEach(
         (read, pin) ->
             value(pin, false)
                 .elementary()
-                .ifPresent(type -> unit.binding.learned.outputTypes().putIfAbsent(read, type)));
+                .ifPresent(type -> context.binding.learned.outputTypes().putIfAbsent(read, type)));
     previous.forEach(
         (cell, old) -> {
           Type type = old.elementary().orElseThrow();
-          Val now = value(Objects.requireNonNull(previousPins.get(cell)), false);
-          unit.code.emit(
+          BoundValue now = value(Objects.requireNonNull(previousPins.get(cell)), false);
+          context.code.emit(
               new Stmt.Assign(
-                  cell, Exprs.force(unit.coercion.settled(now, origin).expr(), type), origin));
+                  cell, Exprs.force(context.coercion.settled(now, origin).expr(), type), origin));
         });
   }
 
@@ -127,14 +127,14 @@ abstract class Callee implements Box {
       return eno;
     }
     // In matiec a block's ENO is a member that starts TRUE; a function's is a plain variable.
-    return remembered("ENO", Value.of(keepsOutputs() && unit.is(Dialect.OPENPLC)));
+    return remembered("ENO", Value.of(keepsOutputs() && context.is(Dialect.OPENPLC)));
   }
 
-  final Val value(String pin, boolean ifEnabled) {
+  final BoundValue value(String pin, boolean ifEnabled) {
     if (pin.equalsIgnoreCase("ENO") && !declaresEno()) {
-      return Val.of(eno());
+      return BoundValue.of(eno());
     }
-    Val inOut = inOuts.get(Names.key(pin));
+    BoundValue inOut = inOuts.get(Names.key(pin));
     if (inOut != null) {
       return inOut;
     }
@@ -145,16 +145,16 @@ abstract class Callee implements Box {
    * An output of the scan before, in a hidden cell. That has the type that the last pass found for
    * the output, or else the one that its reader wants.
    */
-  private Val previous(String pin) {
-    Lessons.EarlyRead read = unit.binding.nextEarlyRead(origin);
+  private BoundValue previous(String pin) {
+    LayoutNeeds.EarlyRead read = context.binding.nextEarlyRead(origin);
     earlyReads.put(read, pin);
-    Type found = unit.binding.known.outputTypes().get(read);
-    return found == null ? untyped(pin) : Val.of(remembered(pin, Value.zero(found)));
+    Type found = context.binding.known.outputTypes().get(read);
+    return found == null ? untyped(pin) : BoundValue.of(remembered(pin, Value.zero(found)));
   }
 
-  private Val untyped(String pin) {
-    return new Val.Open(
-        Val.Nature.ANY,
+  private BoundValue untyped(String pin) {
+    return new BoundValue.Open(
+        BoundValue.Nature.ANY,
         Type.DINT,
         1,
         type -> {
@@ -169,9 +169,9 @@ abstract class Callee implements Box {
   }
 
   private Expr remembered(String pin, Value initial) {
-    Place cell = unit.scope.hidden("last", initial, origin);
-    Expr old = unit.code.hold(new Expr.Read(cell, initial.type()), origin);
-    previous.put(cell, Val.of(old));
+    Place cell = context.scope.hidden("last", initial, origin);
+    Expr old = context.code.hold(new Expr.Read(cell, initial.type()), origin);
+    previous.put(cell, BoundValue.of(old));
     previousPins.put(cell, pin);
     return old;
   }
@@ -191,35 +191,36 @@ abstract class Callee implements Box {
   }
 
   /** What a function gives whether or not it is enabled: else 0, or in CODESYS its last result. */
-  Val gated(Val held, Expr enabled) {
+  BoundValue gated(BoundValue held, Expr enabled) {
     if (Exprs.isTrue(enabled)) {
       return held;
     }
-    if (held instanceof Val.Compound whole) {
+    if (held instanceof BoundValue.Compound whole) {
       if (Opaques.isUnknown(held)) {
         return held;
       }
-      Ref copy = unit.code.scratch(name, whole.ref().shape(), origin);
-      unit.code.when(enabled, origin, () -> unit.access.store(copy, held, origin));
-      return new Val.Compound(copy);
+      Ref copy = context.code.scratch(name, whole.ref().shape(), origin);
+      context.code.when(enabled, origin, () -> context.access.store(copy, held, origin));
+      return new BoundValue.Compound(copy);
     }
-    if (!unit.is(Dialect.CODESYS)) {
+    if (!context.is(Dialect.CODESYS)) {
       return orZero(held, enabled);
     }
     // A literal has no type to keep it in, but it is enough to know whether it was ever given.
-    boolean literal = held instanceof Val.Whole || held instanceof Val.Real;
-    Expr kept = literal ? Expr.TRUE : unit.coercion.settled(held, origin).expr();
-    Place cell = unit.scope.hidden("last", Value.zero(kept.type()), origin);
-    unit.code.when(enabled, origin, () -> unit.code.emit(new Stmt.Assign(cell, kept, origin)));
+    boolean literal = held instanceof BoundValue.Whole || held instanceof BoundValue.Real;
+    Expr kept = literal ? Expr.TRUE : context.coercion.settled(held, origin).expr();
+    Place cell = context.scope.hidden("last", Value.zero(kept.type()), origin);
+    context.code.when(
+        enabled, origin, () -> context.code.emit(new Stmt.Assign(cell, kept, origin)));
     Expr last = new Expr.Read(cell, kept.type());
     return literal
         ? orZero(held, last)
-        : held.elementary().isPresent() ? Val.of(last) : Val.loose(last);
+        : held.elementary().isPresent() ? BoundValue.of(last) : BoundValue.loose(last);
   }
 
-  private Val orZero(Val held, Expr enabled) {
-    Val value = unit.coercion.plain(held, origin);
-    return unit.operations.choice(
+  private BoundValue orZero(BoundValue held, Expr enabled) {
+    BoundValue value = context.coercion.plain(held, origin);
+    return context.operations.choice(
         List.of(value),
         origin,
         in -> Exprs.select(enabled, Exprs.zero(in.get(0).type()), in.get(0)));

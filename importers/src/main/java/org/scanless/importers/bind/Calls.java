@@ -18,35 +18,36 @@ final class Calls {
   /** A call with one of these pins is of a standard block, so its name is meant as an instance. */
   private static final Set<String> BLOCK_PINS = Set.of("PT", "CLK", "CU", "CD");
 
-  private final Unit unit;
+  private final BodyContext context;
 
-  Calls(Unit unit) {
-    this.unit = unit;
+  Calls(BodyContext context) {
+    this.context = context;
   }
 
   /** The function, action, program or instance of this name; empty if nothing has the name. */
   Optional<Callee> named(String name, Origin origin) {
-    Optional<Owner> self = unit.scope.owner();
+    Optional<Owner> self = context.scope.owner();
     // Inside a function its name is also its result, and a variable may be named as a function.
     Optional<Ref> variable =
-        unit.scope.has(name) ? unit.scope.find(name, origin) : Optional.empty();
+        context.scope.has(name) ? context.scope.find(name, origin) : Optional.empty();
     if (variable.isPresent() && variable.get().shape().elementary().isEmpty()) {
       return Optional.of(instance(variable.get(), origin));
     }
     if (self.flatMap(owner -> owner.action(name)).isPresent()) {
-      return Optional.of(new PouCall(unit, self.get(), self.get().self(), name, true, origin));
+      return Optional.of(new PouCall(context, self.get(), self.get().self(), name, true, origin));
     }
     if (self.filter(owner -> owner.hasOtherPart(name)).isPresent()) {
-      return Optional.of(method(unit.opaques.anywhere(name, List.of()), origin));
+      return Optional.of(method(context.opaques.anywhere(name, List.of()), origin));
     }
     return function(name, origin).or(() -> variable.map(ref -> instance(ref, origin)));
   }
 
   /** Whether the name is that of an instance, an action or a program, rather than a function. */
   boolean keepsState(String name) {
-    return unit.scope.has(name)
-        || unit.scope.owner().flatMap(owner -> owner.action(name)).isPresent()
-        || unit.binding
+    return context.scope.has(name)
+        || context.scope.owner().flatMap(owner -> owner.action(name)).isPresent()
+        || context
+            .binding
             .catalog
             .pou(name)
             .filter(pou -> pou.kind() == PouDeclaration.Kind.PROGRAM)
@@ -55,23 +56,23 @@ final class Calls {
 
   /** A function or a program. The user's own hides a standard one. */
   Optional<Callee> function(String name, Origin origin) {
-    Optional<PouDeclaration> declared = unit.binding.catalog.pou(name);
+    Optional<PouDeclaration> declared = context.binding.catalog.pou(name);
     if (declared.isEmpty()) {
-      return new StandardFunctions(unit, false, origin)
+      return new StandardFunctions(context, false, origin)
           .named(name)
-          .map(function -> new StandardCall(unit, name, function, origin));
+          .map(function -> new StandardCall(context, name, function, origin));
     }
     PouDeclaration pou = declared.get();
-    unit.scope.running(origin);
+    context.scope.running(origin);
     return Optional.of(
         switch (pou.kind()) {
           case FUNCTION -> {
-            Shape shape = unit.binding.shapes.instance(pou);
-            Ref cells = Ref.of(pou.name(), unit.code.scratch(shape.initial(), origin), shape);
+            Shape shape = context.binding.shapes.instance(pou);
+            Ref cells = Ref.of(pou.name(), context.code.scratch(shape.initial(), origin), shape);
             refuseBlocks(shape, origin);
-            yield new PouCall(unit, unit.binding.owners.of(pou), cells, "", false, origin);
+            yield new PouCall(context, context.binding.owners.of(pou), cells, "", false, origin);
           }
-          case PROGRAM -> program(unit.binding.owners.of(pou), "", origin);
+          case PROGRAM -> program(context.binding.owners.of(pou), "", origin);
           case FUNCTION_BLOCK ->
               throw ImportCode.BAD_CALL.error(
                   origin,
@@ -91,22 +92,22 @@ final class Calls {
   }
 
   private Callee program(Owner owner, String action, Origin origin) {
-    unit.binding.learned.calledPrograms().add(Names.key(owner.pou().name()));
-    return new PouCall(unit, owner, owner.self(), action, false, origin);
+    context.binding.learned.calledPrograms().add(Names.key(owner.pou().name()));
+    return new PouCall(context, owner, owner.self(), action, false, origin);
   }
 
   private Callee method(Ref part, Origin origin) {
-    return new UnknownCall(unit, "method " + part.name(), Optional.of(part), origin);
+    return new UnknownCall(context, "method " + part.name(), Optional.of(part), origin);
   }
 
   Callee instance(Ref ref, Origin origin) {
     if (ref.shape().form() instanceof Shape.Unknown form) {
       return form.member().isEmpty()
-          ? new UnknownCall(unit, "block " + ref.shape().name(), Optional.of(ref), origin)
+          ? new UnknownCall(context, "block " + ref.shape().name(), Optional.of(ref), origin)
           : method(ref, origin);
     }
     return new PouCall(
-        unit, owner(ref).orElseThrow(() -> notCallable(ref, origin)), ref, "", false, origin);
+        context, owner(ref).orElseThrow(() -> notCallable(ref, origin)), ref, "", false, origin);
   }
 
   private static InputException notCallable(Ref ref, Origin origin) {
@@ -119,7 +120,7 @@ final class Calls {
   /** The block of which this is an instance. */
   Optional<Owner> owner(Ref ref) {
     return ref.shape().form() instanceof Shape.Fields fields
-        ? fields.layout().pou().map(unit.binding.owners::of)
+        ? fields.layout().pou().map(context.binding.owners::of)
         : Optional.empty();
   }
 
@@ -130,40 +131,41 @@ final class Calls {
       return named(name.name(), origin).orElseGet(() -> library(name.name(), name.name(), origin));
     }
     if (node instanceof Node.Member member) {
-      if (member.base() instanceof Node.Name base && !unit.scope.has(base.name())) {
-        Optional<Owner> program = unit.references.program(base.name(), origin);
+      if (member.base() instanceof Node.Name base && !context.scope.has(base.name())) {
+        Optional<Owner> program = context.references.program(base.name(), origin);
         if (program.flatMap(owner -> owner.action(member.name())).isPresent()) {
           return program(program.get(), member.name(), origin);
         }
-        if (program.isEmpty() && !unit.binding.catalog.isList(base.name())) {
+        if (program.isEmpty() && !context.binding.catalog.isList(base.name())) {
           return function(member.name(), origin)
               .orElseGet(() -> library(node.label(), base.name(), origin));
         }
       } else {
-        Ref base = unit.references.resolve(member.base());
+        Ref base = context.references.resolve(member.base());
         Optional<Owner> block =
             owner(base).filter(owner -> owner.action(member.name()).isPresent());
         return block.isPresent()
-            ? new PouCall(unit, block.get(), base, member.name(), false, origin)
-            : instance(unit.references.member(base, member.name(), origin), origin);
+            ? new PouCall(context, block.get(), base, member.name(), false, origin)
+            : instance(context.references.member(base, member.name(), origin), origin);
       }
     }
-    return instance(unit.references.resolve(node), origin);
+    return instance(context.references.resolve(node), origin);
   }
 
   /** Unless the first name in it looks like a slip for an instance's. */
   private Callee library(String name, String first, Origin origin) {
     Optional<Ref> meant =
-        Names.nearest(first, unit.scope.names()).flatMap(near -> unit.scope.find(near, origin));
+        Names.nearest(first, context.scope.names())
+            .flatMap(near -> context.scope.find(near, origin));
     if (meant.flatMap(this::owner).isPresent()) {
-      throw unit.references.undeclared(first, origin);
+      throw context.references.undeclared(first, origin);
     }
-    unit.scope.running(origin);
-    return new UnknownCall(unit, "function " + name, Optional.empty(), origin);
+    context.scope.running(origin);
+    return new UnknownCall(context, "function " + name, Optional.empty(), origin);
   }
 
   /** A call in an expression. */
-  Val value(Node.Call call) {
+  BoundValue value(Node.Call call) {
     Callee callee = callee(call);
     if (callee.kind() != Box.Kind.UNKNOWN && callee.keepsOutputs()) {
       throw ImportCode.BAD_CALL.error(
@@ -172,7 +174,7 @@ final class Calls {
           "call it in a statement of its own, then read its output");
     }
     if (call.arguments().stream().anyMatch(argument -> argument.name().equalsIgnoreCase("EN"))) {
-      unit.binding.differences.note(Differences.Point.DISABLED_FUNCTION, call.origin());
+      context.binding.differences.note(Differences.Point.DISABLED_FUNCTION, call.origin());
     }
     run(callee, List.of(), call.arguments());
     return callee.value("", false);
@@ -183,22 +185,22 @@ final class Calls {
         && call.arguments().stream()
             .anyMatch(argument -> BLOCK_PINS.contains(Names.key(argument.name())))) {
       return named(name.name(), call.origin())
-          .orElseThrow(() -> unit.references.undeclared(name.name(), call.origin()));
+          .orElseThrow(() -> context.references.undeclared(name.name(), call.origin()));
     }
     // PC WORX has conversions of the standard's names that take a format as a second input.
     if (call.callee() instanceof Node.Name name
         && Names.key(name.name()).endsWith("_TO_STRING")
         && call.arguments().size() == 2
         && call.arguments().stream().allMatch(argument -> argument.name().isEmpty())
-        && unit.binding.catalog.pou(name.name()).isEmpty()
-        && !unit.scope.has(name.name())) {
+        && context.binding.catalog.pou(name.name()).isEmpty()
+        && !context.scope.has(name.name())) {
       return library(name.name(), name.name(), call.origin());
     }
     return callee(call.callee());
   }
 
   /** Emits a call, and the stores of its outputs. The {@code leading} values come first. */
-  void run(Callee callee, List<Val> leading, List<Node.Argument> written) {
+  void run(Callee callee, List<BoundValue> leading, List<Node.Argument> written) {
     int unnamed =
         leading.size()
             + (int) written.stream().filter(argument -> argument.name().isEmpty()).count();
@@ -211,7 +213,7 @@ final class Calls {
           "remove the extra ones");
     }
     List<String> names = new ArrayList<>(positions.subList(0, leading.size()));
-    List<Val> values = new ArrayList<>(leading);
+    List<BoundValue> values = new ArrayList<>(leading);
     List<Node.Argument> outputs = new ArrayList<>();
     int position = leading.size();
     for (Node.Argument argument : written) {
@@ -221,14 +223,14 @@ final class Calls {
         outputs.add(new Node.Argument(pin, true, argument.negated(), argument.value()));
       } else {
         names.add(pin);
-        unit.expressions.append(values, argument.value());
+        context.expressions.append(values, argument.value());
       }
     }
     Optional<Expr> enable = Optional.empty();
     List<Callee.Input> inputs = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       if (names.get(i).equalsIgnoreCase("EN")) {
-        enable = Optional.of(unit.coercion.toBool(values.get(i), callee.origin));
+        enable = Optional.of(context.coercion.toBool(values.get(i), callee.origin));
       } else {
         inputs.add(new Callee.Input(names.get(i), Optional.of(values.get(i)), true));
       }
@@ -241,17 +243,17 @@ final class Calls {
       // A function that is not enabled writes only its ENO.
       boolean always =
           callee.keepsOutputs() || output.name().equalsIgnoreCase("ENO") || enable.isEmpty();
-      unit.code.when(
+      context.code.when(
           always ? Expr.TRUE : callee.eno(), callee.origin, () -> deliver(callee, output));
     }
   }
 
   private void deliver(Callee callee, Node.Argument output) {
     Origin origin = output.value().origin();
-    Val value = callee.value(output.name(), true);
-    unit.access.store(
-        unit.references.resolve(output.value()),
-        output.negated() ? unit.operations.not(value, origin) : value,
+    BoundValue value = callee.value(output.name(), true);
+    context.access.store(
+        context.references.resolve(output.value()),
+        output.negated() ? context.operations.not(value, origin) : value,
         origin);
   }
 }

@@ -20,16 +20,16 @@ final class Casts {
   private static final Pattern PLAIN = Pattern.compile("(?:(\\w+)_)?(TO|TRUNC)_(\\w+)");
   private static final int MILLISECONDS = 1000;
 
-  private final Unit unit;
+  private final BodyContext context;
   private final Origin origin;
 
-  Casts(Unit unit, Origin origin) {
-    this.unit = unit;
+  Casts(BodyContext context, Origin origin) {
+    this.context = context;
     this.origin = origin;
   }
 
   /** The function of this upper-case name, if it is a conversion that is modelled. */
-  Optional<UnaryOperator<Val>> named(String name) {
+  Optional<UnaryOperator<BoundValue>> named(String name) {
     Matcher bcd = BCD.matcher(name);
     if (bcd.matches()) {
       boolean decodes = bcd.group(2) != null;
@@ -56,7 +56,7 @@ final class Casts {
     return Optional.of(
         value ->
             truncates
-                ? Val.of(truncated(argument(value, from), to.get()))
+                ? BoundValue.of(truncated(argument(value, from), to.get()))
                 : cast(argument(value, from), to.get()));
   }
 
@@ -67,15 +67,15 @@ final class Casts {
   /** matiec prints a bit string in hexadecimal, which the model cannot. */
   private boolean exists(Type from, Type to) {
     boolean hexadecimal =
-        unit.is(Dialect.OPENPLC) && to == Type.STRING && from.family() == Type.Family.BITS;
+        context.is(Dialect.OPENPLC) && to == Type.STRING && from.family() == Type.Family.BITS;
     return (from == Type.BOOL && to == Type.STRING)
         || (Conversions.exists(from, to) && !hexadecimal);
   }
 
-  private Expr argument(Val value, @Nullable String type) {
+  private Expr argument(BoundValue value, @Nullable String type) {
     return type == null
-        ? unit.coercion.settled(value, origin).expr()
-        : unit.coercion.to(value, Types.named(type).orElseThrow(), origin);
+        ? context.coercion.settled(value, origin).expr()
+        : context.coercion.to(value, Types.named(type).orElseThrow(), origin);
   }
 
   private Expr truncated(Expr value, Type to) {
@@ -85,33 +85,33 @@ final class Casts {
     return Exprs.convert(Exprs.apply(Operator.TRUNC, Types.number(to), value), to);
   }
 
-  private Val cast(Expr value, Type to) {
+  private BoundValue cast(Expr value, Type to) {
     if (exists(value.type(), to)) {
-      return Val.of(unit.code.shallow(converted(value, to), origin));
+      return BoundValue.of(context.code.shallow(converted(value, to), origin));
     }
-    Footprint footprint = new Footprint(unit, false);
-    footprint.read(unit.opaques.span(Val.of(value), origin));
+    OpaqueFootprint footprint = new OpaqueFootprint(context, false);
+    footprint.read(context.opaques.span(BoundValue.of(value), origin));
     Expr result = footprint.result();
-    unit.opaques.emit("conversion of " + value.type() + " to " + to, footprint, origin);
-    return Val.of(Exprs.force(result, to));
+    context.opaques.emit("conversion of " + value.type() + " to " + to, footprint, origin);
+    return BoundValue.of(Exprs.force(result, to));
   }
 
   private Expr converted(Expr value, Type to) {
     Type from = value.type();
-    unit.binding.differences.converted(from, to, origin);
+    context.binding.differences.converted(from, to, origin);
     if (from == Type.BOOL && to == Type.STRING) {
       return Exprs.select(
           value, new Expr.Constant(Value.ofText("FALSE")), new Expr.Constant(Value.ofText("TRUE")));
     }
-    if (from.isFloat() && Types.isWhole(to) && unit.is(Dialect.CODESYS)) {
+    if (from.isFloat() && Types.isWhole(to) && context.is(Dialect.CODESYS)) {
       // Twice the number, cut, less the number, cut: that rounds a half away from zero, exactly.
-      Expr number = unit.code.share(value, origin);
+      Expr number = context.code.share(value, origin);
       Expr twice = Exprs.binary(Operator.ADD, number, number);
       Type whole = Types.number(to);
       return Exprs.convert(
           Exprs.binary(Operator.SUB, truncated(twice, whole), truncated(number, whole)), to);
     }
-    if (!unit.is(Dialect.OPENPLC)) {
+    if (!context.is(Dialect.OPENPLC)) {
       return Exprs.convert(value, to);
     }
     if (from.isFloat() && Types.isWhole(to) && !to.isSigned()) {
@@ -133,7 +133,7 @@ final class Casts {
   }
 
   /** From binary-coded decimal, or to it: the same digits in the other base. */
-  private Val recode(Expr value, boolean decodes, Optional<Type> to) {
+  private BoundValue recode(Expr value, boolean decodes, Optional<Type> to) {
     if (!Types.isWhole(value.type())) {
       throw Operations.unfit("BCD", value.type(), origin);
     }
@@ -141,7 +141,7 @@ final class Casts {
     int digits =
         decodes ? width / 4 : Math.min(16, Bounds.of(value.type()).upper().toString().length());
     Type working = width > 32 || digits > 8 ? Type.ULINT : Type.UDINT;
-    Expr rest = unit.code.share(Exprs.convert(value, working), origin);
+    Expr rest = context.code.share(Exprs.convert(value, working), origin);
     Expr sum = Exprs.zero(working);
     long from = decodes ? 16 : 10;
     long place = 1;
@@ -157,12 +157,12 @@ final class Casts {
       place *= from;
       weight *= decodes ? 10 : 16;
     }
-    Expr result = unit.code.hold(sum, origin);
-    return to.<Val>map(type -> Val.of(Exprs.convert(result, type)))
+    Expr result = context.code.hold(sum, origin);
+    return to.<BoundValue>map(type -> BoundValue.of(Exprs.convert(result, type)))
         .orElseGet(
             () ->
-                new Val.Open(
-                    Val.Nature.WHOLE,
+                new BoundValue.Open(
+                    BoundValue.Nature.WHOLE,
                     Types.bits(value.type()),
                     1,
                     type -> Exprs.convert(result, type)));

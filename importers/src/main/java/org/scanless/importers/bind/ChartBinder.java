@@ -21,12 +21,12 @@ import org.scanless.model.value.Value;
 
 /** The binder as a chart sees it. */
 final class ChartBinder implements ChartBuilder {
-  private final Unit unit;
+  private final BodyContext context;
   private final Owner owner;
 
-  ChartBinder(Unit unit) {
-    this.unit = unit;
-    this.owner = unit.scope.owner().orElseThrow();
+  ChartBinder(BodyContext context) {
+    this.context = context;
+    this.owner = context.scope.owner().orElseThrow();
   }
 
   @Override
@@ -41,11 +41,12 @@ final class ChartBinder implements ChartBuilder {
 
   private Place named(String name, Value initial, boolean timer, Origin origin) {
     return owner.named(
-        new Lessons.Hidden(Steps.within(unit.action, name), initial, timer, origin), owner.self());
+        new LayoutNeeds.Hidden(StepFlags.within(context.action, name), initial, timer, origin),
+        owner.self());
   }
 
-  private Steps.Found find(String step) {
-    return owner.steps().find(unit.action, step, owner.pou().origin());
+  private StepFlags.Found find(String step) {
+    return owner.steps().find(context.action, step, owner.pou().origin());
   }
 
   @Override
@@ -71,14 +72,14 @@ final class ChartBinder implements ChartBuilder {
   @Override
   public boolean isForeignAction(String name, Origin origin) {
     if (!name.contains(".")
-        || !(CodeReader.expression(new Snippet(name, origin), unit.binding.dialect)
+        || !(CodeReader.expression(new Snippet(name, origin), context.binding.dialect)
             instanceof Node.Member member)) {
       return false;
     }
     Optional<Owner> holder =
-        member.base() instanceof Node.Name base && !unit.scope.has(base.name())
-            ? unit.references.program(base.name(), origin)
-            : unit.calls.owner(unit.references.resolve(member.base()));
+        member.base() instanceof Node.Name base && !context.scope.has(base.name())
+            ? context.references.program(base.name(), origin)
+            : context.calls.owner(context.references.resolve(member.base()));
     return holder.flatMap(found -> found.action(member.name())).isPresent();
   }
 
@@ -89,17 +90,17 @@ final class ChartBinder implements ChartBuilder {
 
   @Override
   public void include(String name, Body body) {
-    new BodyBinder(unit, owner, owner.pou().name() + "." + name)
+    new BodyBinder(context, owner, owner.pou().name() + "." + name)
         .code(
             body,
             "",
             owner.action(name).map(PouDeclaration.Action::origin).orElse(owner.pou().origin()))
-        .ifPresent(unit.binding.owners::list);
+        .ifPresent(context.binding.owners::list);
   }
 
   @Override
   public void includeAs(String part, Body body) {
-    new BodyBinder(unit, owner, Owners.name(owner, unit.action))
+    new BodyBinder(context, owner, Owners.name(owner, context.action))
         .code(body, part, owner.pou().origin());
   }
 
@@ -108,29 +109,29 @@ final class ChartBinder implements ChartBuilder {
     Snippet code =
         BodyBinder.within(part, text instanceof Body.Il il ? il.code() : ((Body.St) text).code());
     Origin origin = code.origin();
-    Ref target = unit.references.resolve(new Node.Name(result, origin));
+    Ref target = context.references.resolve(new Node.Name(result, origin));
     try {
       if (text instanceof Body.Il) {
         instructions(code, target);
         return;
       }
-      CodeReader.condition(code, unit.binding.dialect)
+      CodeReader.condition(code, context.binding.dialect)
           .ifPresentOrElse(
               value ->
-                  unit.code.rung(
+                  context.code.rung(
                       value.origin(),
                       () -> {
-                        new Workloads(unit.code).load(value);
-                        store(target, unit.expressions.value(value), value.origin());
+                        new StWorkload(context.code).load(value);
+                        store(target, context.expressions.value(value), value.origin());
                       }),
               () -> statements(code, target));
     } catch (InputException e) {
-      unit.faultsIn(code).accept(e);
+      context.faultsIn(code).accept(e);
     }
   }
 
   private void statements(Snippet code, Ref target) {
-    if (!CodeReader.assigns(code, target.name(), unit.binding.dialect)) {
+    if (!CodeReader.assigns(code, target.name(), context.binding.dialect)) {
       throw ImportCode.SYNTAX_ERROR.error(
           code.origin(),
           "this transition has statements, but none gives it a value",
@@ -142,11 +143,11 @@ final class ChartBinder implements ChartBuilder {
   /** Its value is the last current result, unless it stores one under its own name. */
   private void instructions(Snippet code, Ref target) {
     List<Instruction> list =
-        CodeReader.instructions(code, unit.binding.dialect, unit.faultsIn(code));
+        CodeReader.instructions(code, context.binding.dialect, context.faultsIn(code));
     if (list.stream()
         .flatMap(line -> line.operands().stream())
         .anyMatch(operand -> operand.label().equalsIgnoreCase(target.name()))) {
-      IlBinder.bind(unit, code);
+      IlBinder.bind(context, code);
       return;
     }
     for (Instruction line : list) {
@@ -155,20 +156,21 @@ final class ChartBinder implements ChartBuilder {
             line.origin(), "a transition cannot return", "jump to a label at its end");
       }
     }
-    store(target, IlBinder.value(unit, new Node.Instructions(list, code.origin())), code.origin());
+    store(
+        target, IlBinder.value(context, new Node.Instructions(list, code.origin())), code.origin());
   }
 
-  private void store(Ref target, Val value, Origin origin) {
-    unit.access.store(target, Val.of(unit.coercion.toBool(value, origin)), origin);
+  private void store(Ref target, BoundValue value, Origin origin) {
+    context.access.store(target, BoundValue.of(context.coercion.toBool(value, origin)), origin);
   }
 
   @Override
   public void naming(Map<String, Place> cells, Runnable step) {
-    unit.scope.naming(cells, step);
+    context.scope.naming(cells, step);
   }
 
   @Override
   public void returning(Origin origin, Runnable step) {
-    unit.code.returning(origin, step);
+    context.code.returning(origin, step);
   }
 }

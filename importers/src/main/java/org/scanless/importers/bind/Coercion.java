@@ -21,10 +21,10 @@ final class Coercion {
   private static final List<Type> WIDER = List.of(Type.INT, Type.DINT, Type.LINT, Type.ULINT);
   private static final Bounds LITERALS = Bounds.of(Type.LINT).union(Bounds.of(Type.ULINT));
 
-  private final Unit unit;
+  private final BodyContext context;
 
-  Coercion(Unit unit) {
-    this.unit = unit;
+  Coercion(BodyContext context) {
+    this.context = context;
   }
 
   static InputException outOfRange(Object number, String range, Origin origin) {
@@ -34,7 +34,7 @@ final class Coercion {
         "use a value that fits, or a wider declaration");
   }
 
-  static InputException mismatch(Val value, String wanted, Origin origin) {
+  static InputException mismatch(BoundValue value, String wanted, Origin origin) {
     String remedy =
         value
             .elementary()
@@ -53,7 +53,7 @@ final class Coercion {
         origin, "found " + describe(value) + " where " + wanted + " is needed", remedy);
   }
 
-  private static String describe(Val value) {
+  private static String describe(BoundValue value) {
     if (value.variable().isPresent()) {
       Ref ref = value.variable().get();
       return ref.name() + " (" + ref.shape().name() + ")";
@@ -64,24 +64,24 @@ final class Coercion {
         .orElse(isReal(value) ? "a real number" : "an integer");
   }
 
-  private static boolean isReal(Val value) {
-    return value instanceof Val.Real
-        || (value instanceof Val.Open open && open.nature() == Val.Nature.REAL);
+  private static boolean isReal(BoundValue value) {
+    return value instanceof BoundValue.Real
+        || (value instanceof BoundValue.Open open && open.nature() == BoundValue.Nature.REAL);
   }
 
-  static Val literal(BigInteger number, Origin origin) {
+  static BoundValue literal(BigInteger number, Origin origin) {
     if (!LITERALS.contains(number)) {
       throw outOfRange(number, "any integer type", origin);
     }
-    return new Val.Whole(number);
+    return new BoundValue.Whole(number);
   }
 
   /** An ambiguous name as the enumeration of the other side has it. */
-  static Val among(Val value, Map<String, Long> enumeration) {
-    if (value instanceof Val.Enumerator name) {
+  static BoundValue among(BoundValue value, Map<String, Long> enumeration) {
+    if (value instanceof BoundValue.Enumerator name) {
       for (Map.Entry<String, Long> entry : enumeration.entrySet()) {
         if (entry.getKey().equalsIgnoreCase(name.name())) {
-          return Val.whole(entry.getValue());
+          return BoundValue.whole(entry.getValue());
         }
       }
     }
@@ -89,45 +89,45 @@ final class Coercion {
   }
 
   /** The value as an operand: typed, a literal or open. */
-  Val plain(Val value, Origin origin) {
-    if (value instanceof Val.Enumerator name) {
+  BoundValue plain(BoundValue value, Origin origin) {
+    if (value instanceof BoundValue.Enumerator name) {
       throw ImportCode.AMBIGUOUS_REFERENCE.error(
           origin,
           "several enumerations have a value " + name.name(),
           "write it as Type#" + name.name());
     }
-    if (value instanceof Val.Compound whole) {
+    if (value instanceof BoundValue.Compound whole) {
       if (!Opaques.isUnknown(whole.ref())) {
         throw mismatch(value, "an elementary value", origin);
       }
-      return unit.opaques.read(whole.ref(), origin);
+      return context.opaques.read(whole.ref(), origin);
     }
     return value;
   }
 
-  Expr to(Val operand, Type type, Origin origin) {
-    Val value = plain(operand, origin);
-    if (value instanceof Val.Typed typed) {
+  Expr to(BoundValue operand, Type type, Origin origin) {
+    BoundValue value = plain(operand, origin);
+    if (value instanceof BoundValue.Typed typed) {
       if (typed.type() == type) {
         return typed.expr();
       }
       if (converts(typed.type(), type) || fits(typed.expr(), type)) {
         if (type.width() > typed.type().width()) {
-          unit.hazards.unwrapped(typed, origin);
+          context.hazards.unwrapped(typed, origin);
         }
         return Exprs.convert(
             type.width() > typed.type().width() ? typed.widest() : typed.expr(), type);
       }
-    } else if (value instanceof Val.Whole whole
+    } else if (value instanceof BoundValue.Whole whole
         && (type.isFloat() || Types.isWhole(type) || type == Type.BOOL)) {
       return whole(whole.value(), type, origin);
-    } else if (value instanceof Val.Real real && type.isFloat()) {
+    } else if (value instanceof BoundValue.Real real && type.isFloat()) {
       if (type == Type.REAL && Float.isInfinite(real.narrow()) && Double.isFinite(real.wide())) {
         throw outOfRange(real.wide(), "REAL", origin);
       }
       return new Expr.Constant(
           Value.ofFloat(type, type == Type.REAL ? real.narrow() : real.wide()));
-    } else if (value instanceof Val.Open open) {
+    } else if (value instanceof BoundValue.Open open) {
       boolean direct =
           switch (open.nature()) {
             case ANY -> true;
@@ -135,7 +135,7 @@ final class Coercion {
             case WHOLE -> Types.isWhole(type) || type == Type.BOOL;
           };
       if (direct || type.isFloat()) {
-        return unit.code.shallow(
+        return context.code.shallow(
             direct ? open.in().apply(type) : Exprs.convert(open.in().apply(open.fallback()), type),
             origin);
       }
@@ -149,7 +149,7 @@ final class Coercion {
           Value.ofFloat(type, type == Type.REAL ? number.floatValue() : number.doubleValue()));
     }
     boolean wraps =
-        unit.is(Dialect.CODESYS) && type != Type.BOOL && number.bitLength() <= type.width();
+        context.is(Dialect.CODESYS) && type != Type.BOOL && number.bitLength() <= type.width();
     if (!wraps && !Bounds.of(type).contains(number)) {
       throw outOfRange(number, type.name(), origin);
     }
@@ -169,27 +169,27 @@ final class Coercion {
         || (from != to && (Types.bits(from) == to || Types.bits(to) == from))) {
       return true;
     }
-    return unit.is(Dialect.CODESYS)
+    return context.is(Dialect.CODESYS)
         && (Types.isWhole(from)
             ? Types.isWhole(to) || to.isFloat()
             : from.isFloat() && to.isFloat());
   }
 
-  Expr toBool(Val value, Origin origin) {
+  Expr toBool(BoundValue value, Origin origin) {
     return to(value, Type.BOOL, origin);
   }
 
   /** The value in its own type, or in the one that it has where nothing gives it one. */
-  Val.Typed settled(Val operand, Origin origin) {
-    Val value = plain(operand, origin);
-    return value instanceof Val.Typed typed
+  BoundValue.Typed settled(BoundValue operand, Origin origin) {
+    BoundValue value = plain(operand, origin);
+    return value instanceof BoundValue.Typed typed
         ? typed
-        : Val.of(to(value, fallback(List.of(value)), origin));
+        : BoundValue.of(to(value, fallback(List.of(value)), origin));
   }
 
   /** The value in some integer type: an index, a count or a selector. */
-  Expr toInteger(Val value, Origin origin) {
-    Val.Typed typed = settled(value, origin);
+  Expr toInteger(BoundValue value, Origin origin) {
+    BoundValue.Typed typed = settled(value, origin);
     if (!Types.isWhole(typed.type())) {
       throw mismatch(value, "an integer", origin);
     }
@@ -197,13 +197,13 @@ final class Coercion {
   }
 
   /** The type for plain values of which none has one. */
-  static Type fallback(List<Val> values) {
+  static Type fallback(List<BoundValue> values) {
     Type type = Type.DINT;
-    for (Val value : values) {
+    for (BoundValue value : values) {
       Type own =
-          value instanceof Val.Open open
+          value instanceof BoundValue.Open open
               ? open.fallback()
-              : value instanceof Val.Whole whole ? holding(whole.value()) : Type.LREAL;
+              : value instanceof BoundValue.Whole whole ? holding(whole.value()) : Type.LREAL;
       if (own.isFloat() || type.isFloat()) {
         type = Type.LREAL;
       } else if (own.width() > type.width() || own == Type.ULINT) {
@@ -221,19 +221,19 @@ final class Coercion {
   }
 
   /** The type in which plain values are combined; empty if none of them has a type. */
-  Optional<Type> common(List<Val> values, Origin origin) {
+  Optional<Type> common(List<BoundValue> values, Origin origin) {
     Type type = null;
-    for (Val value : values) {
-      if (value instanceof Val.Typed typed) {
+    for (BoundValue value : values) {
+      if (value instanceof BoundValue.Typed typed) {
         type = type == null ? typed.type() : common(type, typed.type(), value, origin);
       }
     }
     for (int i = 0; type != null && i < values.size(); i++) {
-      Val value = values.get(i);
+      BoundValue value = values.get(i);
       if (Types.isWhole(type) && isReal(value)) {
         type = common(type, Type.REAL, value, origin);
       } else if (Types.isWhole(type)
-          && value instanceof Val.Whole whole
+          && value instanceof BoundValue.Whole whole
           && !Bounds.of(type).contains(whole.value())) {
         type = common(type, holding(whole.value()), value, origin);
       }
@@ -241,11 +241,11 @@ final class Coercion {
     return Optional.ofNullable(type);
   }
 
-  private Type common(Type a, Type b, Val culprit, Origin origin) {
+  private Type common(Type a, Type b, BoundValue culprit, Origin origin) {
     if (Types.widens(b, a) || Types.widens(a, b)) {
       return Types.widens(b, a) ? a : b;
     }
-    boolean lenient = unit.is(Dialect.CODESYS);
+    boolean lenient = context.is(Dialect.CODESYS);
     if (lenient && a.isFloat() != b.isFloat() && Types.isWhole(a.isFloat() ? b : a)) {
       return a.isFloat() ? a : b;
     }

@@ -28,16 +28,16 @@ import org.scanless.model.value.Value;
 /** Evaluates what a declaration holds: bounds, lengths and initial values. */
 final class Constants {
   private final Binding binding;
-  private final Unit unit;
+  private final BodyContext context;
 
   /** With {@code anyVariable}, a variable that is not CONSTANT stands for its initial value. */
   Constants(Binding binding, @Nullable PouDeclaration pou, boolean anyVariable) {
     this.binding = binding;
-    this.unit = Unit.forConstants(binding, pou, anyVariable);
+    this.context = BodyContext.forConstants(binding, pou, anyVariable);
   }
 
-  private Val bind(Snippet text) {
-    return unit.expressions.value(CodeReader.expression(text, binding.dialect));
+  private BoundValue bind(Snippet text) {
+    return context.expressions.value(CodeReader.expression(text, binding.dialect));
   }
 
   /** Whether the expression reads a variable or calls a POU. */
@@ -66,12 +66,12 @@ final class Constants {
   }
 
   Value value(Snippet text, Type type) {
-    return valueOf(unit.coercion.to(bind(text), type, text.origin()), text.origin());
+    return valueOf(context.coercion.to(bind(text), type, text.origin()), text.origin());
   }
 
   BigInteger whole(Snippet text, Bounds allowed) {
     BigInteger number =
-        valueOf(unit.coercion.toInteger(bind(text), text.origin()), text.origin()).asInteger();
+        valueOf(context.coercion.toInteger(bind(text), text.origin()), text.origin()).asInteger();
     if (!allowed.contains(number)) {
       throw Coercion.outOfRange(number, allowed.toString(), text.origin());
     }
@@ -157,11 +157,11 @@ final class Constants {
 
   private void simple(Shape shape, Snippet text, List<Value> cells) {
     if (shape.form() instanceof Shape.Scalar scalar) {
-      Val value =
+      BoundValue value =
           isBareText(scalar, text.text().strip())
-              ? Val.of(new Expr.Constant(Value.ofText(text.text())))
+              ? BoundValue.of(new Expr.Constant(Value.ofText(text.text())))
               : bind(text);
-      cells.set(0, valueOf(unit.access.fitted(value, scalar, text.origin()), text.origin()));
+      cells.set(0, valueOf(context.access.fitted(value, scalar, text.origin()), text.origin()));
       return;
     }
     Ref other =

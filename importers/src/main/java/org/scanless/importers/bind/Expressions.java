@@ -15,66 +15,66 @@ import org.scanless.model.value.Type;
 
 /** Binds expressions from left to right. Calls become statements before the expression's own. */
 final class Expressions {
-  private final Unit unit;
+  private final BodyContext context;
 
-  Expressions(Unit unit) {
-    this.unit = unit;
+  Expressions(BodyContext context) {
+    this.context = context;
   }
 
-  Val value(Node node) {
+  BoundValue value(Node node) {
     Origin origin = node.origin();
     if (node.isReference()) {
-      Optional<Val> enumerator = enumerator(node);
+      Optional<BoundValue> enumerator = enumerator(node);
       return enumerator.isPresent()
           ? enumerator.get()
-          : unit.access.read(unit.references.resolve(node));
+          : context.access.read(context.references.resolve(node));
     } else if (node instanceof Node.Whole whole) {
       return Coercion.literal(whole.value(), origin);
     } else if (node instanceof Node.Real real) {
-      return new Val.Real(real.wide(), real.narrow());
+      return new BoundValue.Real(real.wide(), real.narrow());
     } else if (node instanceof Node.Constant constant) {
-      return Val.of(new Expr.Constant(constant.value()));
+      return BoundValue.of(new Expr.Constant(constant.value()));
     } else if (node instanceof Node.Prefixed prefixed) {
       return prefixed(prefixed);
     } else if (node instanceof Node.Unary unary) {
-      Val operand = unit.coercion.plain(value(unary.operand()), origin);
+      BoundValue operand = context.coercion.plain(value(unary.operand()), origin);
       return unary.not()
-          ? unit.operations.not(operand, origin)
-          : unit.operations.sign(Operator.NEG, operand, !unit.is(Dialect.IEC), origin);
+          ? context.operations.not(operand, origin)
+          : context.operations.sign(Operator.NEG, operand, !context.is(Dialect.IEC), origin);
     } else if (node instanceof Node.Chain chain) {
       return chain(chain);
     } else if (node instanceof Node.Instructions list) {
-      return IlBinder.value(unit, list);
+      return IlBinder.value(context, list);
     }
-    return unit.calls.value((Node.Call) node);
+    return context.calls.value((Node.Call) node);
   }
 
   Expr condition(Node node) {
-    return unit.coercion.toBool(value(node), node.origin());
+    return context.coercion.toBool(value(node), node.origin());
   }
 
   /** Binds the next operand. If it calls something, the values before it are held first. */
-  void append(List<Val> values, Node node) {
-    List<Val> next = new ArrayList<>(1);
-    List<Stmt> work = unit.code.collect(() -> next.add(value(node)));
+  void append(List<BoundValue> values, Node node) {
+    List<BoundValue> next = new ArrayList<>(1);
+    List<Stmt> work = context.code.collect(() -> next.add(value(node)));
     if (work.stream().anyMatch(statement -> !(statement instanceof Stmt.Assign))) {
-      values.replaceAll(value -> unit.access.hold(value, node.origin()));
+      values.replaceAll(value -> context.access.hold(value, node.origin()));
     }
-    unit.code.emitAll(work);
+    context.code.emitAll(work);
     values.addAll(next);
   }
 
-  private Val chain(Node.Chain chain) {
-    Val result = value(chain.first());
+  private BoundValue chain(Node.Chain chain) {
+    BoundValue result = value(chain.first());
     for (Node.Link link : chain.links()) {
       Origin origin = link.operand().origin();
       if (link.operator().equals("AND_THEN") || link.operator().equals("OR_ELSE")) {
-        result = Val.of(shortCircuit(unit.coercion.toBool(result, origin), link));
+        result = BoundValue.of(shortCircuit(context.coercion.toBool(result, origin), link));
       } else {
-        List<Val> both = new ArrayList<>(List.of(result));
+        List<BoundValue> both = new ArrayList<>(List.of(result));
         append(both, link.operand());
         result =
-            new StandardFunctions(unit, true, origin)
+            new StandardFunctions(context, true, origin)
                 .apply(link.operator(), both.get(0), both.get(1));
       }
     }
@@ -83,18 +83,18 @@ final class Expressions {
 
   private Expr shortCircuit(Expr left, Node.Link link) {
     Origin origin = link.operand().origin();
-    Place cell = unit.code.scratch(Type.BOOL);
+    Place cell = context.code.scratch(Type.BOOL);
     Expr result = new Expr.Read(cell, Type.BOOL);
-    unit.code.emit(new Stmt.Assign(cell, left, origin));
-    unit.code.when(
+    context.code.emit(new Stmt.Assign(cell, left, origin));
+    context.code.when(
         link.operator().equals("AND_THEN") ? result : Exprs.not(result),
         origin,
-        () -> unit.code.emit(new Stmt.Assign(cell, condition(link.operand()), origin)));
+        () -> context.code.emit(new Stmt.Assign(cell, condition(link.operand()), origin)));
     return result;
   }
 
-  private Val prefixed(Node.Prefixed node) {
-    Shape shape = unit.binding.shapes.named(node.type(), node.origin());
+  private BoundValue prefixed(Node.Prefixed node) {
+    Shape shape = context.binding.shapes.named(node.type(), node.origin());
     if (!(shape.form() instanceof Shape.Scalar scalar)) {
       throw ImportCode.BAD_LITERAL.error(
           node.origin(),
@@ -108,30 +108,30 @@ final class Expressions {
                   References.noMember(
                       node.type(), name.name(), scalar.enumeration().keySet(), node.origin()));
     }
-    return Val.of(unit.coercion.to(value(node.value()), scalar.type(), node.origin()));
+    return BoundValue.of(context.coercion.to(value(node.value()), scalar.type(), node.origin()));
   }
 
   /** {@code Red} or {@code Colour.Red}, unless a variable has the name. */
-  private Optional<Val> enumerator(Node node) {
-    Catalog catalog = unit.binding.catalog;
-    if (node instanceof Node.Name name && !unit.scope.has(name.name())) {
-      List<Val> values =
+  private Optional<BoundValue> enumerator(Node node) {
+    Catalog catalog = context.binding.catalog;
+    if (node instanceof Node.Name name && !context.scope.has(name.name())) {
+      List<BoundValue> values =
           catalog.enumerations(name.name()).stream()
-              .map(list -> unit.binding.shapes.enumeration(list, node.origin()).form())
+              .map(list -> context.binding.shapes.enumeration(list, node.origin()).form())
               .map(
                   form ->
                       form instanceof Shape.Scalar scalar
                           ? valueIn(scalar, name.name()).orElseThrow()
-                          : Val.whole(0))
+                          : BoundValue.whole(0))
               .distinct()
               .toList();
       return values.size() > 1
-          ? Optional.of(new Val.Enumerator(name.name()))
+          ? Optional.of(new BoundValue.Enumerator(name.name()))
           : values.stream().findFirst();
     }
     if (node instanceof Node.Member member
         && member.base() instanceof Node.Name type
-        && !unit.scope.has(type.name())
+        && !context.scope.has(type.name())
         && catalog.type(type.name()).isPresent()) {
       return Optional.of(
           prefixed(
@@ -141,9 +141,10 @@ final class Expressions {
     return Optional.empty();
   }
 
-  private static Optional<Val> valueIn(Shape.Scalar type, String name) {
-    return Coercion.among(new Val.Enumerator(name), type.enumeration()) instanceof Val.Whole number
-        ? Optional.of(Val.of(Exprs.constant(type.type(), number.value().longValue())))
+  private static Optional<BoundValue> valueIn(Shape.Scalar type, String name) {
+    return Coercion.among(new BoundValue.Enumerator(name), type.enumeration())
+            instanceof BoundValue.Whole number
+        ? Optional.of(BoundValue.of(Exprs.constant(type.type(), number.value().longValue())))
         : Optional.empty();
   }
 }

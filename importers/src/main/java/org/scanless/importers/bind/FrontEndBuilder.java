@@ -23,19 +23,19 @@ import org.scanless.model.value.Value;
 
 /** The binder as the front end of a drawing, chart, table or process sees it. */
 final class FrontEndBuilder implements BodyBuilder {
-  private final Unit unit;
+  private final BodyContext context;
   private final String name;
   private final String part;
 
-  FrontEndBuilder(Unit unit, String name, String part) {
-    this.unit = unit;
+  FrontEndBuilder(BodyContext context, String name, String part) {
+    this.context = context;
     this.name = name;
     this.part = part;
   }
 
   @Override
   public Dialect dialect() {
-    return unit.binding.dialect;
+    return context.binding.dialect;
   }
 
   @Override
@@ -50,17 +50,17 @@ final class FrontEndBuilder implements BodyBuilder {
 
   @Override
   public ChartBuilder chart() {
-    return new ChartBinder(unit);
+    return new ChartBinder(context);
   }
 
   @Override
   public void report(Diagnostic diagnostic) {
-    unit.binding.diagnostics.report(diagnostic);
+    context.binding.diagnostics.report(diagnostic);
   }
 
   @Override
   public boolean attempt(Runnable step) {
-    return unit.binding.diagnostics.attempt(step);
+    return context.binding.diagnostics.attempt(step);
   }
 
   private Node parse(String text, Origin origin) {
@@ -73,87 +73,88 @@ final class FrontEndBuilder implements BodyBuilder {
 
   @Override
   public Operand expression(String text, Origin origin) {
-    return unit.expressions.value(parse(text, origin));
+    return context.expressions.value(parse(text, origin));
   }
 
   @Override
   public Operand operand(Expr value) {
-    return Val.of(value);
+    return BoundValue.of(value);
   }
 
   @Override
   public Expr coerce(Operand value, Type type, Origin origin) {
-    return unit.coercion.to((Val) value, type, origin);
+    return context.coercion.to((BoundValue) value, type, origin);
   }
 
   @Override
   public Operand not(Operand value, Origin origin) {
-    return unit.operations.not((Val) value, origin);
+    return context.operations.not((BoundValue) value, origin);
   }
 
   @Override
   public Operand or(Operand left, Operand right, Origin origin) {
-    return new StandardFunctions(unit, false, origin).apply("OR", (Val) left, (Val) right);
+    return new StandardFunctions(context, false, origin)
+        .apply("OR", (BoundValue) left, (BoundValue) right);
   }
 
   @Override
   public Operand hold(Operand value, Origin origin) {
-    return unit.access.hold((Val) value, origin);
+    return context.access.hold((BoundValue) value, origin);
   }
 
   @Override
   public Expr hold(Expr value, Origin origin) {
-    return unit.code.hold(value, origin);
+    return context.code.hold(value, origin);
   }
 
   @Override
   public void store(String target, Operand value, Origin origin) {
-    unit.access.store(
-        unit.references.resolve(parse(target, origin)),
-        unit.access.shallow((Val) value, origin),
+    context.access.store(
+        context.references.resolve(parse(target, origin)),
+        context.access.shallow((BoundValue) value, origin),
         origin);
   }
 
   @Override
   public void coil(String target, Expr power, Stmt.Coil.Kind kind, Origin origin) {
-    unit.access.coil(unit.references.resolve(parse(target, origin)), power, kind, origin);
+    context.access.coil(context.references.resolve(parse(target, origin)), power, kind, origin);
   }
 
   @Override
   public Expr edge(Expr signal, boolean rising, Origin origin) {
-    Place result = unit.code.scratch(Type.BOOL);
-    unit.edge(result, signal, rising, origin);
-    return unit.code.frozen(result, Type.BOOL);
+    Place result = context.code.scratch(Type.BOOL);
+    context.edge(result, signal, rising, origin);
+    return context.code.frozen(result, Type.BOOL);
   }
 
   @Override
   public Place scratch(Type type) {
-    return unit.code.scratch(type);
+    return context.code.scratch(type);
   }
 
   @Override
   public Place hidden(Value initial, Origin origin) {
-    return unit.scope.hidden("last", initial, origin);
+    return context.scope.hidden("last", initial, origin);
   }
 
   @Override
   public void emit(Stmt statement) {
-    unit.code.emit(statement);
+    context.code.emit(statement);
   }
 
   @Override
   public List<Stmt> collect(Runnable step) {
-    return unit.code.collect(step);
+    return context.code.collect(step);
   }
 
   @Override
   public int newLabel() {
-    return unit.code.newLabel();
+    return context.code.newLabel();
   }
 
   @Override
   public int returnLabel() {
-    return unit.code.returnLabel();
+    return context.code.returnLabel();
   }
 
   @Override
@@ -162,7 +163,7 @@ final class FrontEndBuilder implements BodyBuilder {
     if (CodeReader.isConditional(code, dialect())) {
       opaque("conditionally compiled code", List.of(text), origin);
     } else {
-      new StBinder(unit, code).bind();
+      new StBinder(context, code).bind();
     }
   }
 
@@ -170,36 +171,39 @@ final class FrontEndBuilder implements BodyBuilder {
   public Box box(String typeName, String instance, Origin origin) {
     String type = typeName.strip();
     if (instance.isBlank()) {
-      return unit.calls.callee(parse(type, origin));
+      return context.calls.callee(parse(type, origin));
     }
     Node node = parse(instance, origin);
-    if (node instanceof Node.Name plain && !unit.scope.has(plain.name())) {
+    if (node instanceof Node.Name plain && !context.scope.has(plain.name())) {
       // Some editors name each function's box, or repeat an action's name as its instance.
       boolean isBlock =
-          unit.binding
+          context
+              .binding
               .catalog
               .pou(type)
               .filter(pou -> pou.kind() == PouDeclaration.Kind.FUNCTION_BLOCK)
               .isPresent();
-      return unit.calls
+      return context
+          .calls
           .named(plain.name(), origin)
-          .or(() -> isBlock ? Optional.empty() : unit.calls.named(type, origin))
-          .orElseThrow(() -> unit.references.undeclared(plain.name(), origin));
+          .or(() -> isBlock ? Optional.empty() : context.calls.named(type, origin))
+          .orElseThrow(() -> context.references.undeclared(plain.name(), origin));
     }
     String last = type.substring(type.lastIndexOf('.') + 1);
     boolean namesPart =
         type.contains(".")
             && !node.label().equalsIgnoreCase(type)
             && !Names.key(node.label()).endsWith("." + Names.key(last))
-            && unit.calls
-                .owner(unit.references.resolve(node))
+            && context
+                .calls
+                .owner(context.references.resolve(node))
                 .filter(owner -> owner.action(last).isPresent() || owner.hasOtherPart(last))
                 .isPresent();
-    return unit.calls.callee(namesPart ? new Node.Member(node, last, origin) : node);
+    return context.calls.callee(namesPart ? new Node.Member(node, last, origin) : node);
   }
 
   @Override
   public void opaque(String what, List<String> mentions, Origin origin) {
-    unit.opaques.code(what, mentions, origin);
+    context.opaques.code(what, mentions, origin);
   }
 }

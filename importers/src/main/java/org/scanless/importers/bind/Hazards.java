@@ -25,12 +25,12 @@ final class Hazards {
   private static final int LEVELS = 6;
   private static final Set<Operator> GROWING = Set.of(Operator.ADD, Operator.SUB, Operator.MUL);
 
-  private final Unit unit;
+  private final BodyContext context;
   private final Set<Place> tested = new HashSet<>();
   private final Map<Place, Bounds> assumed = new HashMap<>();
 
-  Hazards(Unit unit) {
-    this.unit = unit;
+  Hazards(BodyContext context) {
+    this.context = context;
   }
 
   /** Notes that the program compares this value. */
@@ -57,7 +57,7 @@ final class Hazards {
                 .isTrue()
             : bounds(divisor, LEVELS).contains(BigInteger.ZERO) && !isTested(divisor);
     if (zero) {
-      unit.binding.warn(
+      context.binding.warn(
           ImportCode.DIVISOR_MAY_BE_ZERO,
           origin,
           "the divisor "
@@ -69,7 +69,7 @@ final class Hazards {
 
   void index(Expr index, Bounds allowed, String array, Origin origin) {
     if (!allowed.contains(bounds(index, LEVELS)) && !isTested(index)) {
-      unit.binding.warn(
+      context.binding.warn(
           ImportCode.INDEX_MAY_BE_OUT_OF_RANGE,
           origin,
           "the index of "
@@ -91,11 +91,11 @@ final class Hazards {
   }
 
   /** Takes a value that is compared, divided or widened, which shows whether it has wrapped. */
-  void unwrapped(Val value, Origin origin) {
-    if (!(value instanceof Val.Typed typed) || !Operations.isNarrow(typed.type())) {
+  void unwrapped(BoundValue value, Origin origin) {
+    if (!(value instanceof BoundValue.Typed typed) || !Operations.isNarrow(typed.type())) {
       return;
     }
-    Expr expr = unit.code.unheld(typed.expr());
+    Expr expr = context.code.unheld(typed.expr());
     if (expr instanceof Expr.Apply cast
         && cast.operator() == Operator.CONVERT
         && cast.operands().get(0).type() == Types.number(typed.type())) {
@@ -108,7 +108,7 @@ final class Hazards {
                 apply.operands().stream().map(operand -> bounds(operand, LEVELS)).toList())
             .filter(Bounds.of(typed.type())::contains)
             .isEmpty()) {
-      unit.binding.differences.note(Differences.Point.NARROW_ARITHMETIC, origin);
+      context.binding.differences.note(Differences.Point.NARROW_ARITHMETIC, origin);
     }
   }
 
@@ -119,7 +119,7 @@ final class Hazards {
   }
 
   private void variables(Expr value, int levels, Consumer<Place> found) {
-    Expr expr = unit.code.unheld(value);
+    Expr expr = context.code.unheld(value);
     if (expr instanceof Expr.Read read) {
       found.accept(read.place());
     } else if (levels > 0) {
@@ -129,7 +129,7 @@ final class Hazards {
 
   /** Bounds that hold for a number; for a real, rounded outwards. */
   private Bounds bounds(Expr value, int levels) {
-    Expr expr = unit.code.unheld(value);
+    Expr expr = context.code.unheld(value);
     Bounds all =
         Bounds.of(Types.isWhole(expr.type()) || expr.type() == Type.BOOL ? expr.type() : Type.LINT);
     Bounds found = all;

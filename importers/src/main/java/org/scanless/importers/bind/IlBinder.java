@@ -34,10 +34,10 @@ final class IlBinder {
   private static final Set<String> LOGIC = Set.of("AND", "OR", "XOR", "ANDN", "ORN", "XORN");
 
   /** What waits for a closing parenthesis. */
-  private record Deferred(Val left, String operator, Origin origin) {}
+  private record Deferred(BoundValue left, String operator, Origin origin) {}
 
-  private final Unit unit;
-  private final Emitter code;
+  private final BodyContext context;
+  private final BodyCode code;
   private final IlFlow flow;
   private final Consumer<InputException> faults;
   private final List<List<Stmt>> pieces = new ArrayList<>();
@@ -45,31 +45,31 @@ final class IlBinder {
   private final Map<Integer, Integer> labels = new HashMap<>();
   private final Map<Integer, Junction> junctions = new HashMap<>();
   private List<Stmt> piece = new ArrayList<>();
-  private @Nullable Val result;
+  private @Nullable BoundValue result;
   private boolean reachable = true;
   private boolean neededAfter;
 
-  private IlBinder(Unit unit, List<Instruction> list, Consumer<InputException> faults) {
-    this.unit = unit;
-    this.code = unit.code;
+  private IlBinder(BodyContext context, List<Instruction> list, Consumer<InputException> faults) {
+    this.context = context;
+    this.code = context.code;
     this.faults = faults;
-    this.flow = new IlFlow(list, unit.calls::keepsState, faults);
+    this.flow = new IlFlow(list, context.calls::keepsState, faults);
   }
 
   /** Binds a body, reports its faults, and gives the number of its instructions. */
-  static int bind(Unit unit, Snippet text) {
-    Consumer<InputException> faults = unit.faultsIn(text);
-    List<Instruction> list = CodeReader.instructions(text, unit.binding.dialect, faults);
+  static int bind(BodyContext context, Snippet text) {
+    Consumer<InputException> faults = context.faultsIn(text);
+    List<Instruction> list = CodeReader.instructions(text, context.binding.dialect, faults);
     int size = (int) list.stream().filter(line -> line.form() != Instruction.Form.LABEL).count();
-    new IlBinder(unit, list, faults).run(list, false);
+    new IlBinder(context, list, faults).run(list, false);
     return size;
   }
 
   /** The current result after a list of instructions that stands for an argument. */
-  static Val value(Unit unit, Node.Instructions node) {
+  static BoundValue value(BodyContext context, Node.Instructions node) {
     Consumer<InputException> faults =
-        fault -> fault.diagnostics().forEach(unit.binding.diagnostics::report);
-    IlBinder binder = new IlBinder(unit, node.list(), faults);
+        fault -> fault.diagnostics().forEach(context.binding.diagnostics::report);
+    IlBinder binder = new IlBinder(context, node.list(), faults);
     binder.run(new ArrayList<>(node.list()), true);
     return binder.result(node.origin());
   }
@@ -84,7 +84,7 @@ final class IlBinder {
         line(line, i);
       } catch (InputException e) {
         faults.accept(e);
-        result = Val.zero();
+        result = BoundValue.zero();
       }
     }
     if (!deferred.isEmpty()) {
@@ -104,7 +104,7 @@ final class IlBinder {
     String word = Names.key(line.word());
     Origin origin = line.origin();
     switch (line.form()) {
-      case BROKEN -> result = Val.zero();
+      case BROKEN -> result = BoundValue.zero();
       case LABEL -> label(position, origin);
       case PRAGMA -> rung(origin, () -> pragma(line));
       case OPEN -> rung(origin, () -> open(word, line));
@@ -124,7 +124,7 @@ final class IlBinder {
     piece.addAll(code.collect(() -> code.rung(origin, step)));
   }
 
-  private Val result(Origin origin) {
+  private BoundValue result(Origin origin) {
     if (result == null) {
       throw ImportCode.NO_CURRENT_RESULT.error(
           origin,
@@ -139,13 +139,13 @@ final class IlBinder {
     deferred.replaceAll(
         waiting ->
             new Deferred(
-                unit.access.hold(waiting.left(), origin), waiting.operator(), waiting.origin()));
+                context.access.hold(waiting.left(), origin), waiting.operator(), waiting.origin()));
     if (result != null && neededAfter) {
-      result = unit.access.hold(result, origin);
+      result = context.access.hold(result, origin);
     }
   }
 
-  private Val protectedResult(Origin origin) {
+  private BoundValue protectedResult(Origin origin) {
     protect(origin);
     return result(origin);
   }
@@ -165,11 +165,11 @@ final class IlBinder {
     switch (word) {
       case "LD", "LDN" -> {
         code.count(Kind.LOGIC, 1);
-        Val value = unit.expressions.value(operand(line, 1));
-        result = word.equals("LD") ? value : unit.operations.not(value, origin);
+        BoundValue value = context.expressions.value(operand(line, 1));
+        result = word.equals("LD") ? value : context.operations.not(value, origin);
       }
       case "ST", "STN" ->
-          store(unit.references.resolve(operand(line, 1)), word.equals("STN"), origin);
+          store(context.references.resolve(operand(line, 1)), word.equals("STN"), origin);
       case "RET", "RETC", "RETCN" -> {
         operand(line, 0);
         outsideParentheses(origin);
@@ -183,9 +183,9 @@ final class IlBinder {
           code.count(Kind.LOGIC, 1);
           result =
               combined(
-                  result(origin), word, unit.expressions.value(line.operands().get(0)), origin);
-        } else if (INPUTS.contains(word) && unit.binding.catalog.pou(word).isEmpty()) {
-          input(word, unit.references.resolve(operand(line, 1)), origin);
+                  result(origin), word, context.expressions.value(line.operands().get(0)), origin);
+        } else if (INPUTS.contains(word) && context.binding.catalog.pou(word).isEmpty()) {
+          input(word, context.references.resolve(operand(line, 1)), origin);
         } else {
           function(line);
         }
@@ -193,38 +193,40 @@ final class IlBinder {
     }
   }
 
-  private Val combined(Val left, String operator, Val right, Origin origin) {
+  private BoundValue combined(BoundValue left, String operator, BoundValue right, Origin origin) {
     boolean negates = LOGIC.contains(operator) && operator.endsWith("N");
-    return new StandardFunctions(unit, false, origin)
+    return new StandardFunctions(context, false, origin)
         .apply(
             negates ? operator.substring(0, operator.length() - 1) : operator,
             left,
-            negates ? unit.operations.not(right, origin) : right);
+            negates ? context.operations.not(right, origin) : right);
   }
 
   private void store(Ref target, boolean negated, Origin origin) {
     code.count(Kind.STORE, 1);
-    if (result instanceof Val.Open
+    if (result instanceof BoundValue.Open
         && !Opaques.isUnknown(result)
         && target.shape().elementary().isPresent()) {
-      result = Val.of(unit.coercion.to(result, target.shape().elementary().get(), origin));
+      result =
+          BoundValue.of(context.coercion.to(result, target.shape().elementary().get(), origin));
     }
-    Val value = protectedResult(origin);
-    unit.access.store(target, negated ? unit.operations.not(value, origin) : value, origin);
+    BoundValue value = protectedResult(origin);
+    context.access.store(target, negated ? context.operations.not(value, origin) : value, origin);
   }
 
   private void input(String word, Ref target, Origin origin) {
-    Val value = protectedResult(origin);
+    BoundValue value = protectedResult(origin);
     code.count(Kind.STORE, 1);
     boolean latches = word.equals("S") || word.equals("R");
-    if (latches && unit.calls.owner(target).isEmpty()) {
-      unit.access.coil(
+    if (latches && context.calls.owner(target).isEmpty()) {
+      context.access.coil(
           target,
-          unit.coercion.toBool(value, origin),
+          context.coercion.toBool(value, origin),
           word.equals("S") ? Stmt.Coil.Kind.SET : Stmt.Coil.Kind.RESET,
           origin);
     } else {
-      unit.calls
+      context
+          .calls
           .instance(target, origin)
           .invoke(Optional.empty(), List.of(new Callee.Input(word, Optional.of(value), false)));
     }
@@ -235,9 +237,10 @@ final class IlBinder {
     Optional<Callee> named =
         line.word().contains(".")
             ? Optional.of(
-                unit.calls.callee(
-                    CodeReader.expression(new Snippet(line.word(), origin), unit.binding.dialect)))
-            : unit.calls.function(line.word(), origin);
+                context.calls.callee(
+                    CodeReader.expression(
+                        new Snippet(line.word(), origin), context.binding.dialect)))
+            : context.calls.function(line.word(), origin);
     Callee callee =
         named.orElseThrow(
             () ->
@@ -253,8 +256,8 @@ final class IlBinder {
     if (callee.kind() != Box.Kind.STANDARD_FUNCTION) {
       protect(origin);
     }
-    List<Val> leading = callee.takesInputs() ? List.of(result(origin)) : List.of();
-    unit.calls.run(
+    List<BoundValue> leading = callee.takesInputs() ? List.of(result(origin)) : List.of();
+    context.calls.run(
         callee,
         leading,
         operands.stream().map(node -> new Node.Argument("", false, false, node)).toList());
@@ -268,7 +271,7 @@ final class IlBinder {
     }
     protect(call.origin());
     code.count(Kind.STORE, call.arguments().size());
-    result = unit.calls.value(call);
+    result = context.calls.value(call);
   }
 
   /** The test of an operator that may end in C or CN. */
@@ -276,9 +279,9 @@ final class IlBinder {
     if (word.length() == 3) {
       return Expr.TRUE;
     }
-    Expr test = unit.coercion.toBool(result(origin), origin);
+    Expr test = context.coercion.toBool(result(origin), origin);
     test = neededAfter ? code.hold(test, origin) : test;
-    result = Val.of(test);
+    result = BoundValue.of(test);
     return word.endsWith("N") ? Exprs.not(test) : test;
   }
 
@@ -289,15 +292,16 @@ final class IlBinder {
     protect(origin);
     Callee callee =
         call.callee() instanceof Node.Name name
-            ? unit.calls
+            ? context
+                .calls
                 .named(name.name(), origin)
-                .orElseThrow(() -> unit.references.undeclared(name.name(), origin))
-            : unit.calls.callee(call);
+                .orElseThrow(() -> context.references.undeclared(name.name(), origin))
+            : context.calls.callee(call);
     code.count(Kind.STORE, call.arguments().size());
     if (callee.keepsOutputs() || !word.equals("CAL")) {
-      code.when(test, origin, () -> unit.calls.run(callee, List.of(), call.arguments()));
+      code.when(test, origin, () -> context.calls.run(callee, List.of(), call.arguments()));
     } else if (operand instanceof Node.Call) {
-      unit.calls.run(callee, List.of(), call.arguments());
+      context.calls.run(callee, List.of(), call.arguments());
       result = callee.hasOutput("") ? callee.value("", false) : result;
     } else {
       apply(callee, List.of(), origin);
@@ -306,16 +310,16 @@ final class IlBinder {
 
   private void pragma(Instruction line) {
     protect(line.origin());
-    unit.opaques.code("code in a pragma", List.of(line.word()), line.origin());
+    context.opaques.code("code in a pragma", List.of(line.word()), line.origin());
   }
 
   private void open(String word, Instruction line) {
     Origin origin = line.origin();
     Limit.NESTING.check(deferred.size() + 1, origin);
     code.count(LOGIC.contains(word) ? Kind.LOGIC : Kind.FUNCTION, 1);
-    deferred.add(new Deferred(result == null ? Val.zero() : result, word, origin));
+    deferred.add(new Deferred(result == null ? BoundValue.zero() : result, word, origin));
     result(origin);
-    result = line.operands().isEmpty() ? null : unit.expressions.value(line.operands().get(0));
+    result = line.operands().isEmpty() ? null : context.expressions.value(line.operands().get(0));
   }
 
   private void close(Origin origin) {
@@ -373,13 +377,13 @@ final class IlBinder {
     if (!reachable || !flow.isNeeded(position)) {
       return;
     }
-    piece.addAll(code.collect(() -> result = unit.coercion.plain(result(origin), origin)));
+    piece.addAll(code.collect(() -> result = context.coercion.plain(result(origin), origin)));
     List<Stmt> gap = new ArrayList<>(1);
     pieces.add(piece);
     pieces.add(gap);
     piece = new ArrayList<>();
     junctions
-        .computeIfAbsent(position, at -> new Junction(unit))
+        .computeIfAbsent(position, at -> new Junction(context))
         .arrive(result(origin), gap, origin);
   }
 
@@ -393,7 +397,9 @@ final class IlBinder {
               code.emit(new Stmt.Label(labelAt(position), origin));
               result =
                   flow.isNeeded(position)
-                      ? junctions.computeIfAbsent(position, at -> new Junction(unit)).result(origin)
+                      ? junctions
+                          .computeIfAbsent(position, at -> new Junction(context))
+                          .result(origin)
                       : null;
             }));
   }

@@ -17,35 +17,35 @@ import org.scanless.model.value.Type;
  * leaves a gap in the code that is filled then.
  */
 final class Junction {
-  private record Arrival(Val value, List<Stmt> gap, Origin origin) {}
+  private record Arrival(BoundValue value, List<Stmt> gap, Origin origin) {}
 
-  private final Unit unit;
+  private final BodyContext context;
   private final List<Arrival> arrivals = new ArrayList<>();
   private final Map<Type, Place> cells = new EnumMap<>(Type.class);
 
-  Junction(Unit unit) {
-    this.unit = unit;
+  Junction(BodyContext context) {
+    this.context = context;
   }
 
   /** Adds a way to the label, with a plain value that is still valid where the gap lies. */
-  void arrive(Val value, List<Stmt> gap, Origin origin) {
+  void arrive(BoundValue value, List<Stmt> gap, Origin origin) {
     Arrival arrival = new Arrival(value, gap, origin);
     arrivals.add(arrival);
     Map.copyOf(cells).keySet().stream().sorted().forEach(type -> fill(arrival, type));
   }
 
   /** The current result after the label. */
-  Val result(Origin origin) {
-    List<Val> values = arrivals.stream().map(Arrival::value).toList();
+  BoundValue result(Origin origin) {
+    List<BoundValue> values = arrivals.stream().map(Arrival::value).toList();
     if (values.isEmpty()) {
-      return new Val.Open(Val.Nature.ANY, Type.DINT, 1, this::read);
+      return new BoundValue.Open(BoundValue.Nature.ANY, Type.DINT, 1, this::read);
     }
-    return unit.operations.generic(values, origin, type -> Val.of(read(type)));
+    return context.operations.generic(values, origin, type -> BoundValue.of(read(type)));
   }
 
   private Expr read(Type type) {
     if (!cells.containsKey(type)) {
-      cells.put(type, unit.code.scratch(type));
+      cells.put(type, context.code.scratch(type));
       arrivals.forEach(arrival -> fill(arrival, type));
     }
     return new Expr.Read(Objects.requireNonNull(cells.get(type)), type);
@@ -57,10 +57,10 @@ final class Junction {
     arrival
         .gap()
         .addAll(
-            unit.code.collect(
+            context.code.collect(
                 () ->
-                    unit.code.emit(
+                    context.code.emit(
                         new Stmt.Assign(
-                            cell, unit.coercion.to(arrival.value(), type, origin), origin))));
+                            cell, context.coercion.to(arrival.value(), type, origin), origin))));
   }
 }

@@ -18,20 +18,20 @@ import org.scanless.model.value.Value;
 final class Opaques {
   private static final String UNMODELLED = "part that is not modelled";
 
-  private final Unit unit;
+  private final BodyContext context;
 
-  Opaques(Unit unit) {
-    this.unit = unit;
+  Opaques(BodyContext context) {
+    this.context = context;
   }
 
   static boolean isUnknown(Ref ref) {
     return ref.shape().form() instanceof Shape.Unknown;
   }
 
-  static boolean isUnknown(Val value) {
-    return value instanceof Val.Compound whole
+  static boolean isUnknown(BoundValue value) {
+    return value instanceof BoundValue.Compound whole
         ? isUnknown(whole.ref())
-        : value instanceof Val.Open open && open.nature() == Val.Nature.ANY;
+        : value instanceof BoundValue.Open open && open.nature() == BoundValue.Nature.ANY;
   }
 
   /** A part of something unknown. It has the cells of the whole. */
@@ -48,7 +48,7 @@ final class Opaques {
 
   /** Something that may stand for any variable in reach, or for any of these cells. */
   Ref anywhere(String name, List<Stmt.Span> cells) {
-    Ref token = Ref.of(name, unit.code.scratch(Type.LWORD), Shape.unknown(UNMODELLED, Map.of()));
+    Ref token = Ref.of(name, context.code.scratch(Type.LWORD), Shape.unknown(UNMODELLED, Map.of()));
     return part(token, "", "", cells, true);
   }
 
@@ -63,50 +63,50 @@ final class Opaques {
   }
 
   /** Cells that hold the value. */
-  Stmt.Span span(Val value, Origin origin) {
-    if (value instanceof Val.Compound whole
+  Stmt.Span span(BoundValue value, Origin origin) {
+    if (value instanceof BoundValue.Compound whole
         && !(whole.ref().shape().form() instanceof Shape.Unknown form
             && !form.member().isEmpty())) {
       return whole.ref().span();
     }
-    Expr expr = unit.coercion.settled(value, origin).expr();
+    Expr expr = context.coercion.settled(value, origin).expr();
     if (expr instanceof Expr.Read read) {
       return new Stmt.Span(read.place(), 1);
     }
-    Place cell = unit.code.scratch(expr.type());
-    unit.code.emit(new Stmt.Assign(cell, expr, origin));
+    Place cell = context.code.scratch(expr.type());
+    context.code.emit(new Stmt.Assign(cell, expr, origin));
     return new Stmt.Span(cell, 1);
   }
 
   /** An output of an unknown block is a cell that its call writes. Any other read is opaque. */
-  Val read(Ref ref, Origin origin) {
+  BoundValue read(Ref ref, Origin origin) {
     Shape.Unknown form = (Shape.Unknown) ref.shape().form();
     if (ref.shape().name().isEmpty()) {
-      return Val.zero();
+      return BoundValue.zero();
     }
     Optional<Layout.Field> output = form.layout().field(form.member());
     if (output.isPresent()) {
       Type type = output.get().shape().elementary().orElseThrow();
-      return Val.loose(
-          unit.code.hold(new Expr.Read(ref.place().plus(output.get().offset()), type), origin));
+      return BoundValue.loose(
+          context.code.hold(new Expr.Read(ref.place().plus(output.get().offset()), type), origin));
     }
-    Footprint footprint = footprint(ref, false);
+    OpaqueFootprint footprint = footprint(ref, false);
     Expr result = footprint.result();
     emit("read of " + describe(ref), subject(ref), footprint, origin);
-    return new Val.Open(
-        Val.Nature.ANY,
+    return new BoundValue.Open(
+        BoundValue.Nature.ANY,
         Type.DINT,
         1,
         type -> {
           if (form.member().length() > 0 && !form.member().equals(".")) {
-            unit.binding.learned.noteMember(ref.shape().name(), form.member(), Value.zero(type));
+            context.binding.learned.noteMember(ref.shape().name(), form.member(), Value.zero(type));
           }
           return Exprs.force(result, type);
         });
   }
 
-  void store(Ref target, Val value, Origin origin) {
-    Footprint footprint = footprint(target, true);
+  void store(Ref target, BoundValue value, Origin origin) {
+    OpaqueFootprint footprint = footprint(target, true);
     footprint.read(span(value, origin));
     if (!target.shape().name().isEmpty()) {
       emit("store to " + describe(target), subject(target), footprint, origin);
@@ -125,8 +125,8 @@ final class Opaques {
   }
 
   /** What a use of this variable touches. */
-  Footprint footprint(Ref ref, boolean writes) {
-    Footprint footprint = new Footprint(unit, writes);
+  OpaqueFootprint footprint(Ref ref, boolean writes) {
+    OpaqueFootprint footprint = new OpaqueFootprint(context, writes);
     footprint.touch(ref);
     if (ref.shape().form() instanceof Shape.Unknown form) {
       form.keys().forEach(form.roams() ? footprint::touch : footprint::read);
@@ -139,28 +139,28 @@ final class Opaques {
 
   /** A whole body. It may run the POU's actions. */
   void body(String what, List<String> mentions, Origin origin) {
-    Footprint footprint = new Footprint(unit, true);
+    OpaqueFootprint footprint = new OpaqueFootprint(context, true);
     footprint.reach(mentions, false);
     footprint.reachActions();
-    unit.code.rung(origin, () -> emitCode(what, footprint, origin));
+    context.code.rung(origin, () -> emitCode(what, footprint, origin));
   }
 
   /** A piece of a body, such as a pragma. */
   void code(String what, List<String> mentions, Origin origin) {
-    Footprint footprint = new Footprint(unit, true);
+    OpaqueFootprint footprint = new OpaqueFootprint(context, true);
     footprint.reach(mentions, false);
     emitCode(what, footprint, origin);
   }
 
   /** A use of something that is not defined. Only the first one in the program is warned of. */
-  void emit(String what, Footprint footprint, Origin origin) {
+  void emit(String what, OpaqueFootprint footprint, Origin origin) {
     emit(what, what, footprint, origin);
   }
 
-  private void emit(String what, String subject, Footprint footprint, Origin origin) {
+  private void emit(String what, String subject, OpaqueFootprint footprint, Origin origin) {
     statement(what, footprint, origin);
-    if (unit.binding.unmodelled.add(Names.key(subject))) {
-      unit.binding.warn(
+    if (context.binding.unmodelled.add(Names.key(subject))) {
+      context.binding.warn(
           ImportCode.OPAQUE_CODE,
           origin,
           "the "
@@ -170,18 +170,18 @@ final class Opaques {
     }
   }
 
-  private void emitCode(String what, Footprint footprint, Origin origin) {
+  private void emitCode(String what, OpaqueFootprint footprint, Origin origin) {
     statement(what, footprint, origin);
-    unit.binding.warn(
+    context.binding.warn(
         ImportCode.OPAQUE_CODE,
         origin,
         "the " + what + " is not modelled, so it is taken to read and write all that it can reach",
         "write it in plain LD, FBD, IL or ST to have it analysed and compiled");
   }
 
-  private void statement(String what, Footprint footprint, Origin origin) {
+  private void statement(String what, OpaqueFootprint footprint, Origin origin) {
     Stmt.Opaque statement = footprint.statement(what, origin);
-    unit.binding.spend(Limit.DECLARED_CELLS, 4L * statement.reads().size(), origin);
-    unit.code.emit(statement);
+    context.binding.spend(Limit.DECLARED_CELLS, 4L * statement.reads().size(), origin);
+    context.code.emit(statement);
   }
 }

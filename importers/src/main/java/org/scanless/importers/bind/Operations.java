@@ -18,10 +18,10 @@ final class Operations {
   /** An open value of more operations takes its fallback type, so that none grows without end. */
   private static final int MAX_OPEN = 40;
 
-  private final Unit unit;
+  private final BodyContext context;
 
-  Operations(Unit unit) {
-    this.unit = unit;
+  Operations(BodyContext context) {
+    this.context = context;
   }
 
   static InputException unfit(Object operator, Object type, Origin origin) {
@@ -32,27 +32,27 @@ final class Operations {
   }
 
   /** Applies a rule in the operands' common type. If they have none, the result stays open. */
-  Val generic(List<Val> operands, Origin origin, Function<Type, Val> rule) {
-    Optional<Type> common = unit.coercion.common(operands, origin);
+  BoundValue generic(List<BoundValue> operands, Origin origin, Function<Type, BoundValue> rule) {
+    Optional<Type> common = context.coercion.common(operands, origin);
     if (common.isPresent()) {
-      return unit.access.shallow(rule.apply(common.get()), origin);
+      return context.access.shallow(rule.apply(common.get()), origin);
     }
     Type fallback = Coercion.fallback(operands);
     int size =
         1
             + operands.stream()
-                .mapToInt(value -> value instanceof Val.Open open ? open.size() : 1)
+                .mapToInt(value -> value instanceof BoundValue.Open open ? open.size() : 1)
                 .sum();
     if (size > MAX_OPEN) {
-      return Val.loose(
-          unit.code.hold(unit.coercion.to(rule.apply(fallback), fallback, origin), origin));
+      return BoundValue.loose(
+          context.code.hold(context.coercion.to(rule.apply(fallback), fallback, origin), origin));
     }
-    Val.Nature nature =
+    BoundValue.Nature nature =
         operands.stream().anyMatch(Opaques::isUnknown)
-            ? Val.Nature.ANY
-            : fallback.isFloat() ? Val.Nature.REAL : Val.Nature.WHOLE;
-    return new Val.Open(
-        nature, fallback, size, type -> unit.coercion.to(rule.apply(type), type, origin));
+            ? BoundValue.Nature.ANY
+            : fallback.isFloat() ? BoundValue.Nature.REAL : BoundValue.Nature.WHOLE;
+    return new BoundValue.Open(
+        nature, fallback, size, type -> context.coercion.to(rule.apply(type), type, origin));
   }
 
   private Expr checked(Operator operator, Type type, Origin origin, Expr... operands) {
@@ -63,44 +63,45 @@ final class Operations {
   }
 
   /** The operands in one type, and then in the type that the operator works in. */
-  private Expr through(Operator operator, Type type, Type working, Origin origin, Val... operands) {
+  private Expr through(
+      Operator operator, Type type, Type working, Origin origin, BoundValue... operands) {
     Expr[] converted =
         Arrays.stream(operands)
-            .map(value -> Exprs.convert(unit.coercion.to(value, type, origin), working))
+            .map(value -> Exprs.convert(context.coercion.to(value, type, origin), working))
             .toArray(Expr[]::new);
     return Exprs.convert(checked(operator, working, origin, converted), type);
   }
 
   /** AND, OR or XOR. */
-  Val logic(Operator operator, Val left, Val right, Origin origin) {
+  BoundValue logic(Operator operator, BoundValue left, BoundValue right, Origin origin) {
     return generic(
         List.of(left, right),
         origin,
         type -> {
           Expr narrow = through(operator, type, Types.bits(type), origin, left, right);
           if (!isNarrow(type) || !(staysWide(left) || staysWide(right))) {
-            return Val.of(narrow);
+            return BoundValue.of(narrow);
           }
           Expr bits =
               Exprs.binary(
                   operator,
                   Exprs.convert(wide(left, type, origin), Type.DWORD),
                   Exprs.convert(wide(right, type, origin), Type.DWORD));
-          return new Val.Typed(narrow, Exprs.convert(bits, Type.DINT), null);
+          return new BoundValue.Typed(narrow, Exprs.convert(bits, Type.DINT), null);
         });
   }
 
-  Val not(Val operand, Origin origin) {
-    Val value = unit.coercion.plain(operand, origin);
+  BoundValue not(BoundValue operand, Origin origin) {
+    BoundValue value = context.coercion.plain(operand, origin);
     return generic(
         List.of(value),
         origin,
-        type -> Val.of(through(Operator.NOT, type, Types.bits(type), origin, value)));
+        type -> BoundValue.of(through(Operator.NOT, type, Types.bits(type), origin, value)));
   }
 
   /** NEG or ABS. */
-  Val sign(Operator operator, Val value, boolean widens, Origin origin) {
-    if (value instanceof Val.Whole whole) {
+  BoundValue sign(Operator operator, BoundValue value, boolean widens, Origin origin) {
+    if (value instanceof BoundValue.Whole whole) {
       return Coercion.literal(
           operator == Operator.NEG ? whole.value().negate() : whole.value().abs(), origin);
     }
@@ -108,13 +109,13 @@ final class Operations {
         List.of(value),
         origin,
         type -> {
-          Val operand = typed(value, type, origin);
+          BoundValue operand = typed(value, type, origin);
           Expr narrow = through(operator, type, Types.number(type), origin, operand);
           if (!widens || !isNarrow(type)) {
-            return Val.of(narrow);
+            return BoundValue.of(narrow);
           }
           Expr wide = Exprs.apply(operator, Type.DINT, wide(operand, type, origin));
-          return new Val.Typed(
+          return new BoundValue.Typed(
               operator == Operator.ABS && isWide(value) ? Exprs.convert(wide, type) : narrow,
               wide,
               null);
@@ -125,19 +126,21 @@ final class Operations {
     return Types.isWhole(type) && type.width() < Type.DINT.width();
   }
 
-  static boolean isWide(Val value) {
-    return value instanceof Val.Typed typed && typed.wide() != null;
+  static boolean isWide(BoundValue value) {
+    return value instanceof BoundValue.Typed typed && typed.wide() != null;
   }
 
   /** Whether it keeps its 32 bits through bit operations too. */
-  private boolean staysWide(Val value) {
-    return unit.is(Dialect.CODESYS) && isWide(value);
+  private boolean staysWide(BoundValue value) {
+    return context.is(Dialect.CODESYS) && isWide(value);
   }
 
   /** The value in DINT, without the wrap that a store in its narrow type would cause. */
-  Expr wide(Val value, Type type, Origin origin) {
+  Expr wide(BoundValue value, Type type, Origin origin) {
     return Exprs.convert(
-        value instanceof Val.Typed typed ? typed.widest() : unit.coercion.to(value, type, origin),
+        value instanceof BoundValue.Typed typed
+            ? typed.widest()
+            : context.coercion.to(value, type, origin),
         Type.DINT);
   }
 
@@ -146,26 +149,28 @@ final class Operations {
    *
    * @param widens whether 8- and 16-bit operands are combined in 32 bits
    */
-  Val arithmetic(Operator operator, Val first, Val second, boolean widens, Origin origin) {
-    Val left = inRegister(first, second, origin);
-    Val right = inRegister(second, first, origin);
+  BoundValue arithmetic(
+      Operator operator, BoundValue first, BoundValue second, boolean widens, Origin origin) {
+    BoundValue left = inRegister(first, second, origin);
+    BoundValue right = inRegister(second, first, origin);
     boolean divides = operator == Operator.DIV || operator == Operator.MOD;
-    if (left instanceof Val.Whole a
-        && right instanceof Val.Whole b
+    if (left instanceof BoundValue.Whole a
+        && right instanceof BoundValue.Whole b
         && !(divides && b.value().signum() == 0)) {
       return Coercion.literal(exact(operator, a.value(), b.value()), origin);
     }
     if (isClock(left) || isClock(right)) {
-      return Val.of(unit.code.shallow(clock(operator, left, right, origin), origin));
+      return BoundValue.of(context.code.shallow(clock(operator, left, right, origin), origin));
     }
-    Val result =
+    BoundValue result =
         generic(
             List.of(left, right),
             origin,
             type -> numbers(operator, type, left, right, widens, origin));
-    if (result instanceof Val.Open open && open.nature() == Val.Nature.ANY) {
+    if (result instanceof BoundValue.Open open && open.nature() == BoundValue.Nature.ANY) {
       // Its true type is unknown, and may be one that this literal does not have.
-      return Val.loose(unit.code.hold(unit.coercion.settled(result, origin).expr(), origin));
+      return BoundValue.loose(
+          context.code.hold(context.coercion.settled(result, origin).expr(), origin));
     }
     return result;
   }
@@ -173,40 +178,47 @@ final class Operations {
   /**
    * In CODESYS an integer such as {@code SEL(g, 0, 200)} is not cut to a narrow neighbour's type.
    */
-  private Val inRegister(Val value, Val beside, Origin origin) {
-    return unit.is(Dialect.CODESYS)
-            && value instanceof Val.Open open
-            && open.nature() == Val.Nature.WHOLE
+  private BoundValue inRegister(BoundValue value, BoundValue beside, Origin origin) {
+    return context.is(Dialect.CODESYS)
+            && value instanceof BoundValue.Open open
+            && open.nature() == BoundValue.Nature.WHOLE
             && beside.elementary().map(Operations::isNarrow).orElse(true)
-        ? unit.coercion.settled(value, origin)
+        ? context.coercion.settled(value, origin)
         : value;
   }
 
   /** An open value is built once, however often it is used from here on. */
-  private Val typed(Val value, Type type, Origin origin) {
-    return value instanceof Val.Typed ? value : Val.of(unit.coercion.to(value, type, origin));
+  private BoundValue typed(BoundValue value, Type type, Origin origin) {
+    return value instanceof BoundValue.Typed
+        ? value
+        : BoundValue.of(context.coercion.to(value, type, origin));
   }
 
-  private Val numbers(
-      Operator operator, Type type, Val first, Val second, boolean widens, Origin origin) {
+  private BoundValue numbers(
+      Operator operator,
+      Type type,
+      BoundValue first,
+      BoundValue second,
+      boolean widens,
+      Origin origin) {
     Type working = Types.number(type);
-    Val left = typed(first, type, origin);
-    Val right = typed(second, type, origin);
-    Expr a = Exprs.convert(unit.coercion.to(left, type, origin), working);
-    Expr b = Exprs.convert(unit.coercion.to(right, type, origin), working);
+    BoundValue left = typed(first, type, origin);
+    BoundValue right = typed(second, type, origin);
+    Expr a = Exprs.convert(context.coercion.to(left, type, origin), working);
+    Expr b = Exprs.convert(context.coercion.to(right, type, origin), working);
     Expr narrow = Exprs.convert(checked(operator, working, origin, a, b), type);
     boolean divides = operator == Operator.DIV || operator == Operator.MOD;
     if (divides && !type.isFloat()) {
-      unit.hazards.divisor(b, origin);
-      unit.hazards.unwrapped(left, origin);
-      unit.hazards.unwrapped(right, origin);
+      context.hazards.divisor(b, origin);
+      context.hazards.unwrapped(left, origin);
+      context.hazards.unwrapped(right, origin);
     }
     if (!widens || !isNarrow(type)) {
-      return Val.of(narrow);
+      return BoundValue.of(narrow);
     }
     // Sums and products wrap alike in either width, so a plain store needs no widening.
     Expr wide = Exprs.binary(operator, wide(left, type, origin), wide(right, type, origin));
-    return new Val.Typed(
+    return new BoundValue.Typed(
         divides && (isWide(left) || isWide(right)) ? Exprs.convert(wide, type) : narrow,
         wide,
         null);
@@ -221,17 +233,17 @@ final class Operations {
         : operator == Operator.DIV ? a.divide(b) : a.remainder(b);
   }
 
-  private static boolean isClock(Val value) {
+  private static boolean isClock(BoundValue value) {
     return value.elementary().filter(Types::isClock).isPresent();
   }
 
-  private Expr clock(Operator operator, Val left, Val right, Origin origin) {
+  private Expr clock(Operator operator, BoundValue left, BoundValue right, Origin origin) {
     if (operator == Operator.ADD || operator == Operator.SUB) {
       Expr a =
-          unit.coercion.to(
+          context.coercion.to(
               left, isClock(left) ? left.elementary().orElseThrow() : Type.TIME, origin);
       Expr b =
-          unit.coercion.to(
+          context.coercion.to(
               right, isClock(right) ? right.elementary().orElseThrow() : Type.TIME, origin);
       if (operator == Operator.SUB && a.type() == b.type()) {
         return Exprs.apply(operator, Type.TIME, a, b);
@@ -245,13 +257,13 @@ final class Operations {
       throw unfit(operator, a.type() + " and " + b.type(), origin);
     }
     boolean swapped = operator == Operator.MUL && !isClock(left);
-    Expr time = unit.coercion.settled(swapped ? right : left, origin).expr();
-    Expr factor = unit.coercion.settled(swapped ? left : right, origin).widest();
+    Expr time = context.coercion.settled(swapped ? right : left, origin).expr();
+    Expr factor = context.coercion.settled(swapped ? left : right, origin).widest();
     if (time.type() != Type.TIME || !(factor.type().isFloat() || Types.isWhole(factor.type()))) {
       throw unfit(operator, time.type() + " and " + factor.type(), origin);
     }
     if (operator == Operator.DIV) {
-      unit.hazards.divisor(factor, origin);
+      context.hazards.divisor(factor, origin);
     }
     return checked(
         operator,
@@ -261,61 +273,64 @@ final class Operations {
         Exprs.convert(factor, factor.type().isFloat() ? Type.LREAL : Type.LINT));
   }
 
-  Expr compare(Operator operator, Val first, Val second, Origin origin) {
+  Expr compare(Operator operator, BoundValue first, BoundValue second, Origin origin) {
     Optional<Expr> timed =
-        unit.scope.owner().flatMap(owner -> owner.steps().compare(operator, first, second));
+        context.scope.owner().flatMap(owner -> owner.steps().compare(operator, first, second));
     if (timed.isPresent()) {
       return timed.get();
     }
-    Val left = inRegister(first, second, origin);
-    Val right = inRegister(second, first, origin);
-    List<Val> both = List.of(left, right);
-    both.forEach(value -> unit.hazards.unwrapped(value, origin));
-    Type type = unit.coercion.common(both, origin).orElseGet(() -> Coercion.fallback(both));
+    BoundValue left = inRegister(first, second, origin);
+    BoundValue right = inRegister(second, first, origin);
+    List<BoundValue> both = List.of(left, right);
+    both.forEach(value -> context.hazards.unwrapped(value, origin));
+    Type type = context.coercion.common(both, origin).orElseGet(() -> Coercion.fallback(both));
     boolean wide = isNarrow(type) && (isWide(left) || isWide(right));
-    Expr a = wide ? wide(left, type, origin) : unit.coercion.to(left, type, origin);
-    Expr b = wide ? wide(right, type, origin) : unit.coercion.to(right, type, origin);
-    unit.hazards.compared(a);
-    unit.hazards.compared(b);
-    return unit.code.shallow(Exprs.binary(operator, a, b), origin);
+    Expr a = wide ? wide(left, type, origin) : context.coercion.to(left, type, origin);
+    Expr b = wide ? wide(right, type, origin) : context.coercion.to(right, type, origin);
+    context.hazards.compared(a);
+    context.hazards.compared(b);
+    return context.code.shallow(Exprs.binary(operator, a, b), origin);
   }
 
   /** A function that gives one of its operands, which it gets in one type. */
-  Val choice(List<Val> operands, Origin origin, Function<List<Expr>, Expr> pick) {
+  BoundValue choice(List<BoundValue> operands, Origin origin, Function<List<Expr>, Expr> pick) {
     return generic(
         operands,
         origin,
         type -> {
-          if (unit.is(Dialect.CODESYS)
+          if (context.is(Dialect.CODESYS)
               && isNarrow(type)
               && operands.stream().anyMatch(Operations::isWide)) {
             Expr wide =
                 pick.apply(operands.stream().map(value -> wide(value, type, origin)).toList());
-            return new Val.Typed(Exprs.convert(wide, type), wide, null);
+            return new BoundValue.Typed(Exprs.convert(wide, type), wide, null);
           }
-          return Val.of(
+          return BoundValue.of(
               pick.apply(
-                  operands.stream().map(value -> unit.coercion.to(value, type, origin)).toList()));
+                  operands.stream()
+                      .map(value -> context.coercion.to(value, type, origin))
+                      .toList()));
         });
   }
 
   /** SHL, SHR, ROL or ROR. CODESYS shifts a signed integer's sign in. */
-  Val shift(Operator operator, Val value, Val by, Origin origin) {
-    if (operator == Operator.SHR && value instanceof Val.Typed typed && staysWide(typed)) {
+  BoundValue shift(Operator operator, BoundValue value, BoundValue by, Origin origin) {
+    if (operator == Operator.SHR && value instanceof BoundValue.Typed typed && staysWide(typed)) {
       Expr wide =
-          unit.coercion.to(shift(operator, Val.of(typed.widest()), by, origin), Type.DINT, origin);
-      return new Val.Typed(Exprs.convert(wide, typed.type()), wide, null);
+          context.coercion.to(
+              shift(operator, BoundValue.of(typed.widest()), by, origin), Type.DINT, origin);
+      return new BoundValue.Typed(Exprs.convert(wide, typed.type()), wide, null);
     }
-    Expr count = unit.code.hold(unit.coercion.toInteger(by, origin), origin);
+    Expr count = context.code.hold(context.coercion.toInteger(by, origin), origin);
     return generic(
         List.of(value),
         origin,
         type -> {
-          Expr number = unit.coercion.to(value, type, origin);
+          Expr number = context.coercion.to(value, type, origin);
           if (operator != Operator.SHR
               || type.family() != Type.Family.SIGNED
               || value.elementary().isEmpty()) {
-            return Val.of(
+            return BoundValue.of(
                 Exprs.convert(
                     checked(
                         operator,
@@ -325,26 +340,26 @@ final class Operations {
                         count),
                     type));
           }
-          if (!unit.is(Dialect.CODESYS)) {
+          if (!context.is(Dialect.CODESYS)) {
             throw unfit(operator, type, origin);
           }
-          Expr shared = unit.code.share(number, origin);
+          Expr shared = context.code.share(number, origin);
           Expr bits = Exprs.convert(shared, Types.bits(type));
           Expr negative = Exprs.binary(Operator.LT, shared, Exprs.zero(type));
           Expr filled = Exprs.not(Exprs.binary(operator, Exprs.not(bits), count));
-          return Val.of(
+          return BoundValue.of(
               Exprs.convert(
                   Exprs.select(negative, Exprs.binary(operator, bits, count), filled), type));
         });
   }
 
   /** A function of reals, such as SIN or EXPT. The first operand gives its precision. */
-  Val real(Operator operator, List<Val> operands, Origin origin) {
+  BoundValue real(Operator operator, List<BoundValue> operands, Origin origin) {
     Optional<Type> first = operands.get(0).elementary();
-    List<Val> held =
+    List<BoundValue> held =
         first.isPresent()
             ? operands
-            : operands.stream().map(value -> unit.access.hold(value, origin)).toList();
+            : operands.stream().map(value -> context.access.hold(value, origin)).toList();
     Function<Type, Expr> in =
         type ->
             Exprs.apply(
@@ -354,20 +369,23 @@ final class Operations {
                     .map(value -> toReal(operator, value, type, origin))
                     .toArray(Expr[]::new));
     if (first.isPresent()) {
-      return Val.of(
-          unit.code.shallow(
+      return BoundValue.of(
+          context.code.shallow(
               in.apply(Types.widens(first.get(), Type.REAL) ? Type.REAL : Type.LREAL), origin));
     }
     int size =
-        1 + held.stream().mapToInt(value -> value instanceof Val.Open open ? open.size() : 1).sum();
+        1
+            + held.stream()
+                .mapToInt(value -> value instanceof BoundValue.Open open ? open.size() : 1)
+                .sum();
     return size > MAX_OPEN
-        ? Val.of(in.apply(Type.LREAL))
-        : new Val.Open(Val.Nature.REAL, Type.LREAL, size, in);
+        ? BoundValue.of(in.apply(Type.LREAL))
+        : new BoundValue.Open(BoundValue.Nature.REAL, Type.LREAL, size, in);
   }
 
-  private Expr toReal(Operator operator, Val value, Type type, Origin origin) {
-    if (!(value instanceof Val.Typed typed)) {
-      return unit.coercion.to(value, type, origin);
+  private Expr toReal(Operator operator, BoundValue value, Type type, Origin origin) {
+    if (!(value instanceof BoundValue.Typed typed)) {
+      return context.coercion.to(value, type, origin);
     }
     if (!typed.type().isFloat() && !Types.isWhole(typed.type())) {
       throw unfit(operator, typed.type(), origin);
@@ -376,16 +394,16 @@ final class Operations {
   }
 
   /** TRUNC, LEN or FIND: an integer whose type comes from where it goes, except in CODESYS. */
-  Val counted(Operator operator, Type fallback, Origin origin, Expr... operands) {
-    if (unit.is(Dialect.CODESYS)) {
-      return Val.of(Exprs.apply(operator, fallback, operands));
+  BoundValue counted(Operator operator, Type fallback, Origin origin, Expr... operands) {
+    if (context.is(Dialect.CODESYS)) {
+      return BoundValue.of(Exprs.apply(operator, fallback, operands));
     }
     Expr[] held =
         Arrays.stream(operands)
-            .map(operand -> unit.code.hold(operand, origin))
+            .map(operand -> context.code.hold(operand, origin))
             .toArray(Expr[]::new);
-    return new Val.Open(
-        Val.Nature.WHOLE,
+    return new BoundValue.Open(
+        BoundValue.Nature.WHOLE,
         fallback,
         1,
         type -> Exprs.convert(checked(operator, Types.number(type), origin, held), type));

@@ -34,7 +34,7 @@ final class Owner {
   private final List<Declaration> inOuts;
   private final List<Declaration> fresh;
   private final Map<String, Place> named = new HashMap<>();
-  private @Nullable Steps steps;
+  private @Nullable StepFlags steps;
   private @Nullable Ref eno;
   private int hiddenCells;
 
@@ -175,16 +175,17 @@ final class Owner {
 
   /** A new cell that keeps its value between calls. In a block it is real from the next pass on. */
   Place hidden(String purpose, Value initial, Origin origin) {
-    return place(new Lessons.Hidden(purpose + "#" + ++hiddenCells, initial, false, origin), self());
+    return place(
+        new LayoutNeeds.Hidden(purpose + "#" + ++hiddenCells, initial, false, origin), self());
   }
 
   /** As above, in any instance, but one name always gives the same cell. */
-  Place named(Lessons.Hidden cell, Ref in) {
+  Place named(LayoutNeeds.Hidden cell, Ref in) {
     Place own = named.computeIfAbsent(cell.name(), name -> place(cell, self()));
     return isProgram() ? own : hiddenField(cell.name(), in).orElse(in.place());
   }
 
-  private Place place(Lessons.Hidden cell, Ref in) {
+  private Place place(LayoutNeeds.Hidden cell, Ref in) {
     if (instance != null) {
       Declaration declaration = Layout.declare(cell.name(), cell.origin());
       return binding
@@ -200,8 +201,8 @@ final class Owner {
     return hiddenField(cell.name(), in).orElse(in.place());
   }
 
-  Steps steps() {
-    steps = steps != null ? steps : new Steps(binding, this);
+  StepFlags steps() {
+    steps = steps != null ? steps : new StepFlags(binding, this);
     return steps;
   }
 

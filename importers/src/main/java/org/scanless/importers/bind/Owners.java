@@ -74,7 +74,7 @@ final class Owners {
           name + " calls itself, directly or through others",
           "use a loop; a PLC's POUs cannot recurse");
     }
-    BodyBinder binder = new BodyBinder(Unit.forCode(binding, owner, declared), owner, name);
+    BodyBinder binder = new BodyBinder(BodyContext.forCode(binding, owner, declared), owner, name);
     binding.diagnostics.attempt(
         () -> {
           Optional<Provenance.Body> read = binder.bind(part);

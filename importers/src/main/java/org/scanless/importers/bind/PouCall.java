@@ -25,7 +25,7 @@ final class PouCall extends Callee {
   private final Ref instance;
   private final String action;
   private final boolean fromInside;
-  private @Nullable Val always;
+  private @Nullable BoundValue always;
 
   /**
    * Prepares a call.
@@ -33,10 +33,16 @@ final class PouCall extends Callee {
    * @param action "" for the main body
    * @param fromInside whether a POU calls its own action, which then shares its in-outs
    */
-  PouCall(Unit unit, Owner owner, Ref instance, String action, boolean fromInside, Origin origin) {
-    super(unit, owner.pou().name() + (action.isEmpty() ? "" : "." + action), origin);
+  PouCall(
+      BodyContext context,
+      Owner owner,
+      Ref instance,
+      String action,
+      boolean fromInside,
+      Origin origin) {
+    super(context, owner.pou().name() + (action.isEmpty() ? "" : "." + action), origin);
     this.owner = owner;
-    this.instance = unit.references.pinned(instance, origin);
+    this.instance = context.references.pinned(instance, origin);
     this.action = action;
     this.fromInside = fromInside;
   }
@@ -112,7 +118,7 @@ final class PouCall extends Callee {
 
   /** To CODESYS, an EN or ENO that a POU declares is a parameter like any other. */
   private boolean isOrdinary(String pin, Section section) {
-    return unit.is(Dialect.CODESYS) && parameter(pin, section).isPresent();
+    return context.is(Dialect.CODESYS) && parameter(pin, section).isPresent();
   }
 
   @Override
@@ -137,20 +143,20 @@ final class PouCall extends Callee {
 
   @Override
   Expr run(Optional<Expr> enable, List<Input> inputs) {
-    unit.code.count(kind() == Kind.TIMER ? Workload.Kind.TIMER : Workload.Kind.JUMP, 1);
-    unit.binding.differences.called(owner.pou(), origin);
-    Map<String, Val> given = given(inputs);
+    context.code.count(kind() == Kind.TIMER ? Workload.Kind.TIMER : Workload.Kind.JUMP, 1);
+    context.binding.differences.called(owner.pou(), origin);
+    Map<String, BoundValue> given = given(inputs);
     Expr enabled = isOrdinary("EN", Section.INPUT) ? Expr.TRUE : enable.orElse(Expr.TRUE);
     if (parameter("EN", Section.INPUT).isPresent()
-        && (enable.isPresent() || !unit.is(Dialect.CODESYS))) {
-      given.put("EN", Val.of(enable.orElse(Expr.TRUE)));
+        && (enable.isPresent() || !context.is(Dialect.CODESYS))) {
+      given.put("EN", BoundValue.of(enable.orElse(Expr.TRUE)));
     }
     if (isFunction()) {
       for (Declaration variable : owner.parameters()) {
         if (variable.section() == Section.OUTPUT
             || (variable.section() == Section.INPUT
                 && !given.containsKey(Names.key(variable.name())))) {
-          unit.access.reset(cell(variable), origin);
+          context.access.reset(cell(variable), origin);
         }
       }
     }
@@ -160,12 +166,12 @@ final class PouCall extends Callee {
             : parameter("ENO", Section.OUTPUT)
                 .map(this::cell)
                 .or(() -> owner.implicitEno(instance));
-    eno.ifPresent(cell -> unit.access.store(cell, Val.of(enabled), origin));
-    boolean copiesAlways = unit.is(Dialect.OPENPLC);
+    eno.ifPresent(cell -> context.access.store(cell, BoundValue.of(enabled), origin));
+    boolean copiesAlways = context.is(Dialect.OPENPLC);
     if (copiesAlways) {
       copyInputs(given);
     }
-    unit.code.when(
+    context.code.when(
         enabled,
         origin,
         () -> {
@@ -175,27 +181,29 @@ final class PouCall extends Callee {
           enter(given);
         });
     // Elsewhere a function that did not run is left with the result that it was reset to.
-    if (unit.is(Dialect.CODESYS) && isFunction() && outputNamed("").isPresent()) {
+    if (context.is(Dialect.CODESYS) && isFunction() && outputNamed("").isPresent()) {
       always = gated(result("", true), enabled);
     }
     return eno.map(
-            cell -> unit.code.hold(unit.coercion.toBool(unit.access.read(cell), origin), origin))
+            cell ->
+                context.code.hold(
+                    context.coercion.toBool(context.access.read(cell), origin), origin))
         .orElse(enabled);
   }
 
   /** The wired inputs and in-outs, by the keys of their declared names. */
-  private Map<String, Val> given(List<Input> inputs) {
+  private Map<String, BoundValue> given(List<Input> inputs) {
     List<String> known = names(Section.INPUT, Section.IN_OUT);
     boolean byOrder =
         isDrawn()
             && isFunction()
-            && unit.is(Dialect.CODESYS)
+            && context.is(Dialect.CODESYS)
             && inputs.size() <= known.size()
             && inputs.stream().anyMatch(input -> owner.declaration(input.name()).isEmpty());
-    Map<String, Val> given = new LinkedHashMap<>();
+    Map<String, BoundValue> given = new LinkedHashMap<>();
     for (int i = 0; i < inputs.size(); i++) {
       String pin = byOrder ? known.get(i) : inputs.get(i).name();
-      Optional<Val> value = inputs.get(i).value();
+      Optional<BoundValue> value = inputs.get(i).value();
       if (value.isPresent()) {
         Declaration variable =
             parameter(pin, Section.INPUT)
@@ -210,77 +218,78 @@ final class PouCall extends Callee {
     return given;
   }
 
-  private void copyInputs(Map<String, Val> given) {
+  private void copyInputs(Map<String, BoundValue> given) {
     given.forEach(
         (pin, value) -> {
           Declaration variable = owner.declaration(pin).orElseThrow();
           if (variable.section() == Section.INPUT || owner.isProgram()) {
-            unit.access.store(cell(variable), value, origin);
+            context.access.store(cell(variable), value, origin);
           }
         });
     if (kind() == Kind.TIMER
-        && given.get("PT") instanceof Val.Typed preset
+        && given.get("PT") instanceof BoundValue.Typed preset
         && preset.expr().equals(Exprs.zero(Type.TIME))) {
-      unit.binding.warn(
+      context.binding.warn(
           ImportCode.ZERO_PRESET,
           origin,
           "the preset of "
               + instance.name()
               + " is 0, so it expires "
-              + (unit.binding.dialect.timersExpireAtStart() ? "at once" : "one call late")
+              + (context.binding.dialect.timersExpireAtStart() ? "at once" : "one call late")
               + " here, and not so on every PLC",
           "give it a preset above 0, or use its input in its place");
     }
   }
 
-  private void enter(Map<String, Val> given) {
+  private void enter(Map<String, BoundValue> given) {
     if (kind() == Kind.TIMER) {
-      unit.code.emit(new Stmt.TimerCall(instance.place(), origin));
+      context.code.emit(new Stmt.TimerCall(instance.place(), origin));
       return;
     }
     List<Runnable> afterwards = new ArrayList<>();
     List<Place> references = new ArrayList<>();
     for (Declaration variable : owner.references()) {
-      Val value = given.get(Names.key(variable.name()));
+      BoundValue value = given.get(Names.key(variable.name()));
       references.add(
           value == null && fromInside
-              ? unit.scope.variable(variable).place()
+              ? context.scope.variable(variable).place()
               : reference(variable, value, afterwards));
     }
-    unit.code.call(
-        unit.binding.owners.body(owner, action, origin), instance.place(), references, origin);
+    context.code.call(
+        context.binding.owners.body(owner, action, origin), instance.place(), references, origin);
     afterwards.forEach(Runnable::run);
     for (String pin : owner.isProgram() ? names(Section.IN_OUT) : List.<String>of()) {
       Optional.ofNullable(given.get(Names.key(pin)))
-          .flatMap(Val::variable)
+          .flatMap(BoundValue::variable)
           .ifPresent(
               target ->
-                  unit.access.store(
+                  context.access.store(
                       target,
-                      unit.access.read(cell(owner.declaration(pin).orElseThrow())),
+                      context.access.read(cell(owner.declaration(pin).orElseThrow())),
                       origin));
     }
   }
 
   /** A bit, or something of an unknown type, has no cells of its own; it is copied in and out. */
-  private Place reference(Declaration variable, @Nullable Val value, List<Runnable> afterwards) {
+  private Place reference(
+      Declaration variable, @Nullable BoundValue value, List<Runnable> afterwards) {
     Ref actual =
         Optional.ofNullable(value)
-            .flatMap(Val::variable)
+            .flatMap(BoundValue::variable)
             .orElseThrow(
                 () ->
                     ImportCode.BAD_CALL.error(
                         origin,
                         "the in-out " + variable.name() + " of " + name + " needs a variable",
                         "give it one in each call"));
-    Shape formal = unit.binding.shapes.of(variable, owner.pou());
+    Shape formal = context.binding.shapes.of(variable, owner.pou());
     if (!variable.qualifiers().contains(Declaration.Qualifier.CONSTANT)) {
       Access.checkWritable(actual, origin);
     }
     boolean unknown = Opaques.isUnknown(actual) || formal.form() instanceof Shape.Unknown;
     if (!unknown && !actual.shape().matches(formal)) {
       throw Coercion.mismatch(
-          unit.access.read(actual), "a variable of type " + formal.name(), origin);
+          context.access.read(actual), "a variable of type " + formal.name(), origin);
     }
     boolean shorter =
         actual.shape().form() instanceof Shape.Scalar own
@@ -292,22 +301,22 @@ final class PouCall extends Callee {
     if (actual.view() == null && whole && !shorter && actual.shape().matches(formal)) {
       return actual.place();
     }
-    Ref pinned = unit.references.pinned(actual, origin);
-    Ref copy = unit.code.scratch(variable.name(), formal, origin);
-    unit.access.store(copy, unit.access.read(pinned), origin);
+    Ref pinned = context.references.pinned(actual, origin);
+    Ref copy = context.code.scratch(variable.name(), formal, origin);
+    context.access.store(copy, context.access.read(pinned), origin);
     if (!actual.readOnly()) {
-      afterwards.add(() -> unit.access.store(pinned, unit.access.read(copy), origin));
+      afterwards.add(() -> context.access.store(pinned, context.access.read(copy), origin));
     }
     return copy.place();
   }
 
   @Override
-  Val result(String pin, boolean ifEnabled) {
+  BoundValue result(String pin, boolean ifEnabled) {
     Declaration output =
         outputNamed(pin)
             .orElseThrow(() -> noPin(pin.isEmpty() ? "for a result" : pin, names(Section.OUTPUT)));
-    unit.binding.differences.used(owner.pou(), output.name(), origin);
+    context.binding.differences.used(owner.pou(), output.name(), origin);
     boolean isMain = outputNamed("").filter(main -> main.name().equals(output.name())).isPresent();
-    return always != null && isMain && !ifEnabled ? always : unit.access.read(cell(output));
+    return always != null && isMain && !ifEnabled ? always : context.access.read(cell(output));
   }
 }

@@ -29,10 +29,10 @@ final class References {
   private static final Pattern PART = Pattern.compile("(?i)%?([XBWD]?)([0-9]{1,3})");
   private static final Set<String> STEP_MEMBERS = Set.of("X", "T", "_X", "_T");
 
-  private final Unit unit;
+  private final BodyContext context;
 
-  References(Unit unit) {
-    this.unit = unit;
+  References(BodyContext context) {
+    this.context = context;
   }
 
   static InputException noMember(
@@ -53,19 +53,20 @@ final class References {
         origin,
         name + " is not declared",
         Names.hint(
-            name, unit.scope.names(), "declare it, or give the file that does with --library"));
+            name, context.scope.names(), "declare it, or give the file that does with --library"));
   }
 
   Ref resolve(Node node) {
     Origin origin = node.origin();
     if (node instanceof Node.Name name) {
-      return unit.scope
+      return context
+          .scope
           .find(name.name(), origin)
           .or(() -> ownPart(name.name()))
           .orElseThrow(() -> undeclared(name.name(), origin));
     } else if (node instanceof Node.Address address) {
-      unit.scope.running(origin);
-      return unit.binding.memory.at(address.address(), origin);
+      context.scope.running(origin);
+      return context.binding.memory.at(address.address(), origin);
     } else if (node instanceof Node.Member member) {
       return member(member);
     } else if (node instanceof Node.Index index) {
@@ -83,7 +84,7 @@ final class References {
 
   private Ref member(Node.Member node) {
     Origin origin = node.origin();
-    if (node.base() instanceof Node.Name base && !unit.scope.has(base.name())) {
+    if (node.base() instanceof Node.Name base && !context.scope.has(base.name())) {
       return qualified(base.name(), node.name(), origin);
     }
     if (!(node.base() instanceof Node.Member step)
@@ -91,20 +92,21 @@ final class References {
       return member(resolve(node.base()), node.name(), origin);
     }
     // It may be Program.Step.X or Instance.Step.X.
-    if (step.base() instanceof Node.Name base && !unit.scope.has(base.name())) {
+    if (step.base() instanceof Node.Name base && !context.scope.has(base.name())) {
       return program(base.name(), origin)
           .flatMap(owner -> stepFlag(owner, owner.self(), step.name(), node))
           .orElseGet(() -> member(resolve(step), node.name(), origin));
     }
     Ref instance = resolve(step.base());
-    return unit.calls
+    return context
+        .calls
         .owner(instance)
         .flatMap(owner -> stepFlag(owner, instance, step.name(), node))
         .orElseGet(() -> member(member(instance, step.name(), origin), node.name(), origin));
   }
 
   private static Optional<Ref> stepFlag(Owner owner, Ref instance, String step, Node.Member flag) {
-    Steps steps = owner.steps();
+    StepFlags steps = owner.steps();
     return steps.has(step) && owner.declaration(step).isEmpty()
         ? Optional.of(
             steps.member(steps.find("", step, flag.origin()), flag.name(), instance, flag.origin()))
@@ -120,44 +122,46 @@ final class References {
 
   /** A property of this POU, or THIS. */
   private Optional<Ref> ownPart(String name) {
-    return unit.scope
+    return context
+        .scope
         .owner()
         .filter(
             owner ->
                 owner.hasOtherPart(name)
-                    || (unit.is(Dialect.CODESYS) && name.equalsIgnoreCase("THIS")))
-        .map(owner -> unit.opaques.anywhere(name, List.of()));
+                    || (context.is(Dialect.CODESYS) && name.equalsIgnoreCase("THIS")))
+        .map(owner -> context.opaques.anywhere(name, List.of()));
   }
 
   /** The program of this name, unless a variable hides it. */
   Optional<Owner> program(String name, Origin origin) {
-    return unit.binding
+    return context
+        .binding
         .catalog
         .pou(name)
-        .filter(pou -> pou.kind() == PouDeclaration.Kind.PROGRAM && !unit.scope.has(name))
+        .filter(pou -> pou.kind() == PouDeclaration.Kind.PROGRAM && !context.scope.has(name))
         .map(
             pou ->
-                unit.scope.running(origin).pou().name().equals(pou.name())
-                    ? unit.scope.running(origin)
-                    : unit.binding.owners.of(pou));
+                context.scope.running(origin).pou().name().equals(pou.name())
+                    ? context.scope.running(origin)
+                    : context.binding.owners.of(pou));
   }
 
   /** {@code List.Global}, {@code Program.Variable}, or a step's flag. */
   private Ref qualified(String base, String name, Origin origin) {
-    Owner self = unit.scope.owner().orElse(null);
+    Owner self = context.scope.owner().orElse(null);
     if (self != null
         && self.steps().has(base)
         && (STEP_MEMBERS.contains(Names.key(name)) || !namesMore(base))) {
-      Steps steps = self.steps();
-      return steps.member(steps.find(unit.action, base, origin), name, self.self(), origin);
+      StepFlags steps = self.steps();
+      return steps.member(steps.find(context.action, base, origin), name, self.self(), origin);
     }
-    Catalog catalog = unit.binding.catalog;
+    Catalog catalog = context.binding.catalog;
     if (catalog.isList(base)) {
       Predicate<Catalog.Global> inList = global -> global.list().equalsIgnoreCase(base);
       return catalog.globals(name).stream()
           .filter(inList)
           .findFirst()
-          .map(global -> unit.scope.global(global, origin))
+          .map(global -> context.scope.global(global, origin))
           .orElseThrow(
               () ->
                   noMember(
@@ -174,8 +178,8 @@ final class References {
       return inInstance(program.get(), program.get().self(), name, origin);
     }
     if (STEP_MEMBERS.contains(Names.key(name))
-        && unit.scope.owner().filter(References::hasOpaqueBody).isPresent()) {
-      return unit.opaques.anywhere(base + "." + name, List.of());
+        && context.scope.owner().filter(References::hasOpaqueBody).isPresent()) {
+      return context.opaques.anywhere(base + "." + name, List.of());
     }
     return member(resolve(new Node.Name(base, origin)), name, origin);
   }
@@ -186,7 +190,7 @@ final class References {
   }
 
   private boolean namesMore(String step) {
-    return unit.binding.catalog.isList(step) || unit.binding.catalog.pou(step).isPresent();
+    return context.binding.catalog.isList(step) || context.binding.catalog.pou(step).isPresent();
   }
 
   Ref member(Ref base, String name, Origin origin) {
@@ -195,7 +199,7 @@ final class References {
     }
     if (base.shape().form() instanceof Shape.Fields fields) {
       Layout layout = fields.layout();
-      layout.pou().ifPresent(pou -> unit.binding.differences.used(pou, name, origin));
+      layout.pou().ifPresent(pou -> context.binding.differences.used(pou, name, origin));
       return layout
           .field(name)
           .map(field -> base.field(layout, field))
@@ -203,7 +207,7 @@ final class References {
               () ->
                   layout
                       .pou()
-                      .map(pou -> inInstance(unit.binding.owners.of(pou), base, name, origin)))
+                      .map(pou -> inInstance(context.binding.owners.of(pou), base, name, origin)))
           .orElseThrow(() -> noMember(base.name(), name, layout.names(), origin));
     }
     Matcher part = PART.matcher(bitNumber(name, origin));
@@ -228,11 +232,11 @@ final class References {
   /** CODESYS also names a bit by a constant. Any other name is given back. */
   private String bitNumber(String name, Origin origin) {
     Optional<Ref> named =
-        unit.is(Dialect.CODESYS) && unit.scope.has(name)
-            ? unit.scope.find(name, origin)
+        context.is(Dialect.CODESYS) && context.scope.has(name)
+            ? context.scope.find(name, origin)
             : Optional.empty();
     return named.isPresent()
-            && unit.access.read(named.get()) instanceof Val.Typed typed
+            && context.access.read(named.get()) instanceof BoundValue.Typed typed
             && typed.expr() instanceof Expr.Constant constant
             && Types.isWhole(typed.type())
         ? constant.value().asInteger().toString()
@@ -255,8 +259,8 @@ final class References {
       return owner.namedEno(instance);
     }
     if (owner.hasOtherPart(name)) {
-      return unit.opaques.anywhere(
-          owner.pou().name() + "." + name, unit.opaques.spans(owner, instance));
+      return context.opaques.anywhere(
+          owner.pou().name() + "." + name, context.opaques.spans(owner, instance));
     }
     throw noMember(
         instance.name().isEmpty() ? owner.pou().name() : instance.name(),
@@ -270,7 +274,7 @@ final class References {
     if (character || base.shape().form() instanceof Shape.Unknown) {
       List<Stmt.Span> keys =
           indexes.stream()
-              .map(index -> unit.opaques.span(unit.expressions.value(index), origin))
+              .map(index -> context.opaques.span(context.expressions.value(index), origin))
               .toList();
       Ref whole =
           character
@@ -294,20 +298,20 @@ final class References {
       Shape.Dimension dimension = array.dimensions().get(d);
       stride /= dimension.count();
       Bounds bounds = Bounds.of(dimension.lower(), dimension.lower() + dimension.count() - 1);
-      Expr index = unit.coercion.toInteger(unit.expressions.value(indexes.get(d)), origin);
+      Expr index = context.coercion.toInteger(context.expressions.value(indexes.get(d)), origin);
       // Old Beremiz projects have constant indexes out of range, so there that only warns.
       if (index instanceof Expr.Constant constant
-          && (!unit.is(Dialect.OPENPLC) || bounds.contains(constant.value().asInteger()))) {
+          && (!context.is(Dialect.OPENPLC) || bounds.contains(constant.value().asInteger()))) {
         if (!bounds.contains(constant.value().asInteger())) {
           throw Coercion.outOfRange(
               constant.value().asInteger(), base.name() + "[" + bounds + "]", origin);
         }
         offset += (int) (constant.value().bits() - dimension.lower()) * stride;
       } else {
-        unit.hazards.index(index, bounds, base.name(), origin);
+        context.hazards.index(index, bounds, base.name(), origin);
         terms.add(
             new Place.Index(
-                unit.code.share(index, origin), dimension.lower(), dimension.count(), stride));
+                context.code.share(index, origin), dimension.lower(), dimension.count(), stride));
       }
     }
     Ref element = base.part("[]", offset, array.element());
@@ -328,7 +332,7 @@ final class References {
             .map(
                 i ->
                     new Place.Index(
-                        unit.code.hold(i.value(), origin), i.lower(), i.count(), i.stride()))
+                        context.code.hold(i.value(), origin), i.lower(), i.count(), i.stride()))
             .toList();
     return ref.withPlace(new Place(place.area(), place.reference(), place.offset(), held));
   }

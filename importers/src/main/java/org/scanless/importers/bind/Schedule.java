@@ -211,43 +211,44 @@ final class Schedule {
             List.of(),
             List.of(),
             origin);
-    Unit unit = Unit.forCode(binding, new Owner(binding, empty, instance.name()), "");
+    BodyContext context =
+        BodyContext.forCode(binding, new Owner(binding, empty, instance.name()), "");
     Expr started =
         entry
             .task()
             .filter(task -> isEvent(entry))
-            .map(task -> event(unit, task))
+            .map(task -> event(context, task))
             .orElse(Expr.TRUE);
-    unit.code.when(
+    context.code.when(
         started,
         origin,
         () -> {
           if (entry.owner().isPresent()) {
             Owner owner = entry.owner().get();
-            unit.calls.run(
-                new PouCall(unit, owner, owner.self(), "", false, origin),
+            context.calls.run(
+                new PouCall(context, owner, owner.self(), "", false, origin),
                 List.of(),
                 entry.connections());
           } else {
-            Footprint footprint = new Footprint(unit, true);
+            OpaqueFootprint footprint = new OpaqueFootprint(context, true);
             footprint.reach(List.of(), true);
-            unit.opaques.emit("program " + instance.type(), footprint, origin);
+            context.opaques.emit("program " + instance.type(), footprint, origin);
           }
         });
-    return unit.code.finish(instance.name(), origin);
+    return context.code.finish(instance.name(), origin);
   }
 
   /** The task's first program samples the edge for all of them. */
-  private Expr event(Unit unit, Project.TaskDeclaration task) {
+  private Expr event(BodyContext context, Project.TaskDeclaration task) {
     Place started = events.get(task.name());
     if (started == null) {
       started = binding.memory.hidden("", task.name() + "#event", Value.FALSE, task.origin());
       events.put(task.name(), started);
       Expr signal =
-          unit.expressions.condition(
+          context.expressions.condition(
               CodeReader.expression(task.event().orElseThrow(), binding.dialect));
       Place before = binding.memory.hidden("", task.name() + "#edge", Value.FALSE, task.origin());
-      unit.code.emit(new Stmt.Edge(started, before, signal, true, task.origin()));
+      context.code.emit(new Stmt.Edge(started, before, signal, true, task.origin()));
       binding.warn(
           ImportCode.SCHEDULE_ASSUMED,
           task.origin(),

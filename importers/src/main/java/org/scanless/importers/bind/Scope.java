@@ -23,7 +23,7 @@ final class Scope {
   private static final Place NOWHERE = Place.of(Place.Area.GLOBAL, 0);
 
   private final Binding binding;
-  private final Emitter code;
+  private final BodyCode code;
   private final @Nullable Owner owner;
   private final @Nullable PouDeclaration pou;
   private final boolean anyVariable;
@@ -32,7 +32,7 @@ final class Scope {
 
   Scope(
       Binding binding,
-      Emitter code,
+      BodyCode code,
       @Nullable Owner owner,
       @Nullable PouDeclaration pou,
       boolean anyVariable) {

@@ -142,7 +142,7 @@ final class Shapes {
   }
 
   /** The timer is the standard's, whatever the user has called TON. */
-  Shape of(Lessons.Hidden cell) {
+  Shape of(LayoutNeeds.Hidden cell) {
     return cell.timer() ? named("STANDARD.TON", cell.origin()) : Shape.of(cell.initial());
   }
 
@@ -245,7 +245,7 @@ final class Shapes {
           if (binding.known.usesEno().contains(key)) {
             layout.addHidden("ENO", Value.FALSE, pou.origin());
           }
-          for (Lessons.Hidden cell : binding.known.hidden().getOrDefault(key, List.of())) {
+          for (LayoutNeeds.Hidden cell : binding.known.hidden().getOrDefault(key, List.of())) {
             layout.addHidden(cell.name(), of(cell), cell.origin());
           }
           return fields(pou.name(), layout, pou.origin());

@@ -35,9 +35,9 @@ final class StBinder {
 
   private record Loop(int next, int exit) {}
 
-  private final Unit unit;
-  private final Emitter code;
-  private final Workloads cost;
+  private final BodyContext context;
+  private final BodyCode code;
+  private final StWorkload cost;
   private final Consumer<InputException> faults;
   private final ClauseReader reader;
   private final Deque<Loop> loops = new ArrayDeque<>();
@@ -46,12 +46,12 @@ final class StBinder {
   private int depth;
   private int statements;
 
-  StBinder(Unit unit, Snippet text) {
-    this.unit = unit;
-    this.code = unit.code;
-    this.cost = new Workloads(code);
-    this.faults = unit.faultsIn(text);
-    this.reader = new ClauseReader(text, unit.binding.dialect, faults);
+  StBinder(BodyContext context, Snippet text) {
+    this.context = context;
+    this.code = context.code;
+    this.cost = new StWorkload(code);
+    this.faults = context.faultsIn(text);
+    this.reader = new ClauseReader(text, context.binding.dialect, faults);
     this.clause = reader.next();
   }
 
@@ -136,7 +136,7 @@ final class StBinder {
         at,
         () -> {
           if (at.kind() == Kind.PRAGMA) {
-            unit.opaques.code("code in a pragma", List.of(at.text()), at.origin());
+            context.opaques.code("code in a pragma", List.of(at.text()), at.origin());
           } else if (at.kind() == Kind.CALL) {
             call(at.parts().get(0));
           } else if (at.parts().isEmpty()) {
@@ -150,30 +150,31 @@ final class StBinder {
 
   private void assign(Clause at) {
     cost.move(at.parts().get(1), at.parts().get(0));
-    List<Val> value = new ArrayList<>();
-    unit.expressions.append(value, at.parts().get(1));
-    Ref target = unit.references.resolve(at.parts().get(0));
+    List<BoundValue> value = new ArrayList<>();
+    context.expressions.append(value, at.parts().get(1));
+    Ref target = context.references.resolve(at.parts().get(0));
     if (at.kind() == Kind.ASSIGN) {
-      unit.access.store(target, value.get(0), at.origin());
+      context.access.store(target, value.get(0), at.origin());
     } else {
       Stmt.Coil.Kind kind = at.kind() == Kind.SET ? Stmt.Coil.Kind.SET : Stmt.Coil.Kind.RESET;
-      unit.access.coil(target, unit.coercion.toBool(value.get(0), at.origin()), kind, at.origin());
+      context.access.coil(
+          target, context.coercion.toBool(value.get(0), at.origin()), kind, at.origin());
     }
   }
 
   private void call(Node node) {
     if (node instanceof Node.Call call) {
       cost.arguments(call);
-      unit.calls.run(unit.calls.callee(call), List.of(), call.arguments());
+      context.calls.run(context.calls.callee(call), List.of(), call.arguments());
     } else if (!node.isReference()) {
       throw ImportCode.SYNTAX_ERROR.error(
           node.origin(), "this is a value, not a statement", "assign with := rather than =");
     } else if (node instanceof Node.Name name
-        && unit.scope.owner().flatMap(owner -> owner.action(name.name())).isPresent()) {
-      unit.calls.run(unit.calls.callee(node), List.of(), List.of());
+        && context.scope.owner().flatMap(owner -> owner.action(name.name())).isPresent()) {
+      context.calls.run(context.calls.callee(node), List.of(), List.of());
     } else {
-      unit.references.resolve(node);
-      unit.binding.warn(
+      context.references.resolve(node);
+      context.binding.warn(
           ImportCode.STATEMENT_WITHOUT_EFFECT,
           node.origin(),
           node.label() + " is only named here, which does nothing",
@@ -212,7 +213,7 @@ final class StBinder {
             () -> {
               cost.load(at.parts().get(0));
               code.count(Workload.Kind.JUMP, jumps);
-              return unit.expressions.condition(at.parts().get(0));
+              return context.expressions.condition(at.parts().get(0));
             })
         .orElse(Expr.TRUE);
   }
@@ -237,20 +238,21 @@ final class StBinder {
 
   private void caseStatement() {
     Clause first = advance();
-    Val selector =
+    BoundValue selector =
         rung(
                 first,
                 () -> {
                   cost.operand(first.parts().get(0));
-                  Val value =
-                      unit.coercion.plain(
-                          unit.expressions.value(first.parts().get(0)), first.origin());
+                  BoundValue value =
+                      context.coercion.plain(
+                          context.expressions.value(first.parts().get(0)), first.origin());
                   Expr number =
-                      unit.code.share(
-                          unit.coercion.toInteger(value, first.origin()), first.origin());
-                  return (Val) new Val.Typed(number, null, value.variable().orElse(null));
+                      context.code.share(
+                          context.coercion.toInteger(value, first.origin()), first.origin());
+                  return (BoundValue)
+                      new BoundValue.Typed(number, null, value.variable().orElse(null));
                 })
-            .orElseGet(Val::zero);
+            .orElseGet(BoundValue::zero);
     List<Arm> arms = new ArrayList<>();
     while (clause.kind() == Kind.LABELS || (clause.broken() && clause.kind() == Kind.CALL)) {
       Clause at = advance();
@@ -260,19 +262,19 @@ final class StBinder {
     close(first, Kind.END_CASE);
   }
 
-  private Expr matches(Val selector, Clause labels) {
+  private Expr matches(BoundValue selector, Clause labels) {
     Origin origin = labels.origin();
     Expr any = Exprs.FALSE;
     for (int i = 0; i < labels.parts().size(); i += 2) {
-      Val lower = label(labels.parts().get(i), selector);
-      Val upper = label(labels.parts().get(i + 1), selector);
+      BoundValue lower = label(labels.parts().get(i), selector);
+      BoundValue upper = label(labels.parts().get(i + 1), selector);
       boolean single = lower.equals(upper);
       Expr one =
-          unit.operations.compare(single ? Operator.EQ : Operator.GE, selector, lower, origin);
+          context.operations.compare(single ? Operator.EQ : Operator.GE, selector, lower, origin);
       one =
           single
               ? one
-              : Exprs.and(one, unit.operations.compare(Operator.LE, selector, upper, origin));
+              : Exprs.and(one, context.operations.compare(Operator.LE, selector, upper, origin));
       any = i == 0 ? one : code.shallow(Exprs.binary(Operator.OR, any, one), origin);
       code.count(Workload.Kind.LOGIC, (single ? 1 : 3) + (i == 0 ? 0 : 1));
       code.count(Workload.Kind.FUNCTION, single ? 1 : 2);
@@ -281,10 +283,10 @@ final class StBinder {
     return any;
   }
 
-  private Val label(Node node, Val selector) {
-    Val value = StandardFunctions.beside(unit.expressions.value(node), selector);
-    return new Val.Whole(
-        Constants.valueOf(unit.coercion.toInteger(value, node.origin()), node.origin())
+  private BoundValue label(Node node, BoundValue selector) {
+    BoundValue value = StandardFunctions.beside(context.expressions.value(node), selector);
+    return new BoundValue.Whole(
+        Constants.valueOf(context.coercion.toInteger(value, node.origin()), node.origin())
             .asInteger());
   }
 
@@ -364,18 +366,18 @@ final class StBinder {
 
   private void forLoop() {
     Clause first = advance();
-    Optional<Counting> counting =
-        rung(first, () -> new Counting(unit, first.parts(), first.origin()));
+    Optional<ForLoop> header =
+        rung(first, () -> new ForLoop(context, first.parts(), first.origin()));
     loop(
         first,
         loop ->
-            counting
-                .flatMap(count -> rung(first, count::isPastEnd))
+            header
+                .flatMap(parts -> rung(first, parts::isPastEnd))
                 .ifPresent(past -> jump(past, loop.exit(), first.origin())),
-        body -> counting.ifPresentOrElse(count -> count.within(body), body),
+        body -> header.ifPresentOrElse(parts -> parts.within(body), body),
         top -> {
           Clause last = close(first, Kind.END_FOR);
-          counting.ifPresent(count -> rung(last, count::step));
+          header.ifPresent(parts -> rung(last, parts::step));
           jump(Expr.TRUE, top, last.origin());
         });
   }

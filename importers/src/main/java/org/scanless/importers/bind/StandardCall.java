@@ -24,12 +24,12 @@ final class StandardCall extends Callee {
 
   private final String written;
   private final StandardFunction function;
-  private Val ifEnabled = Val.zero();
-  private Val always = Val.zero();
+  private BoundValue ifEnabled = BoundValue.zero();
+  private BoundValue always = BoundValue.zero();
   private boolean reportsFaults;
 
-  StandardCall(Unit unit, String written, StandardFunction function, Origin origin) {
-    super(unit, function.name(), origin);
+  StandardCall(BodyContext context, String written, StandardFunction function, Origin origin) {
+    super(context, function.name(), origin);
     this.written = written;
     this.function = function;
   }
@@ -62,30 +62,31 @@ final class StandardCall extends Callee {
 
   @Override
   Expr run(Optional<Expr> enable, List<Input> inputs) {
-    unit.code.count(
+    context.code.count(
         Set.of("AND", "OR", "XOR", "NOT").contains(name)
             ? Workload.Kind.LOGIC
             : Workload.Kind.FUNCTION,
         1);
-    List<Val> values = inOrder(inputs);
+    List<BoundValue> values = inOrder(inputs);
     function.checkCount(values.size(), origin);
     boolean asBox = reportsFaults || isDrawn();
     boolean divides = asBox && name.equals("DIV");
     boolean selects = asBox && name.equals("MUX");
     if (divides || selects) {
       int risky = divides ? 1 : 0;
-      values.set(risky, unit.access.hold(unit.coercion.plain(values.get(risky), origin), origin));
+      values.set(
+          risky, context.access.hold(context.coercion.plain(values.get(risky), origin), origin));
     }
-    Val value = function.rule().apply(values);
+    BoundValue value = function.rule().apply(values);
     Expr succeeds = Expr.TRUE;
     if (divides) {
-      Expr divisor = unit.coercion.settled(values.get(1), origin).widest();
+      Expr divisor = context.coercion.settled(values.get(1), origin).widest();
       succeeds = Exprs.binary(Operator.NE, divisor, Exprs.zero(divisor.type()));
       value = realQuotient(value, divisor, succeeds);
     } else if (selects) {
       // matiec tests only the upper end, so a negative K gives 0 and leaves ENO true.
-      Expr key = unit.coercion.toInteger(values.get(0), origin);
-      Type range = unit.is(Dialect.OPENPLC) && key.type().isSigned() ? Type.LINT : Type.ULINT;
+      Expr key = context.coercion.toInteger(values.get(0), origin);
+      Type range = context.is(Dialect.OPENPLC) && key.type().isSigned() ? Type.LINT : Type.ULINT;
       succeeds =
           Exprs.binary(
               Operator.LT, Exprs.convert(key, range), Exprs.constant(range, values.size() - 1L));
@@ -93,41 +94,42 @@ final class StandardCall extends Callee {
     Expr enabled = enable.orElse(Expr.TRUE);
     ifEnabled =
         isDrawn() || enable.isPresent()
-            ? unit.access.hold(withoutSource(value), origin)
+            ? context.access.hold(withoutSource(value), origin)
             : withoutSource(value);
     always = gated(ifEnabled, enabled);
-    return unit.code.hold(Exprs.and(enabled, succeeds), origin);
+    return context.code.hold(Exprs.and(enabled, succeeds), origin);
   }
 
   /** MOVE's result is not the variable that it moves. */
-  private static Val withoutSource(Val value) {
-    return value instanceof Val.Typed typed
-        ? new Val.Typed(typed.expr(), typed.wide(), null)
+  private static BoundValue withoutSource(BoundValue value) {
+    return value instanceof BoundValue.Typed typed
+        ? new BoundValue.Typed(typed.expr(), typed.wide(), null)
         : value;
   }
 
   /** A box gives 0 for a zero divisor even where the operator follows IEEE. */
-  private Val realQuotient(Val quotient, Expr divisor, Expr succeeds) {
+  private BoundValue realQuotient(BoundValue quotient, Expr divisor, Expr succeeds) {
     if (Exprs.isTrue(succeeds)
         || quotient.elementary().filter(type -> !type.isFloat()).isPresent()) {
       return quotient;
     }
-    unit.hazards.divisor(divisor, origin);
-    return unit.operations.choice(
+    context.hazards.divisor(divisor, origin);
+    return context.operations.choice(
         List.of(quotient),
         origin,
         in -> Exprs.select(succeeds, Exprs.zero(in.get(0).type()), in.get(0)));
   }
 
   /** An input that is not wired, or not named, is 0. */
-  private List<Val> inOrder(List<Input> inputs) {
+  private List<BoundValue> inOrder(List<Input> inputs) {
     boolean byOrder =
         isDrawn()
-            && (unit.is(Dialect.CODESYS) || (inputs.size() == 1 && function.pins().size() == 1));
-    TreeMap<Integer, Val> values = new TreeMap<>();
+            && (context.is(Dialect.CODESYS) || (inputs.size() == 1 && function.pins().size() == 1));
+    TreeMap<Integer, BoundValue> values = new TreeMap<>();
     for (Input input : inputs) {
       if (values.put(
-              byOrder ? values.size() : position(input.name()), input.value().orElseGet(Val::zero))
+              byOrder ? values.size() : position(input.name()),
+              input.value().orElseGet(BoundValue::zero))
           != null) {
         throw ImportCode.BAD_CALL.error(
             origin, input.name() + " of " + name + " is given twice", "remove one");
@@ -135,7 +137,7 @@ final class StandardCall extends Callee {
     }
     int count = Math.max(function.pins().size(), values.isEmpty() ? 0 : values.lastKey() + 1);
     return IntStream.range(0, count)
-        .mapToObj(i -> values.containsKey(i) ? values.get(i) : Val.zero())
+        .mapToObj(i -> values.containsKey(i) ? values.get(i) : BoundValue.zero())
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -153,7 +155,7 @@ final class StandardCall extends Callee {
   }
 
   @Override
-  Val result(String pin, boolean onlyIfEnabled) {
+  BoundValue result(String pin, boolean onlyIfEnabled) {
     if (!isResult(pin, written)) {
       throw noPin(pin, List.of("OUT", "ENO"));
     }

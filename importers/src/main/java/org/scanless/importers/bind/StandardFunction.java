@@ -13,7 +13,10 @@ import org.scanless.model.diagnostic.Origin;
  * @param extensible whether further inputs may follow, numbered on from the last one
  */
 record StandardFunction(
-    String name, List<String> pins, boolean extensible, Function<List<Val>, Val> rule) {
+    String name,
+    List<String> pins,
+    boolean extensible,
+    Function<List<BoundValue>, BoundValue> rule) {
 
   /** The name of the input at this position. */
   String pin(int position) {

@@ -24,21 +24,21 @@ final class StandardFunctions {
   private static final Pattern ON_CLOCKS =
       Pattern.compile("(ADD|SUB|MUL|DIV)(_?L?TIME|_L?(DATE|TOD|DT)_L?(TIME|DATE|TOD|DT))");
 
-  private final Unit unit;
+  private final BodyContext context;
   private final Operations operations;
   private final boolean widens;
   private final Origin origin;
 
   /** Only an {@code infix} operator of ST is widened by matiec; CODESYS widens all. */
-  StandardFunctions(Unit unit, boolean infix, Origin origin) {
-    this.unit = unit;
-    this.operations = unit.operations;
-    this.widens = unit.is(Dialect.CODESYS) || (infix && unit.is(Dialect.OPENPLC));
+  StandardFunctions(BodyContext context, boolean infix, Origin origin) {
+    this.context = context;
+    this.operations = context.operations;
+    this.widens = context.is(Dialect.CODESYS) || (infix && context.is(Dialect.OPENPLC));
     this.origin = origin;
   }
 
   /** Applies the operator of IL or ST that has this function's name. */
-  Val apply(String name, Val left, Val right) {
+  BoundValue apply(String name, BoundValue left, BoundValue right) {
     return basic(name).orElseThrow().rule().apply(List.of(left, right));
   }
 
@@ -47,7 +47,7 @@ final class StandardFunctions {
     return basic(name)
         .or(
             () ->
-                new Casts(unit, origin)
+                new Casts(context, origin)
                     .named(name)
                     .map(cast -> fixed(name, ONE, in -> cast.apply(in.get(0)))))
         .or(() -> typed(name));
@@ -74,11 +74,11 @@ final class StandardFunctions {
                     in -> generic.rule().apply(inType(generic, in, type.get()))));
   }
 
-  private List<Val> inType(StandardFunction function, List<Val> inputs, Type type) {
-    List<Val> typed = new ArrayList<>(inputs);
+  private List<BoundValue> inType(StandardFunction function, List<BoundValue> inputs, Type type) {
+    List<BoundValue> typed = new ArrayList<>(inputs);
     for (int i = 0; i < inputs.size(); i++) {
       if (!Set.of("G", "K", "N", "L", "P").contains(function.pin(i))) {
-        typed.set(i, Val.of(unit.coercion.to(inputs.get(i), type, origin)));
+        typed.set(i, BoundValue.of(context.coercion.to(inputs.get(i), type, origin)));
       }
     }
     return typed;
@@ -118,13 +118,13 @@ final class StandardFunctions {
                   name,
                   List.of("G", "IN0", "IN1"),
                   false,
-                  in -> selected(unit.coercion.toBool(in.get(0), origin), in));
+                  in -> selected(context.coercion.toBool(in.get(0), origin), in));
           case "MUX" ->
               new StandardFunction(
                   name,
                   List.of("K", "IN0", "IN1"),
                   true,
-                  in -> selected(unit.coercion.toInteger(in.get(0), origin), in));
+                  in -> selected(context.coercion.toInteger(in.get(0), origin), in));
           case "LIMIT" ->
               fixed(
                   name,
@@ -158,13 +158,13 @@ final class StandardFunctions {
           fixed(
               name,
               List.of("IN", "L"),
-              in -> Val.of(Exprs.binary(Operator.valueOf(name), text(in, 0), count(in, 1))));
+              in -> BoundValue.of(Exprs.binary(Operator.valueOf(name), text(in, 0), count(in, 1))));
       case "MID" ->
           fixed(
               name,
               List.of("IN", "L", "P"),
               in ->
-                  Val.of(
+                  BoundValue.of(
                       Exprs.apply(
                           Operator.MID, Type.STRING, text(in, 0), count(in, 1), count(in, 2))));
       case "CONCAT" ->
@@ -172,7 +172,8 @@ final class StandardFunctions {
               name,
               true,
               (a, b) ->
-                  Val.of(Exprs.binary(Operator.CONCAT, text(List.of(a), 0), text(List.of(b), 0))));
+                  BoundValue.of(
+                      Exprs.binary(Operator.CONCAT, text(List.of(a), 0), text(List.of(b), 0))));
       case "INSERT" ->
           fixed(
               name,
@@ -192,50 +193,52 @@ final class StandardFunctions {
     };
   }
 
-  private StandardFunction fixed(String name, List<String> pins, Function<List<Val>, Val> rule) {
+  private StandardFunction fixed(
+      String name, List<String> pins, Function<List<BoundValue>, BoundValue> rule) {
     return new StandardFunction(
-        name, pins, false, in -> unit.access.shallow(rule.apply(plain(in)), origin));
+        name, pins, false, in -> context.access.shallow(rule.apply(plain(in)), origin));
   }
 
-  private StandardFunction folded(String name, boolean extensible, BinaryOperator<Val> step) {
+  private StandardFunction folded(
+      String name, boolean extensible, BinaryOperator<BoundValue> step) {
     return new StandardFunction(
         name,
         TWO,
         extensible,
         inputs -> {
-          List<Val> in = plain(inputs);
-          Val result = in.get(0);
-          for (Val next : in.subList(1, in.size())) {
-            result = unit.access.shallow(step.apply(result, next), origin);
+          List<BoundValue> in = plain(inputs);
+          BoundValue result = in.get(0);
+          for (BoundValue next : in.subList(1, in.size())) {
+            result = context.access.shallow(step.apply(result, next), origin);
           }
           return result;
         });
   }
 
-  private List<Val> plain(List<Val> inputs) {
-    List<Val> plain = new ArrayList<>(inputs);
-    plain.replaceAll(value -> unit.coercion.plain(value, origin));
+  private List<BoundValue> plain(List<BoundValue> inputs) {
+    List<BoundValue> plain = new ArrayList<>(inputs);
+    plain.replaceAll(value -> context.coercion.plain(value, origin));
     return plain;
   }
 
   /** Whether each input stands in this relation to the next. */
-  private Val ordered(Operator relation, List<Val> inputs) {
-    List<Val> in =
+  private BoundValue ordered(Operator relation, List<BoundValue> inputs) {
+    List<BoundValue> in =
         plain(List.of(beside(inputs.get(0), inputs.get(1)), beside(inputs.get(1), inputs.get(0))));
     in.addAll(plain(inputs.subList(2, inputs.size())));
     Expr all = Expr.TRUE;
     for (int i = 1; i < in.size(); i++) {
-      in.set(i, i + 1 < in.size() ? unit.access.hold(in.get(i), origin) : in.get(i));
+      in.set(i, i + 1 < in.size() ? context.access.hold(in.get(i), origin) : in.get(i));
       all =
-          unit.code.shallow(
+          context.code.shallow(
               Exprs.and(all, operations.compare(relation, in.get(i - 1), in.get(i), origin)),
               origin);
     }
-    return Val.of(all);
+    return BoundValue.of(all);
   }
 
   /** An ambiguous enumerator as the variable beside it means it. */
-  static Val beside(Val value, Val other) {
+  static BoundValue beside(BoundValue value, BoundValue other) {
     return other.variable().map(ref -> ref.shape().form()).orElse(null)
             instanceof Shape.Scalar scalar
         ? Coercion.among(value, scalar.enumeration())
@@ -243,24 +246,25 @@ final class StandardFunctions {
   }
 
   /** SEL or MUX. The first input has become the selector. */
-  private Val selected(Expr selector, List<Val> inputs) {
-    List<Val> options = inputs.subList(1, inputs.size());
+  private BoundValue selected(Expr selector, List<BoundValue> inputs) {
+    List<BoundValue> options = inputs.subList(1, inputs.size());
     boolean binary = selector.type() == Type.BOOL;
     boolean once = binary && options.stream().anyMatch(option -> option.elementary().isPresent());
-    Expr key = once ? selector : unit.code.hold(selector, origin);
+    Expr key = once ? selector : context.code.hold(selector, origin);
     IntFunction<Expr> picks =
         i ->
             binary
                 ? (i == 0 ? Exprs.not(key) : key)
-                : operations.compare(Operator.EQ, Val.of(key), Val.whole(i), origin);
-    if (options.get(0) instanceof Val.Compound first && !Opaques.isUnknown(first)) {
-      Ref result = unit.code.scratch(first.ref().name(), first.ref().shape(), origin);
-      unit.access.reset(result, origin);
+                : operations.compare(Operator.EQ, BoundValue.of(key), BoundValue.whole(i), origin);
+    if (options.get(0) instanceof BoundValue.Compound first && !Opaques.isUnknown(first)) {
+      Ref result = context.code.scratch(first.ref().name(), first.ref().shape(), origin);
+      context.access.reset(result, origin);
       for (int i = 0; i < options.size(); i++) {
-        Val option = options.get(i);
-        unit.code.when(picks.apply(i), origin, () -> unit.access.store(result, option, origin));
+        BoundValue option = options.get(i);
+        context.code.when(
+            picks.apply(i), origin, () -> context.access.store(result, option, origin));
       }
-      return new Val.Compound(result);
+      return new BoundValue.Compound(result);
     }
     return operations.choice(
         plain(options),
@@ -268,7 +272,7 @@ final class StandardFunctions {
         in -> {
           Expr result = binary ? in.get(0) : Exprs.zero(in.get(0).type());
           for (int i = binary ? 1 : 0; i < in.size(); i++) {
-            result = unit.code.shallow(Exprs.select(picks.apply(i), result, in.get(i)), origin);
+            result = context.code.shallow(Exprs.select(picks.apply(i), result, in.get(i)), origin);
           }
           return result;
         });
@@ -280,45 +284,45 @@ final class StandardFunctions {
         in.get(0) instanceof Expr.Constant
             && !in.get(0).type().isFloat()
             && Exprs.isTrue(Exprs.binary(Operator.LE, in.get(0), in.get(2)));
-    if (!unit.hazards.isAtMost(in.get(0), in.get(2))) {
-      unit.binding.differences.note(Differences.Point.CROSSED_LIMITS, origin);
+    if (!context.hazards.isAtMost(in.get(0), in.get(2))) {
+      context.binding.differences.note(Differences.Point.CROSSED_LIMITS, origin);
     }
-    if (inOrder || !unit.is(Dialect.OPENPLC)) {
+    if (inOrder || !context.is(Dialect.OPENPLC)) {
       return Exprs.binary(
           Operator.MIN, Exprs.binary(Operator.MAX, in.get(1), in.get(0)), in.get(2));
     }
-    Expr least = unit.code.share(in.get(0), origin);
-    Expr value = unit.code.share(in.get(1), origin);
+    Expr least = context.code.share(in.get(0), origin);
+    Expr value = context.code.share(in.get(1), origin);
     return Exprs.select(
         Exprs.binary(Operator.GT, value, least),
         least,
         Exprs.binary(Operator.MIN, value, in.get(2)));
   }
 
-  private Val truncated(Val value) {
+  private BoundValue truncated(BoundValue value) {
     Expr real =
-        value instanceof Val.Typed typed && typed.type().isFloat()
+        value instanceof BoundValue.Typed typed && typed.type().isFloat()
             ? typed.expr()
-            : unit.coercion.to(value, Type.LREAL, origin);
+            : context.coercion.to(value, Type.LREAL, origin);
     return operations.counted(Operator.TRUNC, Type.DINT, origin, real);
   }
 
-  private Expr text(List<Val> inputs, int position) {
-    return unit.coercion.to(inputs.get(position), Type.STRING, origin);
+  private Expr text(List<BoundValue> inputs, int position) {
+    return context.coercion.to(inputs.get(position), Type.STRING, origin);
   }
 
-  private Expr count(List<Val> inputs, int position) {
-    return unit.coercion.toInteger(inputs.get(position), origin);
+  private Expr count(List<BoundValue> inputs, int position) {
+    return context.coercion.toInteger(inputs.get(position), origin);
   }
 
   /** The text with {@code length} characters replaced, after the first {@code position - back}. */
-  private Val spliced(Expr whole, Expr insert, Expr length, Expr position, int back) {
-    Expr text = unit.code.share(whole, origin);
+  private BoundValue spliced(Expr whole, Expr insert, Expr length, Expr position, int back) {
+    Expr text = context.code.share(whole, origin);
     Expr zero = Exprs.zero(Type.DINT);
     Expr before =
         Exprs.binary(
             Operator.SUB, Exprs.convert(position, Type.DINT), Exprs.constant(Type.DINT, back));
-    Expr kept = unit.code.hold(Exprs.binary(Operator.MAX, before, zero), origin);
+    Expr kept = context.code.hold(Exprs.binary(Operator.MAX, before, zero), origin);
     Expr used =
         Exprs.binary(
             Operator.ADD, kept, Exprs.binary(Operator.MAX, Exprs.convert(length, Type.DINT), zero));
@@ -327,7 +331,7 @@ final class StandardFunctions {
             Operator.RIGHT,
             text,
             Exprs.binary(Operator.SUB, Exprs.apply(Operator.LEN, Type.DINT, text), used));
-    return Val.of(
+    return BoundValue.of(
         Exprs.binary(
             Operator.CONCAT,
             Exprs.binary(Operator.CONCAT, Exprs.binary(Operator.LEFT, text, kept), insert),

@@ -41,11 +41,11 @@ final class Boxes {
   private final Map<Vertex, Place> executedBefore = new HashMap<>();
   private final BitSet called = new BitSet();
   private final BodyBuilder out;
-  private final Findings findings;
+  private final Reporter reporter;
 
-  Boxes(BodyBuilder out, Findings findings) {
+  Boxes(BodyBuilder out, Reporter reporter) {
     this.out = out;
-    this.findings = findings;
+    this.reporter = reporter;
   }
 
   Optional<Box> callee(Vertex box) {
@@ -58,7 +58,7 @@ final class Boxes {
                 callees.put(
                     box,
                     Optional.of(
-                        out.box(box.element.text(), callee.instance(), findings.origin(box)))));
+                        out.box(box.element.text(), callee.instance(), reporter.origin(box)))));
       }
     }
     return callees.getOrDefault(box, Optional.empty());
@@ -80,7 +80,7 @@ final class Boxes {
       Optional<Argument> argument = port.isWired() ? Optional.of(next.next()) : Optional.empty();
       String name = port.pin().name();
       if (port.isEnable()) {
-        enable = argument.map(given -> out.coerce(given.value(), Type.BOOL, findings.origin(box)));
+        enable = argument.map(given -> out.coerce(given.value(), Type.BOOL, reporter.origin(box)));
       } else {
         boolean reference =
             port.pin().inOut() || callee.filter(found -> found.isInOut(name)).isPresent();
@@ -100,7 +100,7 @@ final class Boxes {
   }
 
   private void execute(Vertex box, Snippet code, Expr enable) {
-    Origin origin = findings.origin(box);
+    Origin origin = reporter.origin(box);
     Expr runs = out.hold(enable, origin);
     executed.put(box, runs);
     Origin start =
@@ -133,14 +133,14 @@ final class Boxes {
       return ran ? out.operand(callee.eno()) : callee.output(Vertex.ENO);
     }
     if (!callee.hasOutput(pin)) {
-      throw findings.fatal(
+      throw reporter.fatal(
           PlcOpenCode.DANGLING_WIRE,
           box,
           "a wire comes from " + box.element.describe() + ", which has no output " + pin,
           "update the box in the editor, draw the wire again, and export again");
     }
     if (ran && actsAsContact(box, out.dialect())) {
-      Expr result = out.coerce(callee.outputIfEnabled(pin), Type.BOOL, findings.origin(box));
+      Expr result = out.coerce(callee.outputIfEnabled(pin), Type.BOOL, reporter.origin(box));
       return out.operand(new Expr.Apply(Operator.AND, Type.BOOL, List.of(callee.eno(), result)));
     }
     return enabled ? callee.outputIfEnabled(pin) : callee.output(pin);
@@ -162,7 +162,7 @@ final class Boxes {
         ? now
         : new Expr.Read(
             executedBefore.computeIfAbsent(
-                box, unused -> out.hidden(Value.FALSE, findings.origin(box))),
+                box, unused -> out.hidden(Value.FALSE, reporter.origin(box))),
             Type.BOOL);
   }
 }

@@ -17,8 +17,8 @@ final class Cycles {
   private Cycles() {}
 
   /** Refuses a cycle through neither, and sets {@link Vertex#loop}. */
-  static void resolve(List<Vertex> vertices, Findings findings) {
-    requireNoBareCycle(vertices, findings);
+  static void resolve(List<Vertex> vertices, Reporter reporter) {
+    requireNoBareCycle(vertices, reporter);
     List<Vertex> variables =
         vertices.stream().filter(vertex -> vertex.is(Kind.IN_OUT_VARIABLE)).toList();
     if (variables.isEmpty()) {
@@ -39,7 +39,7 @@ final class Cycles {
   }
 
   /** Takes away what waits for nothing. What remains is in a cycle, or after one. */
-  private static void requireNoBareCycle(List<Vertex> vertices, Findings findings) {
+  private static void requireNoBareCycle(List<Vertex> vertices, Reporter reporter) {
     int[] waits = new int[vertices.size()];
     Deque<Vertex> ready = new ArrayDeque<>();
     for (Vertex vertex : vertices) {
@@ -66,7 +66,7 @@ final class Cycles {
       passed.set(inCycle.index);
       inCycle = inCycle.sources().stream().filter(stuck).findFirst().orElseThrow();
     }
-    throw findings.fatal(
+    throw reporter.fatal(
         PlcOpenCode.WIRE_CYCLE,
         inCycle,
         inCycle.element.describe() + " is wired back to itself through no box and no variable",

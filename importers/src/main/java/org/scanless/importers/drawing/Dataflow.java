@@ -38,7 +38,7 @@ final class Dataflow {
   private static final int MAX_CONFLICTS = 100;
 
   private final Map<String, Cell> cells = new LinkedHashMap<>();
-  private final Function<Vertex, Footprint> footprints;
+  private final Function<Vertex, NamedVariables> named;
   private final List<Step> steps;
   private final long[] hashes;
   private final boolean readsOnce;
@@ -49,8 +49,8 @@ final class Dataflow {
   /** The step at which each element acts. */
   private final Map<Vertex, Integer> effects = new LinkedHashMap<>();
 
-  Dataflow(Plan plan, Function<Vertex, Footprint> footprints) {
-    this.footprints = footprints;
+  Dataflow(Plan plan, Function<Vertex, NamedVariables> named) {
+    this.named = named;
     this.steps = plan.steps();
     this.readsOnce = plan.readsOnce();
     this.hashes = new long[steps.size()];
@@ -114,7 +114,7 @@ final class Dataflow {
 
   private long seen(Step step, int index) {
     long hash = 0;
-    for (String path : footprints.apply(step.vertex).reads()) {
+    for (String path : named.apply(step.vertex).reads()) {
       hash = mix(hash, cells.containsKey(path) ? cell(path).parts : 0);
       for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
         Cell cell = cells.get(path.substring(0, end));
@@ -135,19 +135,19 @@ final class Dataflow {
   private void write(Step step) {
     Vertex writer = step.vertex;
     if (step.kind == Step.Kind.STORE) {
-      Footprint target = footprints.apply(writer);
+      NamedVariables target = named.apply(writer);
       Mark mark = writer.element.mark();
       boolean replaces = target.whole() && step.operands.length == 1 && !mark.isLatch();
       target
           .writes()
           .forEach(path -> write(path, writer, replaces, mark.isLatch() ? mark : Mark.NONE));
     } else if (step.kind == Step.Kind.CALL) {
-      footprints.apply(writer).writes().forEach(path -> write(path, writer, false, Mark.NONE));
+      named.apply(writer).writes().forEach(path -> write(path, writer, false, Mark.NONE));
       for (Vertex.Port port : writer.ports) {
         port.links().stream()
             .map(Vertex.Link::source)
             .filter(source -> port.pin().inOut() && !source.is(Kind.BOX))
-            .flatMap(source -> footprints.apply(source).writes().stream())
+            .flatMap(source -> named.apply(source).writes().stream())
             .forEach(path -> write(path, writer, false, Mark.NONE));
       }
     }

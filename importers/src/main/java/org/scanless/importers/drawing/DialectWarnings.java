@@ -16,16 +16,16 @@ import org.scanless.model.source.Dialect;
 final class DialectWarnings {
   private final Sheet sheet;
   private final List<Step> steps;
-  private final Findings findings;
+  private final Reporter reporter;
 
-  private DialectWarnings(Sheet sheet, Plan plan, Findings findings) {
+  private DialectWarnings(Sheet sheet, Plan plan, Reporter reporter) {
     this.sheet = sheet;
     this.steps = plan.steps();
-    this.findings = findings;
+    this.reporter = reporter;
   }
 
-  static void report(Sheet sheet, Plan plan, Findings findings) {
-    DialectWarnings warnings = new DialectWarnings(sheet, plan, findings);
+  static void report(Sheet sheet, Plan plan, Reporter reporter) {
+    DialectWarnings warnings = new DialectWarnings(sheet, plan, reporter);
     warnings.fallingEdge();
     warnings.disabledBoxes();
     if (sheet.dialect() == Dialect.OPENPLC) {
@@ -92,7 +92,7 @@ final class DialectWarnings {
     List<Vertex> all = found.distinct().toList();
     if (!all.isEmpty()) {
       String others = all.size() > 1 ? " (and " + (all.size() - 1) + " more in this body)" : "";
-      findings.report(code, all.get(0), all.get(0).element.describe() + others + cause, remedy);
+      reporter.report(code, all.get(0), all.get(0).element.describe() + others + cause, remedy);
     }
   }
 
@@ -138,7 +138,7 @@ final class DialectWarnings {
   }
 
   private void drops(Vertex at, String what, String remedy) {
-    findings.report(
+    reporter.report(
         PlcOpenCode.OPENPLC_DROPS,
         at,
         "OpenPLC's compiler drops "
@@ -168,7 +168,7 @@ final class DialectWarnings {
       }
     }
     for (Vertex box : bypassed) {
-      findings.report(
+      reporter.report(
           PlcOpenCode.BOX_IN_BRANCH,
           box,
           box.element.describe()

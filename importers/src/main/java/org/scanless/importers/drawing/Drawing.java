@@ -79,36 +79,36 @@ public final class Drawing implements Body.Translated {
   }
 
   private void lower(BodyBuilder out) {
-    Findings findings =
-        new Findings(
+    Reporter reporter =
+        new Reporter(
             vertex ->
                 new Origin(
                     origin.file(), vertex.element.line(), 0, out.name(), vertex.rung, out.part()),
             out);
-    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), findings);
+    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), reporter);
     Sheet sheet =
         new Sheet(language, out.dialect(), vertices, Networks.of(vertices, out.dialect()));
     size = sheet.networks().size();
     diagrams = Diagrams.of(sheet);
-    findings.release();
-    Cycles.resolve(vertices, findings);
-    Power.trace(sheet, findings);
-    Labels labels = new Labels(sheet, findings);
-    Orders.warn(sheet, findings);
+    reporter.release();
+    Cycles.resolve(vertices, reporter);
+    Power.trace(sheet, reporter);
+    Labels labels = new Labels(sheet, reporter);
+    Orders.warn(sheet, reporter);
     for (Vertex vertex : vertices) {
       if (vertex.is(Element.Kind.CONTACT)
           && vertex.sources().stream().anyMatch(source -> source.is(Element.Kind.COIL))) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.CONTACT_AFTER_COIL,
             vertex,
             vertex.element.describe() + " follows a coil, where it is easily overlooked",
             "branch before the coil, so that each coil ends its line");
       }
     }
-    Plan plan = Orders.plan(sheet, sheet.dialect(), findings);
-    if (new Emitter(sheet, plan, labels, out, findings).emit() && !findings.hasErrors()) {
-      DialectWarnings.report(sheet, plan, findings);
-      OrderWarnings.report(sheet, plan, findings);
+    Plan plan = Orders.plan(sheet, sheet.dialect(), reporter);
+    if (new PlanEmitter(sheet, plan, labels, out, reporter).emit() && !reporter.hasErrors()) {
+      DialectWarnings.report(sheet, plan, reporter);
+      OrderWarnings.report(sheet, plan, reporter);
     }
   }
 }

@@ -31,8 +31,8 @@ final class KeptWalk {
   private final Plan plan;
   private final boolean numbered;
 
-  private KeptWalk(Sheet sheet, List<Vertex> entries, boolean numbered, Findings findings) {
-    this.plan = new Plan(sheet, true, findings);
+  private KeptWalk(Sheet sheet, List<Vertex> entries, boolean numbered, Reporter reporter) {
+    this.plan = new Plan(sheet, true, reporter);
     this.numbered = numbered;
     this.values = new int[sheet.vertices().size()];
     this.rank = new int[values.length];
@@ -55,8 +55,8 @@ final class KeptWalk {
    *
    * @param numbered whether boxes and variable boxes run only in their turn, and not for a consumer
    */
-  static Plan plan(Sheet sheet, List<Vertex> entries, boolean numbered, Findings findings) {
-    KeptWalk walk = new KeptWalk(sheet, entries, numbered, findings);
+  static Plan plan(Sheet sheet, List<Vertex> entries, boolean numbered, Reporter reporter) {
+    KeptWalk walk = new KeptWalk(sheet, entries, numbered, reporter);
     int[] left = new int[sheet.networks().size() + 1];
     entries.forEach(entry -> left[entry.rung]++);
     for (Vertex entry : entries) {

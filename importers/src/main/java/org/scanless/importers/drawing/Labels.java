@@ -16,7 +16,7 @@ import org.scanless.model.source.Dialect;
 final class Labels {
   private final Map<String, Vertex> byName = new HashMap<>();
 
-  Labels(Sheet sheet, Findings findings) {
+  Labels(Sheet sheet, Reporter reporter) {
     List<Vertex> labels =
         sheet.vertices().stream().filter(vertex -> vertex.is(Kind.LABEL)).toList();
     if (!labels.isEmpty()) {
@@ -24,7 +24,7 @@ final class Labels {
     }
     for (Vertex label : labels) {
       if (byName.putIfAbsent(key(label), label) != null) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.BAD_JUMP_LABEL,
             label,
             "there is a second " + label.element.describe(),
@@ -33,7 +33,7 @@ final class Labels {
     }
     for (Vertex jump : sheet.vertices()) {
       if (jump.is(Kind.JUMP) && !byName.containsKey(key(jump))) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.BAD_JUMP_LABEL,
             jump,
             "this body has no label " + jump.element.text() + " to jump to",

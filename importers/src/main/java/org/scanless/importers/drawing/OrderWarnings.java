@@ -23,20 +23,20 @@ final class OrderWarnings {
 
   private final Sheet sheet;
   private final Plan plan;
-  private final Findings findings;
-  private final Map<Vertex, Footprint> footprints = new HashMap<>();
+  private final Reporter reporter;
+  private final Map<Vertex, NamedVariables> named = new HashMap<>();
   private final Set<PlcOpenCode> reported = EnumSet.noneOf(PlcOpenCode.class);
   private @Nullable Dataflow own;
 
-  private OrderWarnings(Sheet sheet, Plan plan, Findings findings) {
+  private OrderWarnings(Sheet sheet, Plan plan, Reporter reporter) {
     this.sheet = sheet;
     this.plan = plan;
-    this.findings = findings;
+    this.reporter = reporter;
   }
 
-  static void report(Sheet sheet, Plan plan, Findings findings) {
+  static void report(Sheet sheet, Plan plan, Reporter reporter) {
     if (sheet.vertices().stream().filter(Vertex::acts).limit(2).count() > 1) {
-      OrderWarnings warnings = new OrderWarnings(sheet, plan, findings);
+      OrderWarnings warnings = new OrderWarnings(sheet, plan, reporter);
       if (!plan.readsOnce()) {
         warnings.compareVersion(
             Orders.Version.UNSORTED, "Beremiz, OpenPLC Editor 3 and xml2st before October 2025");
@@ -55,7 +55,7 @@ final class OrderWarnings {
         && !entries.equals(Orders.openPlc(sheet, Orders.Version.CURRENT))) {
       warn(
           PlcOpenCode.VERSION_ORDER,
-          conflicts(() -> PathWalk.plan(sheet, entries, findings)),
+          conflicts(() -> PathWalk.plan(sheet, entries, reporter)),
           who + " order this drawing otherwise, and that can change the values at ",
           "check which version runs it; what is modelled is the order by position, from the top");
     }
@@ -74,7 +74,7 @@ final class OrderWarnings {
       return;
     }
     Map<Boolean, List<Conflict>> byCause =
-        conflicts(() -> Orders.plan(sheet, other, findings)).stream()
+        conflicts(() -> Orders.plan(sheet, other, reporter)).stream()
             .collect(Collectors.partitioningBy(Conflict::shared));
     warn(
         PlcOpenCode.SHARED_CONTACT,
@@ -96,13 +96,13 @@ final class OrderWarnings {
   }
 
   private List<Conflict> conflicts(Supplier<Plan> other) {
-    Function<Vertex, Footprint> footprint =
-        vertex -> footprints.computeIfAbsent(vertex, Footprint::of);
+    Function<Vertex, NamedVariables> variables =
+        vertex -> named.computeIfAbsent(vertex, NamedVariables::of);
     if (own == null) {
-      own = new Dataflow(plan, footprint);
+      own = new Dataflow(plan, variables);
     }
     try {
-      return own.conflicts(new Dataflow(other.get(), footprint));
+      return own.conflicts(new Dataflow(other.get(), variables));
     } catch (InputException tooTangled) {
       warn(
           PlcOpenCode.ORDER_NOT_COMPARED,
@@ -125,7 +125,7 @@ final class OrderWarnings {
             .distinct()
             .toList();
     String named = String.join(", ", places.subList(0, Math.min(MAX_NAMED, places.size())));
-    findings.report(
+    reporter.report(
         code,
         conflicts.get(0).at(),
         cause + named + (places.size() > MAX_NAMED ? " and more" : ""),

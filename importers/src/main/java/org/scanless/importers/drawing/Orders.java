@@ -27,10 +27,10 @@ final class Orders {
   private Orders() {}
 
   /** The plan in this dialect's order. OpenPLC has none for jumps, so those get the standard's. */
-  static Plan plan(Sheet sheet, Dialect dialect, Findings findings) {
+  static Plan plan(Sheet sheet, Dialect dialect, Reporter reporter) {
     return dialect == Dialect.OPENPLC && !sheet.hasJumps()
-        ? PathWalk.plan(sheet, openPlc(sheet, Version.CURRENT), findings)
-        : KeptWalk.plan(sheet, byNetworks(sheet, dialect), isNumbered(sheet), findings);
+        ? PathWalk.plan(sheet, openPlc(sheet, Version.CURRENT), reporter)
+        : KeptWalk.plan(sheet, byNetworks(sheet, dialect), isNumbered(sheet), reporter);
   }
 
   /** Network after network. A network in which nothing acts is there by one of its members. */
@@ -79,16 +79,16 @@ final class Orders {
   }
 
   /** Warns where the file does not settle the order, or gives numbers that do not count. */
-  static void warn(Sheet sheet, Findings findings) {
+  static void warn(Sheet sheet, Reporter reporter) {
     if (sheet.dialect() == Dialect.OPENPLC && !sheet.hasJumps()) {
-      warnOfRows(sheet, findings);
+      warnOfRows(sheet, reporter);
     } else if (!isNumbered(sheet)) {
       sheet.vertices().stream()
           .filter(vertex -> vertex.acts() && vertex.element.order() != 0)
           .findFirst()
           .ifPresent(
               vertex ->
-                  findings.report(
+                  reporter.report(
                       PlcOpenCode.EXECUTION_ORDER_IGNORED,
                       vertex,
                       "the executionOrderId of " + vertex.element.describe() + " is ignored",
@@ -96,14 +96,14 @@ final class Orders {
     }
   }
 
-  private static void warnOfRows(Sheet sheet, Findings findings) {
+  private static void warnOfRows(Sheet sheet, Reporter reporter) {
     List<List<Vertex>> rows =
         Positions.rows(unnumbered(sheet).stream().flatMap(List::stream).toList());
     for (int i = 1; i < rows.size(); i++) {
       Vertex above = Collections.max(rows.get(i - 1), Positions.TOP_FIRST);
       Vertex below = Collections.min(rows.get(i), Positions.TOP_FIRST);
       if (below.element.y() - above.element.y() < Positions.ROW) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.AMBIGUOUS_ROW,
             below,
             below.element.describe()

@@ -15,11 +15,11 @@ final class OutputPins {
 
   private final Map<Vertex, Map<String, Pin>> byName = new HashMap<>();
   private final Dialect dialect;
-  private final Findings findings;
+  private final Reporter reporter;
 
-  OutputPins(Dialect dialect, Findings findings) {
+  OutputPins(Dialect dialect, Reporter reporter) {
     this.dialect = dialect;
-    this.findings = findings;
+    this.reporter = reporter;
   }
 
   /** A wire from this pin of an element. */
@@ -49,7 +49,7 @@ final class OutputPins {
     List<Pin> results = outputs.stream().filter(pin -> !isEno(pin)).limit(2).toList();
     Pin taken = dialect == Dialect.CODESYS || results.isEmpty() ? outputs.get(0) : results.get(0);
     if (dialect != Dialect.CODESYS && outputs.size() > 1) {
-      findings.report(
+      reporter.report(
           PlcOpenCode.AMBIGUOUS_WIRE,
           end,
           "a wire into "

@@ -58,8 +58,8 @@ final class PathWalk {
     this.plan = plan;
   }
 
-  static Plan plan(Sheet sheet, List<Vertex> entries, Findings findings) {
-    PathWalk walk = new PathWalk(new Plan(sheet, false, findings));
+  static Plan plan(Sheet sheet, List<Vertex> entries, Reporter reporter) {
+    PathWalk walk = new PathWalk(new Plan(sheet, false, reporter));
     for (Vertex entry : entries) {
       walk.plan.begin(entry);
       walk.takeUp(entry);

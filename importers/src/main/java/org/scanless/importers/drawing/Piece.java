@@ -17,16 +17,16 @@ public final class Piece {
   }
 
   public void bind(BodyBuilder out) {
-    Findings findings = new Findings(vertex -> place(vertex.element), out);
-    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), findings);
+    Reporter reporter = new Reporter(vertex -> place(vertex.element), out);
+    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), reporter);
     Sheet sheet = new Sheet("LD", out.dialect(), vertices, Networks.of(vertices, out.dialect()));
-    findings.release();
-    Cycles.resolve(vertices, findings);
-    Power.trace(sheet, findings);
-    Labels labels = new Labels(sheet, findings);
-    Plan plan = Orders.plan(sheet, sheet.dialect(), findings);
-    if (new Emitter(sheet, plan, labels, out, findings).emit() && !findings.hasErrors()) {
-      DialectWarnings.report(sheet, plan, findings);
+    reporter.release();
+    Cycles.resolve(vertices, reporter);
+    Power.trace(sheet, reporter);
+    Labels labels = new Labels(sheet, reporter);
+    Plan plan = Orders.plan(sheet, sheet.dialect(), reporter);
+    if (new PlanEmitter(sheet, plan, labels, out, reporter).emit() && !reporter.hasErrors()) {
+      DialectWarnings.report(sheet, plan, reporter);
     }
   }
 

@@ -19,16 +19,16 @@ final class Plan {
   private final BitSet begun = new BitSet();
   private final BitSet called = new BitSet();
   private final Sheet sheet;
-  private final Findings findings;
+  private final Reporter reporter;
   private final boolean readsOnce;
   private long work;
   private long edges;
 
   /** The work allowed grows in line with the drawing, while its paths can grow much faster. */
-  Plan(Sheet sheet, boolean readsOnce, Findings findings) {
+  Plan(Sheet sheet, boolean readsOnce, Reporter reporter) {
     this.sheet = sheet;
     this.readsOnce = readsOnce;
-    this.findings = findings;
+    this.reporter = reporter;
     long size = sheet.vertices().stream().mapToLong(vertex -> 1 + vertex.consumers.size()).sum();
     this.work = SPARE_WORK + WORK_AN_ELEMENT * size / 2;
     this.edges = SPARE_EDGES + EDGES_AN_ELEMENT * size / 2;
@@ -116,7 +116,7 @@ final class Plan {
   }
 
   private InputException tooTangled(Vertex at, String what) {
-    return findings.fatal(
+    return reporter.fatal(
         PlcOpenCode.DRAWING_LIMIT,
         at,
         "this network needs too many " + what,

@@ -11,7 +11,7 @@ final class Power {
   private Power() {}
 
   /** Reports both, and takes away the wires that start at an unwired coil or connector. */
-  static void trace(Sheet sheet, Findings findings) {
+  static void trace(Sheet sheet, Reporter reporter) {
     List<Vertex> vertices = sheet.vertices();
     BitSet live = new BitSet();
     Reach.from(
@@ -29,7 +29,7 @@ final class Power {
       }
       String cause = "nothing powers " + vertex.element.describe();
       if (vertex.is(Kind.CONTACT) && needed.get(vertex.index)) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.UNWIRED_CONTACT,
             vertex,
             cause,
@@ -37,7 +37,7 @@ final class Power {
       } else if (!vertex.is(Kind.CONTACT)
           && !vertex.is(Kind.IN_OUT_VARIABLE)
           && !vertex.is(Kind.CONTINUATION)) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.UNWIRED_ELEMENT, vertex, cause + ", so it does nothing", REMEDY);
       }
     }
@@ -48,7 +48,7 @@ final class Power {
           .findFirst()
           .ifPresent(
               end ->
-                  findings.report(
+                  reporter.report(
                       PlcOpenCode.LOOSE_END,
                       end,
                       end.element.describe()

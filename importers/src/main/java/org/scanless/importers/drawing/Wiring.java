@@ -19,15 +19,15 @@ final class Wiring {
   private final List<Vertex> vertices = new ArrayList<>();
   private final Map<Long, Vertex> byId = new HashMap<>();
   private final Map<String, Vertex> connectors = new HashMap<>();
-  private final Findings findings;
+  private final Reporter reporter;
   private final OutputPins outputPins;
 
   /** Stands in for the start of a faulty wire, so that one fault gives one message. */
   private final Link standIn;
 
-  private Wiring(Dialect dialect, Findings findings) {
-    this.findings = findings;
-    this.outputPins = new OutputPins(dialect, findings);
+  private Wiring(Dialect dialect, Reporter reporter) {
+    this.reporter = reporter;
+    this.outputPins = new OutputPins(dialect, reporter);
     Element rail =
         new Element(
             Kind.LEFT_RAIL,
@@ -44,8 +44,8 @@ final class Wiring {
     this.standIn = new Link(add(rail), "", Mark.NONE);
   }
 
-  static List<Vertex> connect(List<Element> elements, Dialect dialect, Findings findings) {
-    Wiring wiring = new Wiring(dialect, findings);
+  static List<Vertex> connect(List<Element> elements, Dialect dialect, Reporter reporter) {
+    Wiring wiring = new Wiring(dialect, reporter);
     elements.forEach(wiring::place);
     wiring.vertices.forEach(wiring::wire);
     return wiring.vertices;
@@ -55,7 +55,7 @@ final class Wiring {
     Vertex vertex = add(element);
     Vertex twin = byId.putIfAbsent(element.id(), vertex);
     if (twin != null) {
-      findings.report(
+      reporter.report(
           PlcOpenCode.DUPLICATE_ID,
           vertex,
           element.describe()
@@ -66,7 +66,7 @@ final class Wiring {
           "give each element of a body its own localId");
     }
     if (vertex.is(Kind.CONNECTOR) && connectors.putIfAbsent(key(element), vertex) != null) {
-      findings.report(
+      reporter.report(
           PlcOpenCode.BAD_CONNECTOR,
           vertex,
           "there is a second " + element.describe(),
@@ -114,7 +114,7 @@ final class Wiring {
     if (vertex.is(Kind.CONTINUATION)) {
       Vertex connector = connectors.get(key(vertex.element));
       if (connector == null) {
-        findings.report(
+        reporter.report(
             PlcOpenCode.BAD_CONNECTOR,
             vertex,
             vertex.element.describe() + " has no connector of its name",
@@ -145,7 +145,7 @@ final class Wiring {
                 + Long.toUnsignedString(wire.from())
                 + ", which no element of this body has"
             : source.element.describe() + ", which has no output";
-    findings.report(
+    reporter.report(
         PlcOpenCode.DANGLING_WIRE,
         end,
         "a wire into " + end.element.describe() + " comes from " + from,

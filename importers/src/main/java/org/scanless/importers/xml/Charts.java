@@ -52,14 +52,14 @@ final class Charts {
   }
 
   /** The chart of a POU or an action. Empty, with a warning, if it is not modelled. */
-  Optional<Body> read(Node chart, Node owner) {
+  Optional<Body> read(XmlNode chart, XmlNode owner) {
     List<Symbol> symbols = drain.symbols(chart);
     for (Symbol symbol : symbols) {
       if (symbol.role() instanceof Symbol.Unknown unknown) {
         return refuse(unknown.what(), symbol.origin());
       }
     }
-    Optional<Node> settings = owner.vendorData("SFCSettings").stream().findFirst();
+    Optional<XmlNode> settings = owner.vendorData("SFCSettings").stream().findFirst();
     if (settings.isEmpty()) {
       return Optional.of(new Chart(symbols, drain.drawing(chart), transitions, Settings.NONE));
     }
@@ -73,7 +73,7 @@ final class Charts {
         }
       }
     } else {
-      for (Node flag : settings.get().child("Flags").map(Node::children).orElse(List.of())) {
+      for (XmlNode flag : settings.get().child("Flags").map(XmlNode::children).orElse(List.of())) {
         String name = flag.tag().startsWith("SFC") ? flag.tag() : "SFC" + flag.tag();
         if (flag.flag("Use") && !Settings.MODELLED.contains(name)) {
           return refuse("the flag " + name, flag.origin());
@@ -87,11 +87,11 @@ final class Charts {
     return Optional.of(new Chart(symbols, drain.drawing(chart), transitions, used));
   }
 
-  private static boolean isSet(Node settings, String name) {
+  private static boolean isSet(XmlNode settings, String name) {
     return settings.text(name).equalsIgnoreCase("true");
   }
 
-  private void declare(String name, Node flag) {
+  private void declare(String name, XmlNode flag) {
     if (flag.flag("Declare")
         && variables.stream().noneMatch(known -> known.name().equalsIgnoreCase(name))) {
       variables.add(

@@ -27,15 +27,15 @@ final class Declarations {
           "externalVars", Section.EXTERNAL,
           "globalVars", Section.GLOBAL);
 
-  private final Function<Node, List<Declaration>> members;
+  private final Function<XmlNode, List<Declaration>> members;
 
   /** Takes the way to get the variables of a list that has been read to its end. */
-  Declarations(Function<Node, List<Declaration>> members) {
+  Declarations(Function<XmlNode, List<Declaration>> members) {
     this.members = members;
   }
 
-  Declaration variable(Node variable) {
-    Node list = variable.parent();
+  Declaration variable(XmlNode variable) {
+    XmlNode list = variable.parent();
     Set<Qualifier> qualifiers = EnumSet.noneOf(Qualifier.class);
     if (list.flag("constant")) {
       qualifiers.add(Qualifier.CONSTANT);
@@ -53,7 +53,7 @@ final class Declarations {
         variable.origin());
   }
 
-  Project.DataType dataType(Node type) {
+  Project.DataType dataType(XmlNode type) {
     return new Project.DataType(
         type.required("name"),
         type(type.requiredChild("baseType")),
@@ -62,16 +62,16 @@ final class Declarations {
   }
 
   /** The one type inside an element such as {@code type} or {@code baseType}. */
-  TypeRef type(Node slot) {
+  TypeRef type(XmlNode slot) {
     String elementary = slot.raw("otherElement");
-    List<Node> others = slot.eContents().isEmpty() ? List.of() : slot.children();
+    List<XmlNode> others = slot.eContents().isEmpty() ? List.of() : slot.children();
     if (others.size() != (elementary.isEmpty() ? 1 : 0)) {
       throw slot.incomplete("does not name exactly one type");
     }
     if (others.isEmpty()) {
       return new TypeRef.Named(elementary);
     }
-    Node type = others.get(0);
+    XmlNode type = others.get(0);
     return switch (type.tag()) {
       case "derived" -> new TypeRef.Named(type.required("name"));
       case "string", "wstring" ->
@@ -88,8 +88,8 @@ final class Declarations {
     };
   }
 
-  private TypeRef array(Node array) {
-    List<Node> dimensions = array.children("dimension");
+  private TypeRef array(XmlNode array) {
+    List<XmlNode> dimensions = array.children("dimension");
     if (dimensions.isEmpty()) {
       throw array.incomplete("has no <dimension>");
     }
@@ -98,8 +98,8 @@ final class Declarations {
         type(array.requiredChild("baseType")));
   }
 
-  private TypeRef enumeration(Node type) {
-    List<Node> values = type.requiredChild("values").children("value");
+  private TypeRef enumeration(XmlNode type) {
+    List<XmlNode> values = type.requiredChild("values").children("value");
     if (values.isEmpty()) {
       throw type.incomplete("has no values");
     }
@@ -110,22 +110,22 @@ final class Declarations {
         type.child("baseType").map(this::type));
   }
 
-  private static TypeRef.Range range(Node range) {
+  private static TypeRef.Range range(XmlNode range) {
     Origin origin = range.origin();
     return new TypeRef.Range(
         new Snippet(range.required("lower"), origin), new Snippet(range.required("upper"), origin));
   }
 
   /** Editors write an empty value for none. */
-  private static Optional<Initializer> value(Node slot) {
-    List<Node> forms = slot.children();
+  private static Optional<Initializer> value(XmlNode slot) {
+    List<XmlNode> forms = slot.children();
     if (forms.size() > 1) {
       throw slot.incomplete("does not give exactly one value");
     }
     return forms.stream().findFirst().flatMap(Declarations::form);
   }
 
-  private static Optional<Initializer> form(Node form) {
+  private static Optional<Initializer> form(XmlNode form) {
     return switch (form.tag()) {
       case "arrayValue" ->
           Optional.of(
@@ -152,7 +152,7 @@ final class Declarations {
     };
   }
 
-  static Optional<Snippet> optional(Node node, String attribute) {
+  static Optional<Snippet> optional(XmlNode node, String attribute) {
     String text = node.attribute(attribute);
     return text.isEmpty() ? Optional.empty() : Optional.of(new Snippet(text, node.origin()));
   }

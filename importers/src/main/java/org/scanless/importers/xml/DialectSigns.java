@@ -31,8 +31,8 @@ final class DialectSigns {
     return tc6;
   }
 
-  Verdict decide(Node project, List<Node> configurations) {
-    Optional<Node> header = project.child("fileHeader");
+  Verdict decide(XmlNode project, List<XmlNode> configurations) {
+    Optional<XmlNode> header = project.child("fileHeader");
     String company = header.map(node -> node.attribute("companyName")).orElse("");
     String product = header.map(node -> node.attribute("productName")).orElse("");
     String names = (company + " " + product).toLowerCase(Locale.ROOT);
@@ -51,7 +51,7 @@ final class DialectSigns {
         .orElse(new Verdict(Dialect.IEC, "the file shows no sign of CODESYS or OpenPLC"));
   }
 
-  private static boolean isOpenPlcDefault(Node configuration) {
+  private static boolean isOpenPlcDefault(XmlNode configuration) {
     return configuration.attribute("name").equalsIgnoreCase("Config0")
         && configuration.children("resource").stream()
             .anyMatch(resource -> resource.attribute("name").equalsIgnoreCase("Res0"));

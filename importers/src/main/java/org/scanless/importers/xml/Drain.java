@@ -26,10 +26,10 @@ import org.scanless.model.diagnostic.Origin;
 final class Drain {
   private static final int MAX_FAULTS = 50;
 
-  private final Map<Node, List<Declaration>> variables = new HashMap<>();
-  private final Map<Node, List<Element>> elements = new HashMap<>();
-  private final Map<Node, List<Symbol>> symbols = new HashMap<>();
-  private final Map<Node, List<Diagnostic>> faults = new HashMap<>();
+  private final Map<XmlNode, List<Declaration>> variables = new HashMap<>();
+  private final Map<XmlNode, List<Element>> elements = new HashMap<>();
+  private final Map<XmlNode, List<Symbol>> symbols = new HashMap<>();
+  private final Map<XmlNode, List<Diagnostic>> faults = new HashMap<>();
   private final Map<String, Diagnostic> ignored = new LinkedHashMap<>();
   private final Declarations declarations = new Declarations(this::variables);
   private final Diagnostics diagnostics;
@@ -39,8 +39,8 @@ final class Drain {
   }
 
   /** Whether this finished element was taken. */
-  boolean take(Node node) {
-    if (!(node.eContainer() instanceof Node parent)) {
+  boolean take(XmlNode node) {
+    if (!(node.eContainer() instanceof XmlNode parent)) {
       return false;
     }
     boolean drawn = parent.is("Diagram") || parent.is("Chart");
@@ -63,7 +63,7 @@ final class Drain {
   }
 
   /** Notes an element that the model does not have. In a body that is an error. */
-  void unknown(Node parent, String name, int line) {
+  void unknown(XmlNode parent, String name, int line) {
     Origin origin = at(parent, line);
     String element = "<" + name + "> in <" + parent.tag() + ">";
     if (enclosing(parent, "Body").isPresent()) {
@@ -84,7 +84,7 @@ final class Drain {
   }
 
   /** Notes a second element where only one can be. */
-  void repeated(Node parent, String name, int line) {
+  void repeated(XmlNode parent, String name, int line) {
     report(
         parent,
         PlcOpenCode.REPEATED_ELEMENT.at(
@@ -100,16 +100,16 @@ final class Drain {
     return ignored.values();
   }
 
-  List<Declaration> variables(Node list) {
+  List<Declaration> variables(XmlNode list) {
     return variables.getOrDefault(list, List.of());
   }
 
-  List<Symbol> symbols(Node chart) {
+  List<Symbol> symbols(XmlNode chart) {
     return symbols.getOrDefault(chart, List.of());
   }
 
   /** Code in IL, ST, LD or FBD; or the contacts and boxes of a chart. */
-  Body code(Node code) {
+  Body code(XmlNode code) {
     return switch (code.tag()) {
       case "IL" -> new Body.Il(code.content());
       case "ST" -> new Body.St(code.content());
@@ -117,7 +117,7 @@ final class Drain {
     };
   }
 
-  Drawing drawing(Node diagram) {
+  Drawing drawing(XmlNode diagram) {
     return new Drawing(
         diagram.tag(),
         elements.getOrDefault(diagram, List.of()),
@@ -126,8 +126,8 @@ final class Drain {
   }
 
   /** A drawing's faults wait until it is known to run. */
-  private void report(Node node, Diagnostic fault) {
-    Optional<Node> diagram = enclosing(node, "Diagram");
+  private void report(XmlNode node, Diagnostic fault) {
+    Optional<XmlNode> diagram = enclosing(node, "Diagram");
     if (diagram.isEmpty()) {
       diagnostics.report(fault);
     } else if (listOf(faults, diagram.get()).size() < MAX_FAULTS) {
@@ -135,8 +135,8 @@ final class Drain {
     }
   }
 
-  private static Optional<Node> enclosing(Node start, String className) {
-    for (EObject outer = start; outer instanceof Node node; outer = outer.eContainer()) {
+  private static Optional<XmlNode> enclosing(XmlNode start, String className) {
+    for (EObject outer = start; outer instanceof XmlNode node; outer = outer.eContainer()) {
       if (node.isA(className)) {
         return Optional.of(node);
       }
@@ -144,12 +144,12 @@ final class Drain {
     return Optional.empty();
   }
 
-  private static Origin at(Node parent, int line) {
+  private static Origin at(XmlNode parent, int line) {
     Origin outer = parent.origin();
     return new Origin(outer.file(), line, 0, outer.pou(), 0);
   }
 
-  private static <T> List<T> listOf(Map<Node, List<T>> lists, Node owner) {
+  private static <T> List<T> listOf(Map<XmlNode, List<T>> lists, XmlNode owner) {
     return lists.computeIfAbsent(owner, unused -> new ArrayList<>());
   }
 }

@@ -24,19 +24,19 @@ final class Elements {
   private static final List<String> ANNOTATIONS =
       List.of("/fbd/implementationattributes", "/ldparallelbranch");
 
-  private final Node node;
+  private final XmlNode node;
   private String text = "";
   private Mark mark = Mark.NONE;
   private List<Pin> inputs = List.of();
   private List<Pin> outputs = List.of();
   private Callee callee = Callee.NONE;
 
-  private Elements(Node node) {
+  private Elements(XmlNode node) {
     this.node = node;
   }
 
   /** Empty for a comment and the like. */
-  static Optional<Element> read(Node node) {
+  static Optional<Element> read(XmlNode node) {
     return node.is("Comment") || isAnnotation(node)
         ? Optional.empty()
         : Optional.of(new Elements(node).element());
@@ -128,14 +128,14 @@ final class Elements {
 
   private Kind box(String type) {
     text = type;
-    Optional<Snippet> code = node.vendorData("STCode").stream().findFirst().map(Node::content);
+    Optional<Snippet> code = node.vendorData("STCode").stream().findFirst().map(XmlNode::content);
     callee = new Callee(node.attribute("instanceName"), code);
     List<Pin> in = new ArrayList<>();
     List<Pin> out = new ArrayList<>();
-    for (Node pin : pins("inputVariables")) {
+    for (XmlNode pin : pins("inputVariables")) {
       in.add(pin(pin, "connectionPointIn", reading(pin, ""), false));
     }
-    for (Node pin : pins("outputVariables")) {
+    for (XmlNode pin : pins("outputVariables")) {
       Mark drawn = mark(pin, "");
       Pin output = pin(pin, "connectionPointOut", drawn, false);
       // Set and reset belong to the variable that the pin assigns.
@@ -144,7 +144,7 @@ final class Elements {
               ? pin(pin, "connectionPointOut", reading(pin, ""), false)
               : output);
     }
-    for (Node pin : pins("inOutVariables")) {
+    for (XmlNode pin : pins("inOutVariables")) {
       in.add(pin(pin, "connectionPointIn", reading(pin, ""), true));
       out.add(pin(pin, "connectionPointOut", Mark.NONE, true));
     }
@@ -161,7 +161,7 @@ final class Elements {
     return Kind.BOX;
   }
 
-  private List<Node> pins(String side) {
+  private List<XmlNode> pins(String side) {
     return node.child(side).map(pins -> pins.children("variable")).orElse(List.of());
   }
 
@@ -170,18 +170,18 @@ final class Elements {
     return pin.equals(Pin.PLAIN) ? Pin.PLAIN : pin;
   }
 
-  private static Pin pin(Node pin, String side, Mark drawn, boolean inOut) {
+  private static Pin pin(XmlNode pin, String side, Mark drawn, boolean inOut) {
     return pin(pin.attribute("formalParameter"), pin.child(side), drawn, inOut);
   }
 
-  private static Pin pin(String name, Optional<Node> point, Mark drawn, boolean inOut) {
+  private static Pin pin(String name, Optional<XmlNode> point, Mark drawn, boolean inOut) {
     String expression = point.map(found -> found.text("expression")).orElse("");
     return new Pin(name, drawn, point.map(Elements::wires).orElse(List.of()), expression, inOut);
   }
 
-  static List<Wire> wires(Node point) {
+  static List<Wire> wires(XmlNode point) {
     List<Wire> wires = new ArrayList<>();
-    for (Node wire : point.children("connection")) {
+    for (XmlNode wire : point.children("connection")) {
       wire.required("refLocalId");
       wires.add(new Wire(wire.natural("refLocalId"), wire.attribute("formalParameter")));
     }
@@ -193,8 +193,8 @@ final class Elements {
     return node.requiredChild(child).attribute("text");
   }
 
-  static double coordinate(Node node, String axis) {
-    Node position = node.child("position").orElse(null);
+  static double coordinate(XmlNode node, String axis) {
+    XmlNode position = node.child("position").orElse(null);
     if (position == null) {
       return 0;
     }
@@ -211,7 +211,7 @@ final class Elements {
   }
 
   /** The mark on something that stores nothing. */
-  private static Mark reading(Node marked, String side) {
+  private static Mark reading(XmlNode marked, String side) {
     Mark mark = mark(marked, side);
     if (mark.isLatch()) {
       throw marked.bad("storage" + side, "none; only a coil or a written variable sets or resets");
@@ -219,7 +219,7 @@ final class Elements {
     return mark;
   }
 
-  private static Mark mark(Node marked, String side) {
+  private static Mark mark(XmlNode marked, String side) {
     Mark negated = marked.flag("negated" + side) ? Mark.NEGATED : Mark.NONE;
     Mark edge = choice(marked, "edge" + side, Mark.RISING, Mark.FALLING);
     Mark storage = choice(marked, "storage" + side, Mark.SET, Mark.RESET);
@@ -234,7 +234,7 @@ final class Elements {
     return storage == Mark.NONE ? first : storage;
   }
 
-  private static Mark choice(Node marked, String attribute, Mark one, Mark other) {
+  private static Mark choice(XmlNode marked, String attribute, Mark one, Mark other) {
     String value = marked.attribute(attribute);
     if (value.isEmpty() || value.equalsIgnoreCase("none")) {
       return Mark.NONE;
@@ -247,7 +247,7 @@ final class Elements {
                 marked.bad(attribute, ("none, " + one + " or " + other).toLowerCase(Locale.ROOT)));
   }
 
-  private static boolean isAnnotation(Node node) {
+  private static boolean isAnnotation(XmlNode node) {
     return node.tag().equals("vendorElement")
         && node.vendorData().stream()
             .map(data -> data.attribute("name").toLowerCase(Locale.ROOT))

@@ -19,7 +19,7 @@ public final class PlcOpenReader {
   private final List<Project.DataType> types = new ArrayList<>();
   private final List<PouDeclaration> pous = new ArrayList<>();
   private final List<Project.GlobalList> globals = new ArrayList<>();
-  private final List<Node> configurations = new ArrayList<>();
+  private final List<XmlNode> configurations = new ArrayList<>();
   private final Diagnostics diagnostics;
   private final Drain drain;
   private final Tasks tasks;
@@ -44,7 +44,7 @@ public final class PlcOpenReader {
 
   private Project read(XmlSource source) throws IOException {
     DialectSigns signs = new DialectSigns();
-    Node project = Tc6Loader.load(source, drain, signs);
+    XmlNode project = Tc6Loader.load(source, drain, signs);
     if (!signs.hasTc6Namespace() && project.child("types").isEmpty()) {
       throw Formats.other(project.origin(), project.tag(), "");
     }
@@ -61,7 +61,7 @@ public final class PlcOpenReader {
         verdict.reason());
   }
 
-  private void gather(Node node) {
+  private void gather(XmlNode node) {
     switch (node.tag()) {
       case "pou" -> diagnostics.attempt(() -> pous.add(new Pous(drain, diagnostics).read(node)));
       case "dataType" -> diagnostics.attempt(() -> types.add(drain.declarations().dataType(node)));
@@ -85,12 +85,12 @@ public final class PlcOpenReader {
     }
   }
 
-  private void descend(Node node) {
+  private void descend(XmlNode node) {
     node.children().forEach(this::gather);
     node.vendorData().forEach(data -> data.children().forEach(this::gather));
   }
 
-  private void unsupported(Node type, String what) {
+  private void unsupported(XmlNode type, String what) {
     types.add(
         new Project.DataType(
             type.attribute("name"),
@@ -103,10 +103,10 @@ public final class PlcOpenReader {
    * CODESYS flattens a list that mixes plain, constant and retained sections, and repeats the true
    * sections in its vendor data.
    */
-  private List<Declaration> variables(Node list) {
+  private List<Declaration> variables(XmlNode list) {
     Map<String, Declaration> exact = new LinkedHashMap<>();
-    for (Node mixed : list.vendorData("MixedAttrsVarList")) {
-      for (Node section : mixed.children("globalVars")) {
+    for (XmlNode mixed : list.vendorData("MixedAttrsVarList")) {
+      for (XmlNode section : mixed.children("globalVars")) {
         drain.variables(section).forEach(variable -> exact.put(variable.name(), variable));
       }
     }

@@ -24,17 +24,17 @@ final class Pous {
     this.diagnostics = diagnostics;
   }
 
-  PouDeclaration read(Node pou) {
-    Optional<Node> declared = pou.child("interface");
+  PouDeclaration read(XmlNode pou) {
+    Optional<XmlNode> declared = pou.child("interface");
     List<Declaration> variables = new ArrayList<>();
     declared.ifPresent(
         lists -> lists.children().forEach(list -> variables.addAll(drain.variables(list))));
     Charts charts = new Charts(drain, diagnostics, variables);
-    for (Node transition : parts(pou, "transition")) {
+    for (XmlNode transition : parts(pou, "transition")) {
       charts.add(part(transition, pou, charts));
     }
     List<PouDeclaration.Action> actions = new ArrayList<>();
-    for (Node action : parts(pou, "action")) {
+    for (XmlNode action : parts(pou, "action")) {
       actions.add(part(action, pou, charts));
     }
     List<String> otherParts =
@@ -55,11 +55,11 @@ final class Pous {
         pou.origin());
   }
 
-  private PouDeclaration.Action part(Node part, Node pou, Charts charts) {
+  private PouDeclaration.Action part(XmlNode part, XmlNode pou, Charts charts) {
     return new PouDeclaration.Action(part.required("name"), body(part, pou, charts), part.origin());
   }
 
-  private static Kind kind(Node pou) {
+  private static Kind kind(XmlNode pou) {
     return switch (pou.required("pouType").replace("_", "").toLowerCase(Locale.ROOT)) {
       case "program" -> Kind.PROGRAM;
       case "functionblock" -> Kind.FUNCTION_BLOCK;
@@ -69,8 +69,8 @@ final class Pous {
   }
 
   /** CODESYS runs some code that no statement calls. */
-  private void warnOfHiddenCode(Node pou) {
-    for (Node method : pou.vendorData("Method")) {
+  private void warnOfHiddenCode(XmlNode pou) {
+    for (XmlNode method : pou.vendorData("Method")) {
       if (method.attribute("name").equalsIgnoreCase("FB_init")) {
         diagnostics.report(
             PlcOpenCode.IGNORED_ELEMENT.at(
@@ -92,15 +92,15 @@ final class Pous {
   }
 
   /** The body of a POU, or of one of its actions or transitions. */
-  private Body body(Node owner, Node pou, Charts charts) {
+  private Body body(XmlNode owner, XmlNode pou, Charts charts) {
     if (owner.children("body").isEmpty()) {
       return new Body.Missing();
     }
-    List<Node> codes = codes(owner);
+    List<XmlNode> codes = codes(owner);
     if (codes.isEmpty()) {
       return new Body.St(new Snippet("", owner.origin()));
     }
-    Node code = codes.get(0);
+    XmlNode code = codes.get(0);
     if (codes.size() > 1) {
       diagnostics.report(
           PlcOpenCode.SEVERAL_BODIES.at(
@@ -115,9 +115,9 @@ final class Pous {
     return opaque(codes, owner, pou);
   }
 
-  private Body opaque(List<Node> codes, Node owner, Node pou) {
-    Node code = codes.get(0);
-    List<Node> reached = new ArrayList<>(codes);
+  private Body opaque(List<XmlNode> codes, XmlNode owner, XmlNode pou) {
+    XmlNode code = codes.get(0);
+    List<XmlNode> reached = new ArrayList<>(codes);
     parts(pou, "transition").forEach(transition -> reached.addAll(codes(transition)));
     if (owner.equals(pou)) {
       parts(pou, "action").forEach(action -> reached.addAll(codes(action)));
@@ -126,7 +126,7 @@ final class Pous {
         code.tag(), reached.stream().flatMap(this::mentions).toList(), code.origin());
   }
 
-  private Stream<String> mentions(Node code) {
+  private Stream<String> mentions(XmlNode code) {
     return code.isA("Diagram")
         ? Stream.concat(
             drain.drawing(code).mentions(),
@@ -135,9 +135,9 @@ final class Pous {
   }
 
   /** Each piece of code in an owner's bodies. CODESYS puts a blank ST in front of a CFC. */
-  private static List<Node> codes(Node owner) {
-    List<Node> codes = new ArrayList<>();
-    for (Node body : owner.children("body")) {
+  private static List<XmlNode> codes(XmlNode owner) {
+    List<XmlNode> codes = new ArrayList<>();
+    for (XmlNode body : owner.children("body")) {
       codes.addAll(body.children());
       codes.addAll(body.vendorData("CFC"));
     }
@@ -146,7 +146,7 @@ final class Pous {
   }
 
   /** Each "action" or each "transition". */
-  private static List<Node> parts(Node pou, String kind) {
+  private static List<XmlNode> parts(XmlNode pou, String kind) {
     return pou.children(kind + "s").stream().flatMap(list -> list.children(kind).stream()).toList();
   }
 }

@@ -40,11 +40,11 @@ final class Symbols {
           "8294df19-5962-4dee-a874-1051dabb0e3e"); // Monitoring
 
   private final Drain drain;
-  private final Node node;
+  private final XmlNode node;
   private final List<String> unknown = new ArrayList<>();
   private final List<String> hidden = new ArrayList<>();
 
-  Symbols(Drain drain, Node node) {
+  Symbols(Drain drain, XmlNode node) {
     this.drain = drain;
     this.node = node;
   }
@@ -90,7 +90,7 @@ final class Symbols {
   }
 
   private Symbol.Transition transition() {
-    Optional<Node> condition = node.child("condition");
+    Optional<XmlNode> condition = node.child("condition");
     return new Symbol.Transition(
         condition.map(this::condition).orElseGet(Condition.Missing::new),
         condition.isPresent() && condition.get().flag("negated"),
@@ -101,7 +101,7 @@ final class Symbols {
   }
 
   /** The first version of the format has its wires straight in the condition. */
-  private Condition condition(Node condition) {
+  private Condition condition(XmlNode condition) {
     List<Condition> given = new ArrayList<>();
     condition
         .child("reference")
@@ -109,7 +109,7 @@ final class Symbols {
     condition
         .child("inline")
         .ifPresent(code -> given.add(new Condition.Inline(code.attribute("name"), inline(code))));
-    for (Node point :
+    for (XmlNode point :
         Stream.concat(Stream.of(condition), condition.child("connectionPointIn").stream())
             .toList()) {
       if (!Elements.wires(point).isEmpty()) {
@@ -126,7 +126,7 @@ final class Symbols {
     return given.isEmpty() ? new Condition.Missing() : given.get(0);
   }
 
-  private Association association(Node action) {
+  private Association association(XmlNode action) {
     // CODESYS repeats the qualifier in its vendor data, with any duration after it.
     String[] repeated = attributes(action).getOrDefault(QUALIFIER, "").split("\\s+", 2);
     String duration = action.attribute("duration");
@@ -145,8 +145,8 @@ final class Symbols {
         action.origin());
   }
 
-  private Body inline(Node inline) {
-    List<Node> codes = inline.children();
+  private Body inline(XmlNode inline) {
+    List<XmlNode> codes = inline.children();
     if (codes.size() != 1) {
       throw inline.incomplete("needs one body");
     }
@@ -160,10 +160,10 @@ final class Symbols {
   }
 
   /** Any attribute that is set and not understood, such as a step's minimal time, may matter. */
-  private Map<String, String> attributes(Node owner) {
+  private Map<String, String> attributes(XmlNode owner) {
     Map<String, String> values = new HashMap<>();
-    for (Node list : owner.vendorData("attributes")) {
-      for (Node attribute : list.children("attribute")) {
+    for (XmlNode list : owner.vendorData("attributes")) {
+      for (XmlNode attribute : list.children("attribute")) {
         String guid = attribute.attribute("guid").toLowerCase(Locale.ROOT);
         String value = attribute.attribute("text");
         values.put(guid, value);

@@ -24,8 +24,8 @@ final class Tasks {
 
   private final List<Project.TaskDeclaration> tasks = new ArrayList<>();
   private final List<Project.Instance> instances = new ArrayList<>();
-  private final Map<String, Node> taskOwners = new HashMap<>();
-  private final Map<String, Node> instanceOwners = new HashMap<>();
+  private final Map<String, XmlNode> taskOwners = new HashMap<>();
+  private final Map<String, XmlNode> instanceOwners = new HashMap<>();
   private final Diagnostics diagnostics;
 
   Tasks(Diagnostics diagnostics) {
@@ -40,9 +40,9 @@ final class Tasks {
     return instances;
   }
 
-  void read(Node resource) {
+  void read(XmlNode resource) {
     int before = instances.size();
-    for (Node child : resource.children()) {
+    for (XmlNode child : resource.children()) {
       if (child.is("Task")) {
         diagnostics.attempt(() -> task(child, resource));
       } else if (child.is("PouInstance")) {
@@ -60,9 +60,9 @@ final class Tasks {
     }
   }
 
-  private void task(Node task, Node resource) {
+  private void task(XmlNode task, XmlNode resource) {
     String name = distinct(task.required("name"), resource, taskOwners);
-    Optional<Node> settings = task.vendorData("TaskSettings").stream().findFirst();
+    Optional<XmlNode> settings = task.vendorData("TaskSettings").stream().findFirst();
     String kind = settings.map(found -> found.attribute("KindOfTask")).orElse("");
     Optional<Snippet> event = Declarations.optional(task, "single");
     Optional<Snippet> interval = Optional.empty();
@@ -93,7 +93,7 @@ final class Tasks {
   }
 
   /** CODESYS gives only the name, which is the POU's; the oldest editors write "type". */
-  private void instance(Node instance, String task, Node resource) {
+  private void instance(XmlNode instance, String task, XmlNode resource) {
     String name = instance.required("name");
     String type =
         Stream.of(instance.attribute("typeName"), instance.attribute("type"))
@@ -110,13 +110,13 @@ final class Tasks {
   }
 
   /** The name, with its resource's in front if another resource has used it. */
-  private static String distinct(String name, Node resource, Map<String, Node> owners) {
-    Node owner = owners.computeIfAbsent(name.toUpperCase(Locale.ROOT), unused -> resource);
+  private static String distinct(String name, XmlNode resource, Map<String, XmlNode> owners) {
+    XmlNode owner = owners.computeIfAbsent(name.toUpperCase(Locale.ROOT), unused -> resource);
     return owner.equals(resource) ? name : resource.attribute("name") + "_" + name;
   }
 
   /** TwinCAT has the period only here, as a number and a unit. */
-  private static Optional<Snippet> setInterval(Node settings) {
+  private static Optional<Snippet> setInterval(XmlNode settings) {
     String unit = settings.attribute("IntervalUnit").replaceAll("[\u00B5\u03BC]", "u");
     return unit.isEmpty() && NUMBER.matcher(settings.attribute("Interval")).matches()
         ? Optional.empty()
@@ -124,7 +124,7 @@ final class Tasks {
   }
 
   /** A literal or a name for the binder; empty for a period of zero. */
-  private static Optional<Snippet> interval(Node owner, String attribute, String unit) {
+  private static Optional<Snippet> interval(XmlNode owner, String attribute, String unit) {
     String text = owner.attribute(attribute).replace(" ", "");
     if (text.matches("[0.]*")) {
       return Optional.empty();

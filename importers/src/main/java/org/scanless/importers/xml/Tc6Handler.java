@@ -89,11 +89,11 @@ final class Tc6Handler extends SAXXMLHandler {
       Formats.requireProject(uri, name, source.origin());
       create("Project", model.type("Project"), attributes);
     } else if (skipped == 0) {
-      startChild((Node) objects.peekEObject(), name, attributes);
+      startChild((XmlNode) objects.peekEObject(), name, attributes);
     }
   }
 
-  private void startChild(Node parent, String name, Attributes attributes) throws SAXException {
+  private void startChild(XmlNode parent, String name, Attributes attributes) throws SAXException {
     EClass type = parent.eClass();
     if (type.getEStructuralFeature(name) instanceof EReference child) {
       if (child.isMany() || !parent.eIsSet(child)) {
@@ -126,7 +126,7 @@ final class Tc6Handler extends SAXXMLHandler {
       }
     }
     super.startElement("", name, name, declared);
-    Node node = (Node) objects.peekEObject();
+    XmlNode node = (XmlNode) objects.peekEObject();
     node.locate(source.file(), getLineNumber(), sequence++);
     if (textType.isSuperTypeOf(type)) {
       capture = new TextCapture(source, node.is("Mentions"));
@@ -147,12 +147,12 @@ final class Tc6Handler extends SAXXMLHandler {
     if (skipped == depth) {
       skipped = 0;
     } else if (skipped == 0 && (capture == null || !capture.close(name))) {
-      finish((Node) objects.peekEObject(), name);
+      finish((XmlNode) objects.peekEObject(), name);
     }
     depth--;
   }
 
-  private void finish(Node node, String name) {
+  private void finish(XmlNode node, String name) {
     if (capture != null) {
       node.eSet(textType.getEStructuralFeature("text"), capture.text());
       capture = null;

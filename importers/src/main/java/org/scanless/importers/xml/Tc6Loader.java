@@ -45,7 +45,7 @@ final class Tc6Loader extends XMLResourceImpl {
   }
 
   /** The project element, less all that went to the drain. */
-  static Node load(XmlSource source, Drain drain, DialectSigns signs) throws IOException {
+  static XmlNode load(XmlSource source, Drain drain, DialectSigns signs) throws IOException {
     ResourceSet closed = new ResourceSetImpl();
     closed.getURIConverter().getURIHandlers().clear();
     closed.getURIConverter().getURIHandlers().add(new RefuseAll());
@@ -69,7 +69,7 @@ final class Tc6Loader extends XMLResourceImpl {
       }
       throw e;
     }
-    return (Node) loader.getContents().get(0);
+    return (XmlNode) loader.getContents().get(0);
   }
 
   private static InputException explain(String file, SAXParseException fault) {

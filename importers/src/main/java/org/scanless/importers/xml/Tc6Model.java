@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
-/** {@code tc6.ecore}, whose objects are {@link Node}s. EMF caches in it, so loads share none. */
+/** {@code tc6.ecore}, whose objects are {@link XmlNode}s. EMF caches in it, so loads share none. */
 final class Tc6Model {
   private final EPackage classes;
 
@@ -32,7 +32,7 @@ final class Tc6Model {
         new EFactoryImpl() {
           @Override
           protected EObject basicCreate(EClass type) {
-            return new Node(type);
+            return new XmlNode(type);
           }
         });
   }

@@ -9,7 +9,7 @@ import org.scanless.model.source.Expr;
 import org.scanless.model.value.Type;
 
 /** What an expression binds to. */
-sealed interface Val extends Operand {
+sealed interface BoundValue extends Operand {
 
   /**
    * An expression of a known type.
@@ -17,7 +17,7 @@ sealed interface Val extends Operand {
    * @param wide the same arithmetic in DINT, where the dialect widens 8 and 16 bits until stored
    * @param source the variable that it was read from, if it is nothing more
    */
-  record Typed(Expr expr, @Nullable Expr wide, @Nullable Ref source) implements Val {
+  record Typed(Expr expr, @Nullable Expr wide, @Nullable Ref source) implements BoundValue {
     Type type() {
       return expr.type();
     }
@@ -29,10 +29,10 @@ sealed interface Val extends Operand {
   }
 
   /** An integer literal. */
-  record Whole(BigInteger value) implements Val {}
+  record Whole(BigInteger value) implements BoundValue {}
 
   /** A real literal, in both precisions. */
-  record Real(double wide, float narrow) implements Val {}
+  record Real(double wide, float narrow) implements BoundValue {}
 
   /**
    * A value that takes its type from where it goes, such as {@code SEL(g, 1, 2)}. All that it reads
@@ -42,13 +42,14 @@ sealed interface Val extends Operand {
    * @param size the number of operations in it
    * @param in builds it in a type that its nature allows, and may emit statements to do so
    */
-  record Open(Nature nature, Type fallback, int size, Function<Type, Expr> in) implements Val {}
+  record Open(Nature nature, Type fallback, int size, Function<Type, Expr> in)
+      implements BoundValue {}
 
   /** A whole array, structure or instance, or something of an unknown type. */
-  record Compound(Ref ref) implements Val {}
+  record Compound(Ref ref) implements BoundValue {}
 
   /** A name that has different values in different enumerations. */
-  record Enumerator(String name) implements Val {}
+  record Enumerator(String name) implements BoundValue {}
 
   /** Which types an open value can take. */
   enum Nature {
@@ -61,17 +62,17 @@ sealed interface Val extends Operand {
     return new Typed(expr, null, null);
   }
 
-  static Val whole(long number) {
+  static BoundValue whole(long number) {
     return new Whole(BigInteger.valueOf(number));
   }
 
   /** The zero of whatever type is wanted. */
-  static Val zero() {
+  static BoundValue zero() {
     return new Open(Nature.ANY, Type.DINT, 1, Exprs::zero);
   }
 
   /** A held value whose true type is not known, so that it converts to any. */
-  static Val loose(Expr held) {
+  static BoundValue loose(Expr held) {
     return new Open(Nature.ANY, Type.DINT, 1, type -> Exprs.force(held, type));
   }
 

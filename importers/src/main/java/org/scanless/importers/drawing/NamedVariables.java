@@ -14,17 +14,17 @@ import org.scanless.importers.syntax.Snippet;
  *
  * @param whole whether a store replaces the whole of what {@code writes} names
  */
-record Footprint(List<String> reads, List<String> writes, boolean whole) {
+record NamedVariables(List<String> reads, List<String> writes, boolean whole) {
   private static final Pattern FIXED_INDEX = Pattern.compile("\\[\\s*+(\\d++)\\s*+]");
   private static final Pattern PATH =
       Pattern.compile("(?<![\\w.#])([%\\p{L}_][\\p{L}\\w.]*+)(\\s*+(?::=|\\(|\\[))?");
 
   /** For a function, a name that nothing else has stands for its results. */
-  static Footprint of(Vertex vertex) {
+  static NamedVariables of(Vertex vertex) {
     Element.Callee callee = vertex.element.callee();
     if (vertex.isFunction()) {
       List<String> results = List.of("#" + vertex.index);
-      return new Footprint(results, results, true);
+      return new NamedVariables(results, results, true);
     }
     String text =
         vertex.is(Kind.BOX)
@@ -41,6 +41,6 @@ record Footprint(List<String> reads, List<String> writes, boolean whole) {
       }
       reads.add(name);
     }
-    return new Footprint(reads, writes, reads.size() == 1 && !vertex.is(Kind.BOX));
+    return new NamedVariables(reads, writes, reads.size() == 1 && !vertex.is(Kind.BOX));
   }
 }

@@ -17,7 +17,7 @@ import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
 /** Gathers one body's statements, scratch cells and labels. */
-final class Emitter {
+final class BodyCode {
   /** Far enough below {@link Expr#MAX_DEPTH} for any one operation to be added on top. */
   private static final int SHALLOW = 60;
 
@@ -38,7 +38,7 @@ final class Emitter {
   private int depth;
 
   /** Unless it {@code runs}, it serves a declaration, and refuses every statement. */
-  Emitter(Binding binding, boolean runs) {
+  BodyCode(Binding binding, boolean runs) {
     this.binding = binding;
     this.runs = runs;
   }

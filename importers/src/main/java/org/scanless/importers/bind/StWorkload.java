@@ -5,11 +5,11 @@ import org.scanless.importers.text.Node;
 import org.scanless.model.source.Workload;
 
 /** Counts the instructions that straightforward IL would take for ST. A call counts itself. */
-final class Workloads {
-  private final Emitter code;
+final class StWorkload {
+  private final BodyCode code;
   private final ExpressionWork work;
 
-  Workloads(Emitter code) {
+  StWorkload(BodyCode code) {
     this.code = code;
     this.work = new ExpressionWork(kind -> code.count(kind, 1));
   }

@@ -19,13 +19,13 @@ import org.scanless.model.value.Type;
  * Turns a plan into statements. A value with one use stays an expression and goes into its user. It
  * gets a scratch cell if it has more uses, grows too deep, or must outlast an effect.
  */
-final class Emitter {
+final class PlanEmitter {
   private static final int MAX_DEPTH = Expr.MAX_DEPTH / 4;
 
   private final List<Step> steps;
   private final Labels labels;
   private final BodyBuilder out;
-  private final Findings findings;
+  private final Reporter reporter;
   private final Boxes boxes;
   private final IntFunction<Workload> workloads;
   private final Map<Vertex, Integer> labelIds = new HashMap<>();
@@ -41,14 +41,14 @@ final class Emitter {
   /** The steps whose values may still have to read their variables. */
   private final List<Integer> unread = new ArrayList<>();
 
-  Emitter(Sheet sheet, Plan plan, Labels labels, BodyBuilder out, Findings findings) {
+  PlanEmitter(Sheet sheet, Plan plan, Labels labels, BodyBuilder out, Reporter reporter) {
 
     this.steps = plan.steps();
     this.labels = labels;
     this.out = out;
-    this.findings = findings;
-    this.boxes = new Boxes(out, findings);
-    this.workloads = Workloads.of(plan, boxes, sheet.dialect());
+    this.reporter = reporter;
+    this.boxes = new Boxes(out, reporter);
+    this.workloads = RungWorkload.of(plan, boxes, sheet.dialect());
     this.uses = plan.uses();
     this.depths = new int[uses.length];
     this.values = new Operand[uses.length];
@@ -68,7 +68,7 @@ final class Emitter {
   }
 
   private void emit(Step step, int index) {
-    Origin origin = findings.origin(step.vertex);
+    Origin origin = reporter.origin(step.vertex);
     String text = step.vertex.element.text();
     for (int operand : step.operands) {
       uses[operand]--;
@@ -142,7 +142,7 @@ final class Emitter {
       if (step.operands.length == 0) {
         variables.put(index, value);
       }
-      values[index] = out.hold(value, findings.origin(step.vertex));
+      values[index] = out.hold(value, reporter.origin(step.vertex));
       depths[index] = 0;
     }
   }
@@ -193,7 +193,7 @@ final class Emitter {
   /** TRUE stands in for what could not be bound, so that the rest of the rung is still checked. */
   private Expr power(Step step, int which) {
     return operand(step, which)
-        .map(value -> out.coerce(value, Type.BOOL, findings.origin(step.vertex)))
+        .map(value -> out.coerce(value, Type.BOOL, reporter.origin(step.vertex)))
         .orElse(Expr.TRUE);
   }
 
@@ -201,7 +201,7 @@ final class Emitter {
   private String named(Vertex vertex) {
     String text = vertex.element.text();
     if (text.isEmpty() || text.equals("???")) {
-      throw findings.fatal(
+      throw reporter.fatal(
           PlcOpenCode.INCOMPLETE_ELEMENT,
           vertex,
           vertex.element.describe() + " has no variable",

@@ -14,12 +14,12 @@ import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 
 /** An object of {@code tc6.ecore}: one XML element, with its place in the file. */
-final class Node extends DynamicEObjectImpl {
+final class XmlNode extends DynamicEObjectImpl {
   private String file = "";
   private int line;
   private long sequence;
 
-  Node(EClass type) {
+  XmlNode(EClass type) {
     super(type);
   }
 
@@ -36,7 +36,7 @@ final class Node extends DynamicEObjectImpl {
   /** Its file, its line, and the POU or action that it is in. */
   Origin origin() {
     String pou = "";
-    for (EObject outer = this; outer instanceof Node node; outer = outer.eContainer()) {
+    for (EObject outer = this; outer instanceof XmlNode node; outer = outer.eContainer()) {
       if (node.is("Pou") || node.is("Action")) {
         pou = node.attribute("name") + (pou.isEmpty() ? "" : "." + pou);
       }
@@ -60,8 +60,8 @@ final class Node extends DynamicEObjectImpl {
     return eContainer() == null ? "project" : eContainingFeature().getName();
   }
 
-  Node parent() {
-    return (Node) eContainer();
+  XmlNode parent() {
+    return (XmlNode) eContainer();
   }
 
   /** An attribute without the spaces around it, or "" if it is absent. */
@@ -103,38 +103,38 @@ final class Node extends DynamicEObjectImpl {
   }
 
   /** The child of a name that occurs at most once. */
-  Optional<Node> child(String name) {
-    return Optional.ofNullable((Node) eGet(eClass().getEStructuralFeature(name)));
+  Optional<XmlNode> child(String name) {
+    return Optional.ofNullable((XmlNode) eGet(eClass().getEStructuralFeature(name)));
   }
 
-  Node requiredChild(String name) {
+  XmlNode requiredChild(String name) {
     return child(name).orElseThrow(() -> incomplete("has no <" + name + ">"));
   }
 
   /** The children of a name that may repeat. */
-  List<Node> children(String name) {
+  List<XmlNode> children(String name) {
     List<?> children = (List<?>) eGet(eClass().getEStructuralFeature(name));
-    List<Node> nodes = new ArrayList<>(children.size());
-    children.forEach(child -> nodes.add((Node) child));
+    List<XmlNode> nodes = new ArrayList<>(children.size());
+    children.forEach(child -> nodes.add((XmlNode) child));
     return nodes;
   }
 
   /** All children but vendor data, in document order. */
-  List<Node> children() {
+  List<XmlNode> children() {
     return eContents().stream()
-        .map(Node.class::cast)
+        .map(XmlNode.class::cast)
         .filter(child -> !child.is("AddData"))
         .sorted(Comparator.comparingLong(child -> child.sequence))
         .toList();
   }
 
   /** Its own {@code addData/data} elements. */
-  List<Node> vendorData() {
+  List<XmlNode> vendorData() {
     return children("addData").stream().flatMap(more -> more.children("data").stream()).toList();
   }
 
   /** The elements of this name in its own vendor data. */
-  List<Node> vendorData(String name) {
+  List<XmlNode> vendorData(String name) {
     return vendorData().stream().flatMap(data -> data.children(name).stream()).toList();
   }
 

@@ -9,14 +9,14 @@ import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.diagnostic.Severity;
 
 /** Places a drawing's diagnostics at their elements. They wait until the rungs have numbers. */
-final class Findings {
+final class Reporter {
   private final List<Runnable> waiting = new ArrayList<>();
   private final Function<Vertex, Origin> places;
   private final BodyBuilder out;
   private boolean released;
   private boolean errors;
 
-  Findings(Function<Vertex, Origin> places, BodyBuilder out) {
+  Reporter(Function<Vertex, Origin> places, BodyBuilder out) {
     this.places = places;
     this.out = out;
   }

@@ -26,7 +26,7 @@ import org.scanless.model.value.Value;
  * The flags of the steps in one POU's charts. A step's time is kept only if some code reads it, and
  * a test of it against a constant reads a BOOL that a timer sets, so that no clock need be watched.
  */
-final class Steps {
+final class StepFlags {
   /** Among a step's limits, it says that the time itself is named. */
   private static final long TIME = 0;
 
@@ -38,7 +38,7 @@ final class Steps {
   private final Map<String, List<Found>> byName = new HashMap<>();
   private final Map<Ref, Found> times = new HashMap<>();
 
-  Steps(Binding binding, Owner owner) {
+  StepFlags(Binding binding, Owner owner) {
     this.binding = binding;
     this.owner = owner;
     note("", owner.pou().body());
@@ -123,7 +123,7 @@ final class Steps {
   }
 
   /** The same test on a BOOL, if it orders the time of an own step and a constant. */
-  Optional<Expr> compare(Operator operator, Val left, Val right) {
+  Optional<Expr> compare(Operator operator, BoundValue left, BoundValue right) {
     boolean greater = operator == Operator.GT || operator == Operator.GE;
     if (times.isEmpty() || !(greater || operator == Operator.LT || operator == Operator.LE)) {
       return Optional.empty();
@@ -132,12 +132,13 @@ final class Steps {
     return test(left, right, greater, strict).or(() -> test(right, left, !greater, strict));
   }
 
-  private Optional<Expr> test(Val time, Val bound, boolean greater, boolean strict) {
+  private Optional<Expr> test(BoundValue time, BoundValue bound, boolean greater, boolean strict) {
     Found found = time.variable().map(times::get).orElse(null);
     if (found == null
-        || !(time instanceof Val.Typed typed && typed.expr() instanceof Expr.Read read)
+        || !(time instanceof BoundValue.Typed typed && typed.expr() instanceof Expr.Read read)
         || !read.place().equals(time.variable().orElseThrow().place())
-        || !(bound instanceof Val.Typed other && other.expr() instanceof Expr.Constant constant)
+        || !(bound instanceof BoundValue.Typed other
+            && other.expr() instanceof Expr.Constant constant)
         || constant.type() != Type.TIME) {
       return Optional.empty();
     }
@@ -158,7 +159,8 @@ final class Steps {
 
   private Place cell(Found found, String member, Value initial, Ref instance) {
     String name = within(found.chart(), found.step().name() + "." + member);
-    return owner.named(new Lessons.Hidden(name, initial, false, found.step().origin()), instance);
+    return owner.named(
+        new LayoutNeeds.Hidden(name, initial, false, found.step().origin()), instance);
   }
 
   private String key(Found found) {

@@ -14,9 +14,9 @@ import org.scanless.model.source.Stmt;
 import org.scanless.model.value.Value;
 
 /** The parts of the binder that work on one body, or on the constants of one declaration. */
-final class Unit {
+final class BodyContext {
   final Binding binding;
-  final Emitter code;
+  final BodyCode code;
   final Scope scope;
 
   /** The action whose body this is, as declared; else "". */
@@ -31,7 +31,7 @@ final class Unit {
   final Opaques opaques = new Opaques(this);
   final Hazards hazards = new Hazards(this);
 
-  private Unit(
+  private BodyContext(
       Binding binding,
       @Nullable Owner owner,
       String action,
@@ -39,17 +39,18 @@ final class Unit {
       boolean anyVariable) {
     this.action = action;
     this.binding = binding;
-    this.code = new Emitter(binding, owner != null);
+    this.code = new BodyCode(binding, owner != null);
     this.scope = new Scope(binding, code, owner, pou, anyVariable);
   }
 
-  static Unit forCode(Binding binding, Owner owner, String action) {
-    return new Unit(binding, owner, action, owner.pou(), false);
+  static BodyContext forCode(Binding binding, Owner owner, String action) {
+    return new BodyContext(binding, owner, action, owner.pou(), false);
   }
 
   /** Anything that would need a statement is then an error. */
-  static Unit forConstants(Binding binding, @Nullable PouDeclaration pou, boolean anyVariable) {
-    return new Unit(binding, null, "", pou, anyVariable);
+  static BodyContext forConstants(
+      Binding binding, @Nullable PouDeclaration pou, boolean anyVariable) {
+    return new BodyContext(binding, null, "", pou, anyVariable);
   }
 
   boolean is(Dialect dialect) {

@@ -27,7 +27,7 @@ import org.scanless.model.value.Value;
  *     that type is known
  * @param stepTimes for each step whose time is read, the limits that it is compared with
  */
-record Lessons(
+record LayoutNeeds(
     Map<String, List<Hidden>> hidden,
     Set<String> usesEno,
     Set<String> calledPrograms,
@@ -42,8 +42,8 @@ record Lessons(
   /** A cell that the user did not declare; or a TON, which has no use for the initial value. */
   record Hidden(String name, Value initial, boolean timer, Origin origin) {}
 
-  static Lessons none() {
-    return new Lessons(
+  static LayoutNeeds none() {
+    return new LayoutNeeds(
         new HashMap<>(),
         new HashSet<>(),
         new HashSet<>(),
@@ -56,8 +56,8 @@ record Lessons(
   /**
    * Where the next pass starts. It asks for hidden cells anew; the rest only grows, so passes end.
    */
-  Lessons next() {
-    Lessons next = none();
+  LayoutNeeds next() {
+    LayoutNeeds next = none();
     next.usesEno.addAll(usesEno);
     next.outputTypes.putAll(outputTypes);
     stepTimes.forEach((step, limits) -> next.stepTimes.put(step, new TreeSet<>(limits)));
@@ -69,7 +69,7 @@ record Lessons(
   }
 
   /** Whether another pass would give the same. Called programs matter only without tasks. */
-  boolean laysOutAs(Lessons other, boolean withoutTasks) {
+  boolean laysOutAs(LayoutNeeds other, boolean withoutTasks) {
     return hidden.equals(other.hidden)
         && outputTypes.equals(other.outputTypes)
         && stepTimes.equals(other.stepTimes)

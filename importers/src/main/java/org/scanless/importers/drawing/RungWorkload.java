@@ -25,7 +25,7 @@ import org.scanless.model.source.Workload;
 import org.scanless.model.source.Workload.Kind;
 
 /** Counts the plain IL that a network takes as it is drawn. docs/optimizer.md has the rules. */
-final class Workloads {
+final class RungWorkload {
   private static final Set<String> LOGIC = Set.of("AND", "OR", "XOR", "NOT");
   private static final Set<String> CHAINED = Set.of("AND", "OR", "XOR", "ADD", "MUL");
   private static final Pattern PLAIN = Pattern.compile("-?[\\w.#%]*");
@@ -42,7 +42,7 @@ final class Workloads {
   private @Nullable Wire inResult;
   private Workload sum = Workload.NONE;
 
-  private Workloads(Boxes boxes, Dialect dialect) {
+  private RungWorkload(Boxes boxes, Dialect dialect) {
     this.boxes = boxes;
     this.dialect = dialect;
   }
@@ -56,7 +56,7 @@ final class Workloads {
             .boxed()
             .collect(Collectors.groupingBy(i -> steps.get(i).vertex.rung));
     return rung -> {
-      Workloads tally = new Workloads(boxes, dialect);
+      RungWorkload tally = new RungWorkload(boxes, dialect);
       Wires.of(steps, effects.getOrDefault(rung, List.of())).forEach(tally::count);
       return tally.sum;
     };

@@ -21,11 +21,11 @@ import org.scanless.model.source.Stmt;
 import org.scanless.model.value.Type;
 
 /** Gathers the cells that one opaque statement may read and write. */
-final class Footprint {
+final class OpaqueFootprint {
   private static final Pattern WORD =
       Pattern.compile("%[A-Za-z]+[0-9](?:[0-9.]*[0-9])?|[\\p{L}_][\\p{L}0-9_]*");
 
-  private final Unit unit;
+  private final BodyContext context;
   private final List<String> pins = new ArrayList<>();
   private final boolean writing;
   private final Set<Stmt.Span> reads = new LinkedHashSet<>();
@@ -34,8 +34,8 @@ final class Footprint {
   private final Deque<String> words = new ArrayDeque<>();
 
   /** Unless it is {@code writing}, what it touches is only read. */
-  Footprint(Unit unit, boolean writing) {
-    this.unit = unit;
+  OpaqueFootprint(BodyContext context, boolean writing) {
+    this.context = context;
     this.writing = writing;
   }
 
@@ -48,7 +48,7 @@ final class Footprint {
   /** Physical inputs are never written. */
   void touch(Stmt.Span span) {
     read(span);
-    if (writing && span.cells() > 0 && !unit.binding.memory.isInput(span.start())) {
+    if (writing && span.cells() > 0 && !context.binding.memory.isInput(span.start())) {
       writes.add(span);
     }
   }
@@ -63,9 +63,9 @@ final class Footprint {
 
   /** A new cell that the statement writes, and that stands for a value of any type. */
   Expr result() {
-    Place cell = unit.code.scratch(Type.LWORD);
+    Place cell = context.code.scratch(Type.LWORD);
     writes.add(new Stmt.Span(cell, 1));
-    return unit.code.frozen(cell, Type.LWORD);
+    return context.code.frozen(cell, Type.LWORD);
   }
 
   /**
@@ -75,11 +75,11 @@ final class Footprint {
    * @param unseen whether there is code that cannot be searched for names
    */
   void reach(List<String> mentions, boolean unseen) {
-    Owner owner = unit.scope.running(Origin.NONE);
+    Owner owner = context.scope.running(Origin.NONE);
     seen.add(Names.key(owner.pou().name()));
     for (Declaration variable : owner.variables()) {
       seen.add(Names.key(variable.name()));
-      Ref ref = unit.scope.variable(variable);
+      Ref ref = context.scope.variable(variable);
       if (variable.section() == Declaration.Section.INPUT) {
         read(ref.span());
       } else {
@@ -95,17 +95,17 @@ final class Footprint {
   }
 
   void reachActions() {
-    PouDeclaration pou = unit.scope.running(Origin.NONE).pou();
+    PouDeclaration pou = context.scope.running(Origin.NONE).pou();
     pou.actions().forEach(action -> mention(action.body()));
     follow(pou.origin());
   }
 
   /** Only CODESYS lets code use a global that its POU does not declare. */
   private void allGlobals() {
-    if (unit.is(Dialect.CODESYS) && seen.add("*")) {
-      unit.binding.catalog.globals().stream()
+    if (context.is(Dialect.CODESYS) && seen.add("*")) {
+      context.binding.catalog.globals().stream()
           .filter(global -> !global.library())
-          .map(unit.binding.memory::global)
+          .map(context.binding.memory::global)
           .forEach(this::touch);
     }
   }
@@ -141,7 +141,7 @@ final class Footprint {
   }
 
   private void follow(Origin origin) {
-    Binding binding = unit.binding;
+    Binding binding = context.binding;
     while (!words.isEmpty()) {
       String word = words.remove();
       if (word.startsWith("%") && Memory.isAddress(word)) {
@@ -158,15 +158,15 @@ final class Footprint {
   }
 
   private void global(Catalog.Global global) {
-    touch(unit.binding.memory.global(global));
+    touch(context.binding.memory.global(global));
     mention(global.declaration().type());
   }
 
   private void callee(PouDeclaration pou) {
-    Owner owner = unit.binding.owners.of(pou);
+    Owner owner = context.binding.owners.of(pou);
     for (Declaration variable : owner.variables()) {
       if (variable.section() == Declaration.Section.EXTERNAL) {
-        global(unit.scope.globalOf(variable));
+        global(context.scope.globalOf(variable));
       } else if (owner.isProgram() || Memory.isFixed(variable.address())) {
         owner.variable(variable, owner.self()).ifPresent(this::touch);
       }

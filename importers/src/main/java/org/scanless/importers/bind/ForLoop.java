@@ -1,0 +1,102 @@
+package org.scanless.importers.bind;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.scanless.importers.text.Node;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Expr;
+import org.scanless.model.source.Workload;
+import org.scanless.model.value.Operator;
+import org.scanless.model.value.Type;
+
+/**
+ * The variable, end and step of a FOR loop. The standard evaluates the end and the step once;
+ * matiec and CODESYS do so in each round.
+ */
+final class ForLoop {
+  private final BodyContext context;
+  private final Origin origin;
+  private final Ref variable;
+  private final Type type;
+  private final Expr start;
+  private final Supplier<BoundValue> end;
+  private final Supplier<BoundValue> step;
+  private Expr last;
+
+  /** Emits the first store. The parts are the variable, the start, the end and perhaps the step. */
+  ForLoop(BodyContext context, List<Node> parts, Origin origin) {
+    this.context = context;
+    this.origin = origin;
+    this.variable = context.references.resolve(parts.get(0));
+    this.type =
+        variable
+            .shape()
+            .elementary()
+            .filter(Types::isWhole)
+            .orElseThrow(
+                () -> Coercion.mismatch(context.access.read(variable), "an integer", origin));
+    new StWorkload(context.code).move(parts.get(1), parts.get(0));
+    this.start = context.coercion.to(context.expressions.value(parts.get(1)), type, origin);
+    this.last = start;
+    this.end = bound(context, parts.get(2));
+    this.step = parts.size() > 3 ? bound(context, parts.get(3)) : () -> BoundValue.whole(1);
+    context.access.store(variable, BoundValue.of(start), origin);
+  }
+
+  private static Supplier<BoundValue> bound(BodyContext context, Node node) {
+    Supplier<BoundValue> anew =
+        () -> {
+          new StWorkload(context.code).operand(node);
+          return context.coercion.plain(context.expressions.value(node), node.origin());
+        };
+    if (!context.is(Dialect.IEC)) {
+      return anew;
+    }
+    BoundValue once = context.access.hold(anew.get(), node.origin());
+    return () -> once;
+  }
+
+  Expr isPastEnd() {
+    context.code.count(Workload.Kind.LOGIC, 1);
+    context.code.count(Workload.Kind.FUNCTION, 1);
+    context.code.count(Workload.Kind.JUMP, 1);
+    Expr by = context.coercion.toInteger(step.get(), origin);
+    Expr downwards = Exprs.binary(Operator.LT, by, Exprs.zero(by.type()));
+    Expr limit = context.coercion.toInteger(end.get(), origin);
+    Expr now = context.coercion.toInteger(context.access.read(variable), origin);
+    boolean fits =
+        limit instanceof Expr.Constant constant
+            && Bounds.of(type).contains(constant.value().asInteger());
+    Type common =
+        fits
+            ? now.type()
+            : context
+                .coercion
+                .common(List.of(BoundValue.of(now), BoundValue.of(limit)), origin)
+                .orElseThrow();
+    last =
+        Exprs.convert(
+            downwards instanceof Expr.Constant ? limit : context.code.share(limit, origin), common);
+    now = Exprs.convert(now, common);
+    return Exprs.select(
+        downwards, Exprs.binary(Operator.GT, now, last), Exprs.binary(Operator.LT, now, last));
+  }
+
+  void within(Runnable body) {
+    context.hazards.within(variable.place(), start, last, body);
+  }
+
+  /** Adds the step, wrapping in the variable's type. */
+  Expr step() {
+    context.code.count(Workload.Kind.LOGIC, 1);
+    context.code.count(Workload.Kind.FUNCTION, 1);
+    context.code.count(Workload.Kind.STORE, 1);
+    context.code.count(Workload.Kind.JUMP, 1);
+    Expr now = context.coercion.toInteger(context.access.read(variable), origin);
+    Expr by = Exprs.convert(context.coercion.toInteger(step.get(), origin), now.type());
+    Expr next = Exprs.convert(Exprs.binary(Operator.ADD, now, by), type);
+    context.access.store(variable, BoundValue.of(next), origin);
+    return next;
+  }
+}
