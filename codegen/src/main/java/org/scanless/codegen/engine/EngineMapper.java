@@ -1,6 +1,5 @@
 package org.scanless.codegen.engine;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,28 +11,22 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.scanless.codegen.engine.logic.EngineLogic;
-import org.scanless.codegen.engine.logic.ScannerTable;
 import org.scanless.codegen.engine.logic.Shortage;
 import org.scanless.codegen.engine.table.Capacity;
 import org.scanless.edfg.graph.Graph;
-import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.support.Supports;
-import org.scanless.model.diagnostic.Diagnostic;
-import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.process.Processes;
 import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.role.Roles.Role;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Type;
-import org.scanless.partitioner.Partitioner;
 import org.scanless.partitioner.target.Target;
 
 /**
  * Decides which outputs move to the action engine, and makes its tables. It fills the scanners,
- * looks at what the CPU then needs of them, and fills them again until those needs are met. After a
- * few rounds each only adds needs and refusals, so the rounds come to an end.
+ * looks at what the CPU then needs of them, and fills them again until those needs are met. Apart
+ * from a few retries, a round only adds needs and refusals, so the rounds come to an end.
  */
 public final class EngineMapper {
   /** Bounds the search through the outputs that nobody named; see {@link EngineLogic#work}. */
@@ -73,7 +66,8 @@ public final class EngineMapper {
    * Moves the named outputs, then as many others as fit, each in declaration order.
    *
    * @param fast names or patterns of the outputs that must move, or the single word "all"
-   * @throws InputException if an output that {@code fast} names cannot move
+   * @throws org.scanless.model.diagnostic.InputException if an output that {@code fast} names
+   *     cannot move
    */
   public static EnginePlan map(Supports supports, Target target, List<String> fast) {
     return map(supports, target, fast, List.of());
@@ -100,7 +94,7 @@ public final class EngineMapper {
         packing.keepOnly(
             variable ->
                 graph.roles().is(variable, Role.KEPT) || needs.reads().containsKey(variable));
-        return plan(packing, needs);
+        return new PlanWriter(graph, target, fast, logic).plan(packing, needs, refusals);
       }
       if (pinned.size() > pinnedBefore) {
         // Outputs will leave, so "no room" is no longer known to be true.
@@ -242,79 +236,5 @@ public final class EngineMapper {
                 ? "it needs the state of " + name + ", which stays on the CPU"
                 : "it shares " + name + " with " + user + ", which stays on the CPU and " + problem,
             "move " + user + " too, or give it logic of its own"));
-  }
-
-  private EnginePlan plan(Packing packing, CpuNeeds needs) {
-    List<ScannerTable> tables = packing.tables();
-    Map<Integer, Placement.Moved> pins = new HashMap<>();
-    packing
-        .drivers()
-        .forEach(
-            (variable, scanner) ->
-                pins.put(
-                    variable,
-                    new Placement.Moved(
-                        variable,
-                        scanner,
-                        tables.get(scanner).lines().size(),
-                        logic.settlingPasses(variable))));
-    List<EnginePlan.Scanner> scanners =
-        tables.stream()
-            .map(
-                table ->
-                    new EnginePlan.Scanner(
-                        table.inputs(),
-                        table.outputs().stream()
-                            .map(output -> Objects.requireNonNull(pins.get(output)))
-                            .toList()))
-            .toList();
-    List<Placement> placements = new ArrayList<>();
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (int output : graph.roles().all(Role.OUTPUT)) {
-      Placement.Moved moved = pins.get(output);
-      if (moved == null) {
-        placements.add(
-            new Placement.Stays(output, Objects.requireNonNull(refusals.get(output)).reason()));
-      } else {
-        placements.add(moved);
-        logic.scanRateObjection(output).ifPresent(why -> warnings.add(fast.warning(output, why)));
-      }
-    }
-    assumedInputs(tables).ifPresent(warnings::add);
-    List<EnginePlan.Usage> resources = new ArrayList<>();
-    resources.add(new EnginePlan.Usage("scanners", tables.size(), target.scanners()));
-    for (Capacity resource : Capacity.values()) {
-      int used = tables.stream().mapToInt(table -> table.used(resource)).sum();
-      resources.add(
-          new EnginePlan.Usage(resource.toString(), used, resource.size() * target.scanners()));
-    }
-    return new EnginePlan(placements, scanners, resources, warnings, () -> files(packing, needs));
-  }
-
-  private SortedMap<String, String> files(Packing packing, CpuNeeds needs) {
-    if (graph.all(Node.Kind.OPAQUE).length > 0) {
-      throw new IllegalStateException("master.il cannot hold opaque code");
-    }
-    Graph master = MasterGraph.of(graph, logic, packing.drivers().keySet(), needs);
-    return new EngineFiles(graph, Partitioner.cyclic(master, target)).print(packing.tables());
-  }
-
-  private Optional<Diagnostic> assumedInputs(List<ScannerTable> tables) {
-    List<String> names =
-        tables.stream()
-            .flatMap(table -> table.inputs().stream())
-            .filter(input -> graph.roles().is(input, Role.INFERRED))
-            .distinct()
-            .sorted()
-            .map(graph.roles().names()::of)
-            .toList();
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            EngineCode.ENGINE_INPUT_ASSUMED.at(
-                Origin.of(graph.program().provenance().file()),
-                "the engine expects a wire for what is not declared as an input: "
-                    + Wording.some(names),
-                "wire each to its pin in event-tables.xml, or have the CPU drive that pin"));
   }
 }

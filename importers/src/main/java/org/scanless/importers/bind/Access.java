@@ -104,7 +104,7 @@ final class Access {
     if (expr instanceof Expr.Constant constant
         && cell.subrange().isPresent()
         && !cell.subrange().get().contains(constant.value().asInteger())) {
-      context.binding.warn(
+      context.binding.report(
           ImportCode.OUTSIDE_SUBRANGE,
           origin,
           constant.value().asInteger()

@@ -90,7 +90,7 @@ public final class Binder {
     if (!acts && idle.size() == 1) {
       // TwinCAT starts each project with an empty MAIN, and nothing else could be meant.
       String other = idle.get(0).name();
-      binding.warn(
+      binding.report(
           ImportCode.SCHEDULE_ASSUMED,
           idle.get(0).origin(),
           "what is set to run has no logic, so the only other program, "
@@ -139,7 +139,7 @@ public final class Binder {
   private static void warnOfMemory(Binding binding) {
     List<String> adopted = binding.adopted.stream().map(Declaration::name).toList();
     if (!adopted.isEmpty()) {
-      binding.warn(
+      binding.report(
           ImportCode.EXTERNAL_WITHOUT_GLOBAL,
           binding.adopted.get(0).origin(),
           "a global is assumed for each external variable that has none: " + Names.listed(adopted),

@@ -19,8 +19,13 @@ import org.scanless.model.source.Dialect;
 final class Binding {
   final Dialect dialect;
   final Diagnostics diagnostics = new Diagnostics();
+
+  /** What the pass before found. Memory is laid out by it. */
   final LayoutNeeds known;
+
+  /** What this pass finds. */
   final LayoutNeeds learned;
+
   final Catalog catalog;
   final Shapes shapes;
   final Memory memory;
@@ -50,7 +55,8 @@ final class Binding {
     return new LayoutNeeds.EarlyRead(origin, earlyReads.merge(origin, 1, Integer::sum));
   }
 
-  void warn(ImportCode code, Origin origin, String cause, String remedy) {
+  /** Notes a diagnostic of any severity, and goes on. */
+  void report(ImportCode code, Origin origin, String cause, String remedy) {
     diagnostics.report(code.at(origin, cause, remedy));
   }
 

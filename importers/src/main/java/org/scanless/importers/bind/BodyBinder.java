@@ -92,7 +92,8 @@ final class BodyBinder {
   private void prepare(Declaration variable, boolean mainBody) {
     PouDeclaration pou = owner.pou();
     Origin origin = variable.origin();
-    if (Memory.isFixed(variable.address()) || variable.section() == Declaration.Section.EXTERNAL) {
+    if (Addresses.isFixed(variable.address())
+        || variable.section() == Declaration.Section.EXTERNAL) {
       // It exists, and is an input or an output, whether or not the code names it.
       context.scope.variable(variable);
     }

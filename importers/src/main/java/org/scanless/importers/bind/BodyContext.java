@@ -13,7 +13,10 @@ import org.scanless.model.source.Place;
 import org.scanless.model.source.Stmt;
 import org.scanless.model.value.Value;
 
-/** The parts of the binder that work on one body, or on the constants of one declaration. */
+/**
+ * The parts of the binder that work on one body, or on the constants of one declaration. They call
+ * each other through it.
+ */
 final class BodyContext {
   final Binding binding;
   final BodyCode code;

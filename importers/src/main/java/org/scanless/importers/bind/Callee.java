@@ -21,7 +21,10 @@ import org.scanless.model.source.Stmt;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
-/** One call, in a drawing or in text, with what all kinds of callee share. */
+/**
+ * What one call runs, as seen from that call, in a drawing or in text. It is invoked once. This
+ * class has what all kinds share: ENO, in-outs, and outputs that are read before the call.
+ */
 abstract class Callee implements Box {
   /** An input or an in-out. It has no value if it is drawn but not wired. */
   record Input(String name, Optional<BoundValue> value, boolean inOut) {}

@@ -11,6 +11,7 @@ import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.importers.text.Node;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Expr;
 
 /** Finds what a name calls, and binds the calls that are written as text. */
@@ -209,7 +210,11 @@ final class Calls {
     if (positions.size() < unnamed) {
       throw ImportCode.BAD_CALL.error(
           callee.origin,
-          callee.name + " has " + positions.size() + " parameters, but gets " + unnamed,
+          callee.name
+              + " has "
+              + Wording.count(positions.size(), "parameter")
+              + ", but gets "
+              + unnamed,
           "remove the extra ones");
     }
     List<String> names = new ArrayList<>(positions.subList(0, leading.size()));

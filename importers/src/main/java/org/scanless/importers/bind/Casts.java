@@ -61,7 +61,7 @@ final class Casts {
   }
 
   private static boolean isWholeOrAbsent(@Nullable String type) {
-    return type == null || Types.named(type).filter(Types::isWhole).isPresent();
+    return type == null || Types.named(type).filter(Type::isWhole).isPresent();
   }
 
   /** matiec prints a bit string in hexadecimal, which the model cannot. */
@@ -79,7 +79,7 @@ final class Casts {
   }
 
   private Expr truncated(Expr value, Type to) {
-    if (!value.type().isFloat() || !Types.isWhole(to)) {
+    if (!value.type().isFloat() || !to.isWhole()) {
       throw Operations.unfit("TRUNC to " + to, value.type(), origin);
     }
     return Exprs.convert(Exprs.apply(Operator.TRUNC, Types.number(to), value), to);
@@ -103,7 +103,7 @@ final class Casts {
       return Exprs.select(
           value, new Expr.Constant(Value.ofText("FALSE")), new Expr.Constant(Value.ofText("TRUE")));
     }
-    if (from.isFloat() && Types.isWhole(to) && context.is(Dialect.CODESYS)) {
+    if (from.isFloat() && to.isWhole() && context.is(Dialect.CODESYS)) {
       // Twice the number, cut, less the number, cut: that rounds a half away from zero, exactly.
       Expr number = context.code.share(value, origin);
       Expr twice = Exprs.binary(Operator.ADD, number, number);
@@ -114,13 +114,12 @@ final class Casts {
     if (!context.is(Dialect.OPENPLC)) {
       return Exprs.convert(value, to);
     }
-    if (from.isFloat() && Types.isWhole(to) && !to.isSigned()) {
+    if (from.isFloat() && to.isWhole() && !to.isSigned()) {
       return Exprs.convert(Exprs.binary(Operator.MAX, value, Exprs.zero(from)), to);
     }
     boolean fromTime = from == Type.TIME || from == Type.TOD;
     Type number = fromTime ? to : from;
-    if ((fromTime || to == Type.TIME || to == Type.TOD)
-        && (number.isFloat() || Types.isWhole(number))) {
+    if ((fromTime || to == Type.TIME || to == Type.TOD) && (number.isFloat() || number.isWhole())) {
       Type working = number.isFloat() ? Type.LREAL : Type.LINT;
       Expr scaled =
           Exprs.binary(
@@ -134,7 +133,7 @@ final class Casts {
 
   /** From binary-coded decimal, or to it: the same digits in the other base. */
   private BoundValue recode(Expr value, boolean decodes, Optional<Type> to) {
-    if (!Types.isWhole(value.type())) {
+    if (!value.type().isWhole()) {
       throw Operations.unfit("BCD", value.type(), origin);
     }
     int width = value.type().width();

@@ -197,14 +197,7 @@ final class Catalog {
         .ifPresent(
             type ->
                 all.add(
-                    new Declaration(
-                        pou.name(),
-                        Declaration.Section.OUTPUT,
-                        Set.of(),
-                        "",
-                        type,
-                        Optional.empty(),
-                        pou.origin())));
+                    Declaration.plain(pou.name(), Declaration.Section.OUTPUT, type, pou.origin())));
     Map<String, Declaration> byName = new LinkedHashMap<>();
     for (Declaration variable : all) {
       if (byName.putIfAbsent(Names.key(variable.name()), variable) != null) {

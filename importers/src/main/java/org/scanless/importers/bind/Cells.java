@@ -94,7 +94,9 @@ final class Cells {
         traits = with(traits, Trait.CONSTANT);
       }
       String own =
-          declaration.address().isBlank() ? location : area(Memory.location(declaration.address()));
+          declaration.address().isBlank()
+              ? location
+              : area(Addresses.location(declaration.address()));
       walk(region, path + "." + declaration.name(), field.shape(), own, traits);
     }
   }

@@ -95,7 +95,7 @@ final class ChartBinder implements ChartBuilder {
             body,
             "",
             owner.action(name).map(PouDeclaration.Action::origin).orElse(owner.pou().origin()))
-        .ifPresent(context.binding.owners::list);
+        .ifPresent(context.binding.owners::noteRunning);
   }
 
   @Override

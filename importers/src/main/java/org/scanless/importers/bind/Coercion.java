@@ -119,7 +119,7 @@ final class Coercion {
             type.width() > typed.type().width() ? typed.widest() : typed.expr(), type);
       }
     } else if (value instanceof BoundValue.Whole whole
-        && (type.isFloat() || Types.isWhole(type) || type == Type.BOOL)) {
+        && (type.isFloat() || type.isWhole() || type == Type.BOOL)) {
       return whole(whole.value(), type, origin);
     } else if (value instanceof BoundValue.Real real && type.isFloat()) {
       if (type == Type.REAL && Float.isInfinite(real.narrow()) && Double.isFinite(real.wide())) {
@@ -132,7 +132,7 @@ final class Coercion {
           switch (open.nature()) {
             case ANY -> true;
             case REAL -> type.isFloat();
-            case WHOLE -> Types.isWhole(type) || type == Type.BOOL;
+            case WHOLE -> type.isWhole() || type == Type.BOOL;
           };
       if (direct || type.isFloat()) {
         return context.code.shallow(
@@ -159,8 +159,8 @@ final class Coercion {
   /** Whether it is an integer constant that this type holds too. */
   private static boolean fits(Expr value, Type type) {
     return value instanceof Expr.Constant constant
-        && Types.isWhole(value.type())
-        && Types.isWhole(type)
+        && value.type().isWhole()
+        && type.isWhole()
         && Bounds.of(type).contains(constant.value().asInteger());
   }
 
@@ -170,9 +170,7 @@ final class Coercion {
       return true;
     }
     return context.is(Dialect.CODESYS)
-        && (Types.isWhole(from)
-            ? Types.isWhole(to) || to.isFloat()
-            : from.isFloat() && to.isFloat());
+        && (from.isWhole() ? to.isWhole() || to.isFloat() : from.isFloat() && to.isFloat());
   }
 
   Expr toBool(BoundValue value, Origin origin) {
@@ -190,7 +188,7 @@ final class Coercion {
   /** The value in some integer type: an index, a count or a selector. */
   Expr toInteger(BoundValue value, Origin origin) {
     BoundValue.Typed typed = settled(value, origin);
-    if (!Types.isWhole(typed.type())) {
+    if (!typed.type().isWhole()) {
       throw mismatch(value, "an integer", origin);
     }
     return Exprs.convert(typed.widest(), Types.number(typed.widest().type()));
@@ -230,9 +228,9 @@ final class Coercion {
     }
     for (int i = 0; type != null && i < values.size(); i++) {
       BoundValue value = values.get(i);
-      if (Types.isWhole(type) && isReal(value)) {
+      if (type.isWhole() && isReal(value)) {
         type = common(type, Type.REAL, value, origin);
-      } else if (Types.isWhole(type)
+      } else if (type.isWhole()
           && value instanceof BoundValue.Whole whole
           && !Bounds.of(type).contains(whole.value())) {
         type = common(type, holding(whole.value()), value, origin);
@@ -246,7 +244,7 @@ final class Coercion {
       return Types.widens(b, a) ? a : b;
     }
     boolean lenient = context.is(Dialect.CODESYS);
-    if (lenient && a.isFloat() != b.isFloat() && Types.isWhole(a.isFloat() ? b : a)) {
+    if (lenient && a.isFloat() != b.isFloat() && (a.isFloat() ? b : a).isWhole()) {
       return a.isFloat() ? a : b;
     }
     for (Type wider : List.of(Type.INT, Type.DINT, Type.LINT, Type.LREAL)) {
@@ -254,7 +252,7 @@ final class Coercion {
         return wider;
       }
     }
-    if (lenient && Types.isWhole(a) && Types.isWhole(b)) {
+    if (lenient && a.isWhole() && b.isWhole()) {
       return Type.LINT;
     }
     throw mismatch(culprit, a.name(), origin);

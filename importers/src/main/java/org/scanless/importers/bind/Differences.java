@@ -50,7 +50,7 @@ final class Differences {
   /** The standard blocks' own code has no file, and is passed over. */
   void note(Point point, Origin origin) {
     if (!origin.file().isEmpty() && noted.add(point)) {
-      binding.warn(
+      binding.report(
           ImportCode.DIALECT_DIFFERENCE,
           origin,
           "the dialect can matter, first here: " + point.text,
@@ -76,7 +76,7 @@ final class Differences {
   }
 
   void converted(Type from, Type to, Origin origin) {
-    if (from.isFloat() && Types.isWhole(to)) {
+    if (from.isFloat() && to.isWhole()) {
       note(Point.ROUNDING, origin);
     } else if ((isTime(from) && isNumber(to)) || (isNumber(from) && isTime(to))) {
       note(Point.TIME_UNIT, origin);
@@ -88,6 +88,6 @@ final class Differences {
   }
 
   private static boolean isNumber(Type type) {
-    return type.isFloat() || Types.isWhole(type);
+    return type.isFloat() || type.isWhole();
   }
 }

@@ -33,7 +33,7 @@ final class ForLoop {
         variable
             .shape()
             .elementary()
-            .filter(Types::isWhole)
+            .filter(Type::isWhole)
             .orElseThrow(
                 () -> Coercion.mismatch(context.access.read(variable), "an integer", origin));
     new StWorkload(context.code).move(parts.get(1), parts.get(0));

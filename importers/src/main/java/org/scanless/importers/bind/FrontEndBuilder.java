@@ -161,7 +161,7 @@ final class FrontEndBuilder implements BodyBuilder {
   public void statements(String text, Origin origin) {
     Snippet code = new Snippet(text, origin);
     if (CodeReader.isConditional(code, dialect())) {
-      opaque("conditionally compiled code", List.of(text), origin);
+      context.opaques.code("conditionally compiled code", List.of(text), origin);
     } else {
       new StBinder(context, code).bind();
     }
@@ -200,10 +200,5 @@ final class FrontEndBuilder implements BodyBuilder {
                 .filter(owner -> owner.action(last).isPresent() || owner.hasOtherPart(last))
                 .isPresent();
     return context.calls.callee(namesPart ? new Node.Member(node, last, origin) : node);
-  }
-
-  @Override
-  public void opaque(String what, List<String> mentions, Origin origin) {
-    context.opaques.code(what, mentions, origin);
   }
 }

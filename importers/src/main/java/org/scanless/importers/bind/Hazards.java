@@ -57,7 +57,7 @@ final class Hazards {
                 .isTrue()
             : bounds(divisor, LEVELS).contains(BigInteger.ZERO) && !isTested(divisor);
     if (zero) {
-      context.binding.warn(
+      context.binding.report(
           ImportCode.DIVISOR_MAY_BE_ZERO,
           origin,
           "the divisor "
@@ -69,7 +69,7 @@ final class Hazards {
 
   void index(Expr index, Bounds allowed, String array, Origin origin) {
     if (!allowed.contains(bounds(index, LEVELS)) && !isTested(index)) {
-      context.binding.warn(
+      context.binding.report(
           ImportCode.INDEX_MAY_BE_OUT_OF_RANGE,
           origin,
           "the index of "
@@ -86,7 +86,7 @@ final class Hazards {
     if (a instanceof Expr.Constant && b instanceof Expr.Constant) {
       return Exprs.isTrue(Exprs.binary(Operator.LE, a, b));
     }
-    return Types.isWhole(a.type())
+    return a.type().isWhole()
         && bounds(a, LEVELS).upper().compareTo(bounds(b, LEVELS).lower()) <= 0;
   }
 
@@ -131,7 +131,7 @@ final class Hazards {
   private Bounds bounds(Expr value, int levels) {
     Expr expr = context.code.unheld(value);
     Bounds all =
-        Bounds.of(Types.isWhole(expr.type()) || expr.type() == Type.BOOL ? expr.type() : Type.LINT);
+        Bounds.of(expr.type().isWhole() || expr.type() == Type.BOOL ? expr.type() : Type.LINT);
     Bounds found = all;
     if (expr instanceof Expr.Constant constant && expr.type().isFloat()) {
       double number = constant.value().asDouble();

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Limit;
@@ -40,14 +39,7 @@ final class Layout {
 
   /** A declaration for a cell that no file declares. Only its name and origin count. */
   static Declaration declare(String name, Origin origin) {
-    return new Declaration(
-        name,
-        Declaration.Section.OUTPUT,
-        Set.of(),
-        "",
-        new TypeRef.Named("BOOL"),
-        Optional.empty(),
-        origin);
+    return Declaration.plain(name, Declaration.Section.OUTPUT, new TypeRef.Named("BOOL"), origin);
   }
 
   void add(Declaration declaration, Shape shape) {

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Limit;
@@ -24,8 +22,6 @@ import org.scanless.model.value.Value;
 
 /** Gives global memory to variables, in the order in which they are first asked for. */
 final class Memory {
-  private static final Pattern ADDRESS = Pattern.compile("%?([IQM])([XBWDL]?)([0-9][0-9.]*|\\*)");
-
   /** A declared variable's cells. Later declarations at its address change it. */
   static final class Region {
     final int base;
@@ -39,7 +35,7 @@ final class Memory {
 
     Region(int base, String scope, Declaration declaration, Shape shape) {
       this.base = base;
-      this.location = location(declaration.address());
+      this.location = Addresses.location(declaration.address());
       this.scope = scope;
       this.name = declaration.name();
       this.shape = shape;
@@ -56,31 +52,6 @@ final class Memory {
 
   Memory(Binding binding) {
     this.binding = binding;
-  }
-
-  /** Whether it is a whole address. Each variable at one like {@code %I*} gets its own. */
-  static boolean isFixed(String address) {
-    return !address.isBlank() && !address.contains("*");
-  }
-
-  /** In upper case, and with the percent sign that some editors leave out. */
-  static String location(String address) {
-    String upper = Names.key(address.strip());
-    return !upper.startsWith("%") && ADDRESS.matcher(upper).matches() ? "%" + upper : upper;
-  }
-
-  static boolean isAddress(String text) {
-    return isFixed(text) && ADDRESS.matcher(Names.key(text)).matches();
-  }
-
-  /** One spelling for {@code %I0.01} and {@code %IX0.1}. */
-  private static String key(String location) {
-    Matcher match = ADDRESS.matcher(location);
-    return match.matches()
-        ? match.group(1)
-            + (match.group(2).isEmpty() ? "X" : match.group(2))
-            + match.group(3).replaceAll("(?<![0-9])0+(?=[0-9])", "")
-        : location;
   }
 
   List<Region> regions() {
@@ -126,11 +97,11 @@ final class Memory {
   /** The variable at an address that code names. If none is declared, the address is one. */
   Ref at(String address, Origin origin) {
     String location = Names.key(address);
-    if (!isAddress(location)) {
+    if (!Addresses.isAddress(location)) {
       throw ImportCode.SYNTAX_ERROR.error(
           origin, address + " is not an address", "write one like %IX0.0, %QW2 or %MD10");
     }
-    Region known = byAddress.get(key(location));
+    Region known = byAddress.get(Addresses.key(location));
     if (known != null) {
       return Ref.of(address, Place.of(Place.Area.GLOBAL, known.base), known.shape);
     }
@@ -148,7 +119,10 @@ final class Memory {
   }
 
   private Region region(String scope, String name, Declaration declaration, Shape shape) {
-    String key = isFixed(declaration.address()) ? key(location(declaration.address())) : "";
+    String key =
+        Addresses.isFixed(declaration.address())
+            ? Addresses.key(Addresses.location(declaration.address()))
+            : "";
     Region region = byAddress.get(key);
     if (region == null) {
       Limit.MEMORY_CELLS.check((long) size + shape.cells(), declaration.origin());
@@ -179,7 +153,7 @@ final class Memory {
     Type seen = shape.elementary().orElse(Type.STRING);
     if (shape.matches(region.shape)) {
       region.shape = region.shape.startingAt(shape.initial());
-    } else if (Types.isWhole(cell) && Types.isWhole(seen) && cell.width() == seen.width()) {
+    } else if (cell.isWhole() && seen.isWhole() && cell.width() == seen.width()) {
       region.shape =
           region.shape.startingAt(List.of(Value.of(cell, shape.initial().get(0).bits())));
     } else {

@@ -144,7 +144,7 @@ final class OpaqueFootprint {
     Binding binding = context.binding;
     while (!words.isEmpty()) {
       String word = words.remove();
-      if (word.startsWith("%") && Memory.isAddress(word)) {
+      if (word.startsWith("%") && Addresses.isAddress(word)) {
         touch(binding.memory.at(word, origin));
       }
       binding.catalog.globals(word).forEach(this::global);
@@ -167,7 +167,7 @@ final class OpaqueFootprint {
     for (Declaration variable : owner.variables()) {
       if (variable.section() == Declaration.Section.EXTERNAL) {
         global(context.scope.globalOf(variable));
-      } else if (owner.isProgram() || Memory.isFixed(variable.address())) {
+      } else if (owner.isProgram() || Addresses.isFixed(variable.address())) {
         owner.variable(variable, owner.self()).ifPresent(this::touch);
       }
       mention(variable.type());

@@ -39,10 +39,13 @@ final class Opaques {
     Shape.Unknown form = (Shape.Unknown) base.shape().form();
     List<Stmt.Span> all = Stream.concat(form.keys().stream(), keys.stream()).toList();
     boolean direct = form.member().isEmpty() && form.keys().isEmpty() && !form.roams();
-    // A marker that is no member's name keeps deeper parts from being taken for one.
+
     Shape.Unknown part =
         new Shape.Unknown(
-            form.layout(), direct && !member.isEmpty() ? member : ".", all, roams || form.roams());
+            form.layout(),
+            direct && !member.isEmpty() ? member : Shape.Unknown.OTHER_PART,
+            all,
+            roams || form.roams());
     return base.part(suffix, 0, base.shape().as(part));
   }
 
@@ -81,7 +84,7 @@ final class Opaques {
   /** An output of an unknown block is a cell that its call writes. Any other read is opaque. */
   BoundValue read(Ref ref, Origin origin) {
     Shape.Unknown form = (Shape.Unknown) ref.shape().form();
-    if (ref.shape().name().isEmpty()) {
+    if (ref.shape().isFaulty()) {
       return BoundValue.zero();
     }
     Optional<Layout.Field> output = form.layout().field(form.member());
@@ -98,7 +101,7 @@ final class Opaques {
         Type.DINT,
         1,
         type -> {
-          if (form.member().length() > 0 && !form.member().equals(".")) {
+          if (!form.member().isEmpty() && !form.member().equals(Shape.Unknown.OTHER_PART)) {
             context.binding.learned.noteMember(ref.shape().name(), form.member(), Value.zero(type));
           }
           return Exprs.force(result, type);
@@ -108,7 +111,7 @@ final class Opaques {
   void store(Ref target, BoundValue value, Origin origin) {
     OpaqueFootprint footprint = footprint(target, true);
     footprint.read(span(value, origin));
-    if (!target.shape().name().isEmpty()) {
+    if (!target.shape().isFaulty()) {
       emit("store to " + describe(target), subject(target), footprint, origin);
     }
   }
@@ -160,7 +163,7 @@ final class Opaques {
   private void emit(String what, String subject, OpaqueFootprint footprint, Origin origin) {
     statement(what, footprint, origin);
     if (context.binding.unmodelled.add(Names.key(subject))) {
-      context.binding.warn(
+      context.binding.report(
           ImportCode.OPAQUE_CODE,
           origin,
           "the "
@@ -172,7 +175,7 @@ final class Opaques {
 
   private void emitCode(String what, OpaqueFootprint footprint, Origin origin) {
     statement(what, footprint, origin);
-    context.binding.warn(
+    context.binding.report(
         ImportCode.OPAQUE_CODE,
         origin,
         "the " + what + " is not modelled, so it is taken to read and write all that it can reach",

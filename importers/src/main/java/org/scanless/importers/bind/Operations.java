@@ -55,7 +55,8 @@ final class Operations {
         nature, fallback, size, type -> context.coercion.to(rule.apply(type), type, origin));
   }
 
-  private Expr checked(Operator operator, Type type, Origin origin, Expr... operands) {
+  /** Applies an operator, or tells the user that it does not take these types. */
+  static Expr checked(Operator operator, Type type, Origin origin, Expr... operands) {
     if (!operator.accepts(type, Arrays.stream(operands).map(Expr::type).toList())) {
       throw unfit(operator, operands[0].type(), origin);
     }
@@ -123,7 +124,7 @@ final class Operations {
   }
 
   static boolean isNarrow(Type type) {
-    return Types.isWhole(type) && type.width() < Type.DINT.width();
+    return type.isWhole() && type.width() < Type.DINT.width();
   }
 
   static boolean isWide(BoundValue value) {
@@ -159,8 +160,9 @@ final class Operations {
         && !(divides && b.value().signum() == 0)) {
       return Coercion.literal(exact(operator, a.value(), b.value()), origin);
     }
-    if (isClock(left) || isClock(right)) {
-      return BoundValue.of(context.code.shallow(clock(operator, left, right, origin), origin));
+    if (ClockArithmetic.isClock(left) || ClockArithmetic.isClock(right)) {
+      Expr time = new ClockArithmetic(context).apply(operator, left, right, origin);
+      return BoundValue.of(context.code.shallow(time, origin));
     }
     BoundValue result =
         generic(
@@ -231,46 +233,6 @@ final class Operations {
     return operator == Operator.MUL
         ? a.multiply(b)
         : operator == Operator.DIV ? a.divide(b) : a.remainder(b);
-  }
-
-  private static boolean isClock(BoundValue value) {
-    return value.elementary().filter(Types::isClock).isPresent();
-  }
-
-  private Expr clock(Operator operator, BoundValue left, BoundValue right, Origin origin) {
-    if (operator == Operator.ADD || operator == Operator.SUB) {
-      Expr a =
-          context.coercion.to(
-              left, isClock(left) ? left.elementary().orElseThrow() : Type.TIME, origin);
-      Expr b =
-          context.coercion.to(
-              right, isClock(right) ? right.elementary().orElseThrow() : Type.TIME, origin);
-      if (operator == Operator.SUB && a.type() == b.type()) {
-        return Exprs.apply(operator, Type.TIME, a, b);
-      } else if (b.type() == Type.TIME && a.type() != Type.DATE) {
-        return Exprs.apply(operator, a.type(), a, b);
-      } else if (operator == Operator.ADD && a.type() == Type.DATE && b.type() == Type.TOD) {
-        return Exprs.apply(operator, Type.DT, a, b);
-      } else if (operator == Operator.ADD && a.type() == Type.TIME && b.type() != Type.DATE) {
-        return Exprs.apply(operator, b.type(), b, a);
-      }
-      throw unfit(operator, a.type() + " and " + b.type(), origin);
-    }
-    boolean swapped = operator == Operator.MUL && !isClock(left);
-    Expr time = context.coercion.settled(swapped ? right : left, origin).expr();
-    Expr factor = context.coercion.settled(swapped ? left : right, origin).widest();
-    if (time.type() != Type.TIME || !(factor.type().isFloat() || Types.isWhole(factor.type()))) {
-      throw unfit(operator, time.type() + " and " + factor.type(), origin);
-    }
-    if (operator == Operator.DIV) {
-      context.hazards.divisor(factor, origin);
-    }
-    return checked(
-        operator,
-        Type.TIME,
-        origin,
-        time,
-        Exprs.convert(factor, factor.type().isFloat() ? Type.LREAL : Type.LINT));
   }
 
   Expr compare(Operator operator, BoundValue first, BoundValue second, Origin origin) {
@@ -387,7 +349,7 @@ final class Operations {
     if (!(value instanceof BoundValue.Typed typed)) {
       return context.coercion.to(value, type, origin);
     }
-    if (!typed.type().isFloat() && !Types.isWhole(typed.type())) {
+    if (!typed.type().isFloat() && !typed.type().isWhole()) {
       throw unfit(operator, typed.type(), origin);
     }
     return Exprs.convert(typed.widest(), type);

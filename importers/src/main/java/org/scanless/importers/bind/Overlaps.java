@@ -38,7 +38,7 @@ final class Overlaps {
           Octet at = new Octet(address.group(1), byBytes, (byBytes ? number : number * bytes) + i);
           Use other = uses.putIfAbsent(at, new Use(region, bits));
           if (other != null && other.bits() != bits) {
-            binding.warn(
+            binding.report(
                 ImportCode.ADDRESSES_OVERLAP,
                 region.origin,
                 describe(region)

@@ -70,8 +70,7 @@ final class Owner {
         if (!binding.diagnostics.attempt(
             () -> fixed.put(variable, binding.memory.allocate(scope, variable, shape, given)))) {
           fixed.put(
-              variable,
-              Ref.of(variable.name(), Place.of(Place.Area.GLOBAL, 0), Shape.unknown("", Map.of())));
+              variable, Ref.of(variable.name(), Place.of(Place.Area.GLOBAL, 0), Shape.faulty()));
         }
       }
     }
@@ -140,7 +139,8 @@ final class Owner {
     if (isProgram()) {
       return Optional.ofNullable(fixed.get(variable));
     }
-    if (Memory.isFixed(variable.address()) && variable.section() != Declaration.Section.EXTERNAL) {
+    if (Addresses.isFixed(variable.address())
+        && variable.section() != Declaration.Section.EXTERNAL) {
       return Optional.of(
           fixed.computeIfAbsent(
               variable,

@@ -79,7 +79,7 @@ final class Owners {
         () -> {
           Optional<Provenance.Body> read = binder.bind(part);
           if (!StandardBlocks.isStandard(owner.pou())) {
-            read.ifPresent(this::list);
+            read.ifPresent(this::noteRunning);
           }
         });
     inProgress.remove(key);
@@ -93,8 +93,9 @@ final class Owners {
     return owner.pou().name() + (action.isEmpty() ? "" : "." + action);
   }
 
-  void list(Provenance.Body runs) {
-    provenance.add(runs);
+  /** Adds a body to the {@link #provenance}. */
+  void noteRunning(Provenance.Body body) {
+    provenance.add(body);
   }
 
   /** The user's bodies that run, each after those that it calls. */

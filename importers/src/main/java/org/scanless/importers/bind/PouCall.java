@@ -229,7 +229,7 @@ final class PouCall extends Callee {
     if (kind() == Kind.TIMER
         && given.get("PT") instanceof BoundValue.Typed preset
         && preset.expr().equals(Exprs.zero(Type.TIME))) {
-      context.binding.warn(
+      context.binding.report(
           ImportCode.ZERO_PRESET,
           origin,
           "the preset of "

@@ -18,6 +18,7 @@ import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.importers.text.Node;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Expr;
 import org.scanless.model.source.Place;
@@ -211,7 +212,7 @@ final class References {
           .orElseThrow(() -> noMember(base.name(), name, layout.names(), origin));
     }
     Matcher part = PART.matcher(bitNumber(name, origin));
-    Optional<Type> whole = base.shape().elementary().filter(Types::isWhole);
+    Optional<Type> whole = base.shape().elementary().filter(Type::isWhole);
     if (whole.isEmpty() || !part.matches()) {
       throw noMember(
           base.name() + ", which is " + base.shape().name() + ",", name, List.of(), origin);
@@ -238,7 +239,7 @@ final class References {
     return named.isPresent()
             && context.access.read(named.get()) instanceof BoundValue.Typed typed
             && typed.expr() instanceof Expr.Constant constant
-            && Types.isWhole(typed.type())
+            && typed.type().isWhole()
         ? constant.value().asInteger().toString()
         : name;
   }
@@ -286,10 +287,7 @@ final class References {
     }
     if (!(base.shape().form() instanceof Shape.Array array)
         || array.dimensions().size() != indexes.size()) {
-      throw mismatch(
-          base,
-          "an array of " + indexes.size() + (indexes.size() == 1 ? " dimension" : " dimensions"),
-          origin);
+      throw mismatch(base, "an array of " + Wording.count(indexes.size(), "dimension"), origin);
     }
     List<Place.Index> terms = new ArrayList<>(base.place().indexes());
     int stride = base.shape().cells();

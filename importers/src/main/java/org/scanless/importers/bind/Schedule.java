@@ -249,7 +249,7 @@ final class Schedule {
               CodeReader.expression(task.event().orElseThrow(), binding.dialect));
       Place before = binding.memory.hidden("", task.name() + "#edge", Value.FALSE, task.origin());
       context.code.emit(new Stmt.Edge(started, before, signal, true, task.origin()));
-      binding.warn(
+      binding.report(
           ImportCode.SCHEDULE_ASSUMED,
           task.origin(),
           "the event of task "

@@ -135,7 +135,7 @@ final class Scope {
       return external(variable);
     }
     Shape shape = binding.shapes.of(variable, pou);
-    if (Shapes.isFresh(variable, pou) && !Memory.isFixed(variable.address())) {
+    if (Shapes.isFresh(variable, pou) && !Addresses.isFixed(variable.address())) {
       Ref cells = code.scratch(variable.name(), shape, variable.origin());
       return binding.shapes.isComputed(variable, in.pou())
           ? cells
@@ -178,10 +178,8 @@ final class Scope {
   private Ref external(Declaration variable) {
     Ref global = binding.memory.global(globalOf(variable));
     Shape declared = binding.shapes.of(variable, pou);
-    if (!declared.matches(global.shape())
-        && !declared.name().isEmpty()
-        && !global.shape().name().isEmpty()) {
-      binding.warn(
+    if (!declared.matches(global.shape()) && !declared.isFaulty() && !global.shape().isFaulty()) {
+      binding.report(
           ImportCode.TYPE_MISMATCH,
           variable.origin(),
           variable.name()

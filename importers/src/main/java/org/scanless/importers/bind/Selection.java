@@ -63,7 +63,7 @@ final class Selection {
                     program -> !binding.known.calledPrograms().contains(Names.key(program.name())))
                 .toList();
     if (chosen.size() > 1) {
-      binding.warn(
+      binding.report(
           ImportCode.SCHEDULE_ASSUMED,
           file,
           "no task says which programs run, so all are taken to, in the order of the file",
@@ -121,7 +121,7 @@ final class Selection {
         .forEach(body -> called.add(Names.key(body.name().replaceFirst("\\..*", ""))));
     for (PouDeclaration pou : project.pous()) {
       if (pou.kind() != PouDeclaration.Kind.PROGRAM && !called.contains(Names.key(pou.name()))) {
-        binding.warn(
+        binding.report(
             ImportCode.UNUSED_POU,
             pou.origin(),
             pou.name() + " is called by no code that runs, so it is not checked",
@@ -132,7 +132,7 @@ final class Selection {
 
   void warnOfIdle(List<PouDeclaration> idle) {
     if (!idle.isEmpty()) {
-      binding.warn(
+      binding.report(
           ImportCode.PROGRAM_NOT_RUN,
           idle.get(0).origin(),
           (idle.size() == 1 ? "a program is" : idle.size() + " programs are")

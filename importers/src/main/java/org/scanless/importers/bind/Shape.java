@@ -37,12 +37,15 @@ record Shape(String name, Form form, List<Value> initial) {
    * A variable of a type that is not modelled, or a part of one. Its first cell stands for all its
    * state. The layout has a cell for each output that is read from a block of this type.
    *
-   * @param member the name after the first dot, if nothing follows it; else ""
+   * @param member "" for the whole variable, a name for a direct member, else {@link #OTHER_PART}
    * @param keys the indexes that pick the part
    * @param roams whether it may be any variable in reach, as the target of a pointer is
    */
   record Unknown(Layout layout, String member, List<Stmt.Span> keys, boolean roams)
-      implements Form {}
+      implements Form {
+    /** In place of a member's name: an element, a pointer's target, or a part of a member. */
+    static final String OTHER_PART = ".";
+  }
 
   /** The indexes from {@code lower} up. */
   record Dimension(long lower, int count) {}
@@ -57,7 +60,12 @@ record Shape(String name, Form form, List<Value> initial) {
     return of(Value.zero(type));
   }
 
-  /** The name is "" for a declaration whose fault has been reported. */
+  /** For a declaration whose fault has been reported. */
+  static Shape faulty() {
+    return unknown("", Map.of());
+  }
+
+  /** A type that is not modelled, with a cell for each of these outputs. */
   static Shape unknown(String name, Map<String, Value> outputs) {
     Layout layout = new Layout(name, null, false);
     layout.addHidden("state", Value.zero(Type.LWORD), Origin.NONE);
@@ -75,6 +83,11 @@ record Shape(String name, Form form, List<Value> initial) {
 
   Shape as(Form other) {
     return new Shape(name, other, initial);
+  }
+
+  /** Whether it stands in for a faulty declaration, whose uses are to cause no more messages. */
+  boolean isFaulty() {
+    return name.isEmpty();
   }
 
   /** The type of its one cell, if it is elementary. */

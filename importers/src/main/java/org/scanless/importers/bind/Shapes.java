@@ -89,7 +89,7 @@ final class Shapes {
           origin, name + " is defined by way of itself", "break the circle");
     }
     if (!binding.diagnostics.attempt(() -> resolved.put(key, resolve.get()))) {
-      resolved.put(key, Shape.unknown("", Map.of()));
+      resolved.put(key, Shape.faulty());
     }
     resolving.remove(key);
     return Objects.requireNonNull(resolved.get(key));
@@ -182,7 +182,7 @@ final class Shapes {
   private Type wholeType(TypeRef base, Origin origin) {
     return of(base, null, origin)
         .elementary()
-        .filter(Types::isWhole)
+        .filter(Type::isWhole)
         .orElseThrow(
             () ->
                 ImportCode.BAD_DECLARATION.error(
@@ -254,7 +254,8 @@ final class Shapes {
 
   private static boolean isInInstance(Declaration variable, PouDeclaration pou) {
     return switch (variable.section()) {
-      case INPUT, OUTPUT, LOCAL -> !isFresh(variable, pou) && !Memory.isFixed(variable.address());
+      case INPUT, OUTPUT, LOCAL ->
+          !isFresh(variable, pou) && !Addresses.isFixed(variable.address());
       case IN_OUT, TEMP, EXTERNAL, GLOBAL -> false;
     };
   }

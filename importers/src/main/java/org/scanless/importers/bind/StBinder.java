@@ -174,7 +174,7 @@ final class StBinder {
       context.calls.run(context.calls.callee(node), List.of(), List.of());
     } else {
       context.references.resolve(node);
-      context.binding.warn(
+      context.binding.report(
           ImportCode.STATEMENT_WITHOUT_EFFECT,
           node.origin(),
           node.label() + " is only named here, which does nothing",

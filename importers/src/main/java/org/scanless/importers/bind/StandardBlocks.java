@@ -1,9 +1,5 @@
 package org.scanless.importers.bind;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +13,7 @@ import org.scanless.importers.syntax.Snippet;
 import org.scanless.importers.text.ProjectReader;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
+import org.scanless.model.util.BundledText;
 import org.scanless.model.value.Type;
 
 /** The standard function blocks of one dialect, read from {@code standard-blocks.st}. */
@@ -66,7 +63,7 @@ final class StandardBlocks {
     Bounds limits = Bounds.of(count);
     Matcher source =
         Pattern.compile("(?s)FUNCTION_BLOCK " + block + "\\b(.*?END_FUNCTION_BLOCK)")
-            .matcher(source());
+            .matcher(BundledText.read(StandardBlocks.class, "standard-blocks.st"));
     String text =
         ("FUNCTION_BLOCK " + fullName + source.results().findFirst().orElseThrow().group(1))
             .replace("<HIGH_BEFORE_START>", dialect == Dialect.CODESYS ? "FALSE" : "TRUE")
@@ -81,13 +78,5 @@ final class StandardBlocks {
     return ProjectReader.read(new Snippet(text, Origin.NONE), dialect, new Diagnostics())
         .pous()
         .get(0);
-  }
-
-  private static String source() {
-    try (InputStream in = StandardBlocks.class.getResourceAsStream("standard-blocks.st")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

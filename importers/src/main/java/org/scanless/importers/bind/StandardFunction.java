@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.diagnostic.Wording;
 
 /**
  * A standard function's pins and meaning.
@@ -17,6 +18,11 @@ record StandardFunction(
     List<String> pins,
     boolean extensible,
     Function<List<BoundValue>, BoundValue> rule) {
+
+  /** The usual pins of a function with one input, and with two. */
+  static final List<String> ONE = List.of("IN");
+
+  static final List<String> TWO = List.of("IN1", "IN2");
 
   /** The name of the input at this position. */
   String pin(int position) {
@@ -33,8 +39,7 @@ record StandardFunction(
           name
               + " takes "
               + (extensible ? "at least " : "")
-              + pins.size()
-              + (pins.size() == 1 ? " input" : " inputs")
+              + Wording.count(pins.size(), "input")
               + ", but gets "
               + count,
           "give it " + String.join(", ", pins));

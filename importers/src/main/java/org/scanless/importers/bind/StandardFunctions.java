@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
@@ -19,8 +18,6 @@ import org.scanless.model.value.Type;
 
 /** Composes the standard functions from the model's operators, for one place in a program. */
 final class StandardFunctions {
-  private static final List<String> ONE = List.of("IN");
-  private static final List<String> TWO = List.of("IN1", "IN2");
   private static final Pattern ON_CLOCKS =
       Pattern.compile("(ADD|SUB|MUL|DIV)(_?L?TIME|_L?(DATE|TOD|DT)_L?(TIME|DATE|TOD|DT))");
 
@@ -49,7 +46,7 @@ final class StandardFunctions {
             () ->
                 new Casts(context, origin)
                     .named(name)
-                    .map(cast -> fixed(name, ONE, in -> cast.apply(in.get(0)))))
+                    .map(cast -> fixed(name, StandardFunction.ONE, in -> cast.apply(in.get(0)))))
         .or(() -> typed(name));
   }
 
@@ -74,6 +71,7 @@ final class StandardFunctions {
                     in -> generic.rule().apply(inType(generic, in, type.get()))));
   }
 
+  /** The inputs in the type that the name gives. Selectors, counts and positions keep theirs. */
   private List<BoundValue> inType(StandardFunction function, List<BoundValue> inputs, Type type) {
     List<BoundValue> typed = new ArrayList<>(inputs);
     for (int i = 0; i < inputs.size(); i++) {
@@ -84,6 +82,7 @@ final class StandardFunctions {
     return typed;
   }
 
+  /** The table of functions, by upper-case name. Add a new one here. */
   private Optional<StandardFunction> basic(String name) {
     return Optional.ofNullable(
         switch (name) {
@@ -105,14 +104,17 @@ final class StandardFunctions {
                           in -> Exprs.binary(Operator.valueOf(name), in.get(0), in.get(1))));
           case "EQ", "NE", "LT", "LE", "GT", "GE" ->
               new StandardFunction(
-                  name, TWO, !name.equals("NE"), in -> ordered(Operator.valueOf(name), in));
-          case "NOT" -> fixed(name, ONE, in -> operations.not(in.get(0), origin));
+                  name,
+                  StandardFunction.TWO,
+                  !name.equals("NE"),
+                  in -> ordered(Operator.valueOf(name), in));
+          case "NOT" -> fixed(name, StandardFunction.ONE, in -> operations.not(in.get(0), origin));
           case "ABS", "NEG" ->
               fixed(
                   name,
-                  ONE,
+                  StandardFunction.ONE,
                   in -> operations.sign(Operator.valueOf(name), in.get(0), widens, origin));
-          case "MOVE" -> new StandardFunction(name, ONE, false, in -> in.get(0));
+          case "MOVE" -> new StandardFunction(name, StandardFunction.ONE, false, in -> in.get(0));
           case "SEL" ->
               new StandardFunction(
                   name,
@@ -138,72 +140,25 @@ final class StandardFunctions {
           case "SQRT", "LN", "LOG", "EXP", "SIN", "COS", "TAN", "ASIN", "ACOS", "ATAN", "EXPT" ->
               fixed(
                   name,
-                  name.equals("EXPT") ? TWO : ONE,
+                  name.equals("EXPT") ? StandardFunction.TWO : StandardFunction.ONE,
                   in -> operations.real(Operator.valueOf(name), in, origin));
-          case "TRUNC" -> fixed(name, ONE, in -> truncated(in.get(0)));
-          default -> onText(name);
+          case "TRUNC" -> fixed(name, StandardFunction.ONE, in -> truncated(in.get(0)));
+          default -> new StringFunctions(this, context, origin).named(name);
         });
   }
 
-  private @Nullable StandardFunction onText(String name) {
-    return switch (name) {
-      case "LEN" ->
-          fixed(name, ONE, in -> operations.counted(Operator.LEN, Type.INT, origin, text(in, 0)));
-      case "FIND" ->
-          fixed(
-              name,
-              TWO,
-              in -> operations.counted(Operator.FIND, Type.INT, origin, text(in, 0), text(in, 1)));
-      case "LEFT", "RIGHT" ->
-          fixed(
-              name,
-              List.of("IN", "L"),
-              in -> BoundValue.of(Exprs.binary(Operator.valueOf(name), text(in, 0), count(in, 1))));
-      case "MID" ->
-          fixed(
-              name,
-              List.of("IN", "L", "P"),
-              in ->
-                  BoundValue.of(
-                      Exprs.apply(
-                          Operator.MID, Type.STRING, text(in, 0), count(in, 1), count(in, 2))));
-      case "CONCAT" ->
-          folded(
-              name,
-              true,
-              (a, b) ->
-                  BoundValue.of(
-                      Exprs.binary(Operator.CONCAT, text(List.of(a), 0), text(List.of(b), 0))));
-      case "INSERT" ->
-          fixed(
-              name,
-              List.of("IN1", "IN2", "P"),
-              in -> spliced(text(in, 0), text(in, 1), Exprs.zero(Type.DINT), count(in, 2), 0));
-      case "DELETE" ->
-          fixed(
-              name,
-              List.of("IN", "L", "P"),
-              in -> spliced(text(in, 0), Exprs.zero(Type.STRING), count(in, 1), count(in, 2), 1));
-      case "REPLACE" ->
-          fixed(
-              name,
-              List.of("IN1", "IN2", "L", "P"),
-              in -> spliced(text(in, 0), text(in, 1), count(in, 2), count(in, 3), 1));
-      default -> null;
-    };
-  }
-
-  private StandardFunction fixed(
+  /** A function of just these pins. Its rule gets values that are {@link Coercion#plain}. */
+  StandardFunction fixed(
       String name, List<String> pins, Function<List<BoundValue>, BoundValue> rule) {
     return new StandardFunction(
         name, pins, false, in -> context.access.shallow(rule.apply(plain(in)), origin));
   }
 
-  private StandardFunction folded(
-      String name, boolean extensible, BinaryOperator<BoundValue> step) {
+  /** A function that combines IN1, IN2 and any further inputs from left to right. */
+  StandardFunction folded(String name, boolean extensible, BinaryOperator<BoundValue> step) {
     return new StandardFunction(
         name,
-        TWO,
+        StandardFunction.TWO,
         extensible,
         inputs -> {
           List<BoundValue> in = plain(inputs);
@@ -305,36 +260,5 @@ final class StandardFunctions {
             ? typed.expr()
             : context.coercion.to(value, Type.LREAL, origin);
     return operations.counted(Operator.TRUNC, Type.DINT, origin, real);
-  }
-
-  private Expr text(List<BoundValue> inputs, int position) {
-    return context.coercion.to(inputs.get(position), Type.STRING, origin);
-  }
-
-  private Expr count(List<BoundValue> inputs, int position) {
-    return context.coercion.toInteger(inputs.get(position), origin);
-  }
-
-  /** The text with {@code length} characters replaced, after the first {@code position - back}. */
-  private BoundValue spliced(Expr whole, Expr insert, Expr length, Expr position, int back) {
-    Expr text = context.code.share(whole, origin);
-    Expr zero = Exprs.zero(Type.DINT);
-    Expr before =
-        Exprs.binary(
-            Operator.SUB, Exprs.convert(position, Type.DINT), Exprs.constant(Type.DINT, back));
-    Expr kept = context.code.hold(Exprs.binary(Operator.MAX, before, zero), origin);
-    Expr used =
-        Exprs.binary(
-            Operator.ADD, kept, Exprs.binary(Operator.MAX, Exprs.convert(length, Type.DINT), zero));
-    Expr tail =
-        Exprs.binary(
-            Operator.RIGHT,
-            text,
-            Exprs.binary(Operator.SUB, Exprs.apply(Operator.LEN, Type.DINT, text), used));
-    return BoundValue.of(
-        Exprs.binary(
-            Operator.CONCAT,
-            Exprs.binary(Operator.CONCAT, Exprs.binary(Operator.LEFT, text, kept), insert),
-            tail));
   }
 }

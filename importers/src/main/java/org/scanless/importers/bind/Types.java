@@ -33,11 +33,6 @@ final class Types {
     return Optional.ofNullable(BY_NAME.get(Names.key(name)));
   }
 
-  /** An integer type or a bit string. */
-  static boolean isWhole(Type type) {
-    return type.isInteger() || type.family() == Type.Family.BITS;
-  }
-
   static boolean isClock(Type type) {
     return type.family() == Type.Family.CLOCK;
   }
@@ -61,13 +56,13 @@ final class Types {
 
   /** Whether the second type holds every value of the first exactly. */
   static boolean widens(Type from, Type to) {
-    if (isWhole(from) && isWhole(to)) {
+    if (from.isWhole() && to.isWhole()) {
       return from.isSigned() == to.isSigned()
           ? from.width() <= to.width()
           : to.isSigned() && from.width() < to.width();
     }
     return from == to
-        || (to.isFloat() && (isWhole(from) || from.isFloat()) && from.width() < to.width());
+        || (to.isFloat() && (from.isWhole() || from.isFloat()) && from.width() < to.width());
   }
 
   /** The type that an address's size letter implies. */

@@ -73,7 +73,7 @@ final class UnknownCall extends Callee {
     instance.ifPresent(
         ref -> context.binding.learned.calledUnknown().add(Names.key(ref.shape().name())));
     Expr enabled = enable.orElse(Expr.TRUE);
-    if (instance.filter(ref -> ref.shape().name().isEmpty()).isEmpty()) {
+    if (instance.filter(ref -> ref.shape().isFaulty()).isEmpty()) {
       context.code.when(enabled, origin, () -> context.opaques.emit(name, footprint, origin));
     }
     return enabled;

@@ -1,6 +1,38 @@
 /**
- * Resolves names and types, lays out memory and applies the dialect: from a project to the source
- * model.
+ * Takes the untyped project and gives the source model: names and types resolved, memory laid out,
+ * and the dialect written out. {@code Binder} is the way in. The classes call each other freely,
+ * since an expression may call a POU and a declaration may hold an expression, so they share a
+ * package.
+ *
+ * <p>One {@code Binding} serves a pass over the project. Passes repeat until {@code LayoutNeeds}
+ * stays the same.
+ *
+ * <ul>
+ *   <li>What runs: {@code Selection} picks the programs, and {@code Schedule} puts them in tasks.
+ *   <li>Declarations: {@code Catalog} finds one by name. {@code Shapes} resolves its type to a
+ *       {@code Shape}, with {@code Types}, {@code Layout} and {@code Constants}.
+ *   <li>Memory: {@code Memory} gives out cells, and {@code Cells} names them at the end. An {@code
+ *       Owner} knows where one POU's variables and {@code StepFlags} lie; {@code Owners} binds each
+ *       body once.
+ * </ul>
+ *
+ * <p>One {@code BodyContext} serves a body, whose statements gather in its {@code BodyCode}.
+ *
+ * <ul>
+ *   <li>Languages: {@code BodyBinder} picks {@code IlBinder} (with {@code IlFlow} and {@code
+ *       Junction}), {@code StBinder} (with {@code ForLoop} and {@code StWorkload}), or a front end,
+ *       which is served by {@code FrontEndBuilder} and {@code ChartBinder}.
+ *   <li>Variables: {@code Scope} and {@code References} turn a name into a {@code Ref}, and {@code
+ *       Access} reads and writes it.
+ *   <li>Values: {@code Expressions} gives a {@code BoundValue}. {@code Operations} and {@code
+ *       ClockArithmetic} combine them, {@code Coercion} settles their types, and {@code Exprs}
+ *       builds the model's expressions.
+ *   <li>Calls: {@code Calls} finds a {@code Callee}, which is a {@code PouCall}, a {@code
+ *       StandardCall} or an {@code UnknownCall}. The library is {@code StandardFunctions}, {@code
+ *       StringFunctions}, {@code Casts} and {@code StandardBlocks}.
+ *   <li>What is not modelled: {@code Opaques} and {@code OpaqueFootprint}.
+ *   <li>Warnings: {@code Hazards}, {@code Differences} and {@code Overlaps}.
+ * </ul>
  */
 @NullMarked
 package org.scanless.importers.bind;

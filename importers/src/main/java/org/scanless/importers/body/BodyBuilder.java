@@ -89,10 +89,4 @@ public interface BodyBuilder {
    * @param instance the instance as written, or "" for a function or an action
    */
   Box box(String typeName, String instance, Origin origin);
-
-  /**
-   * Emits an opaque statement, with a warning. It may read and write the POU's variables, and the
-   * globals and addresses among these pieces of text.
-   */
-  void opaque(String what, List<String> mentions, Origin origin);
 }

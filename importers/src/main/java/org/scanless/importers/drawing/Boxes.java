@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.scanless.importers.body.BodyBuilder;
 import org.scanless.importers.body.Box;
 import org.scanless.importers.body.Operand;
 import org.scanless.importers.drawing.Vertex.Port;
+import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
@@ -150,7 +150,7 @@ final class Boxes {
   static boolean actsAsContact(Vertex box, Dialect dialect) {
     List<Element.Pin> outputs = box.element.outputs();
     return dialect == Dialect.CODESYS
-        && COMPARISONS.contains(box.element.text().toUpperCase(Locale.ROOT))
+        && COMPARISONS.contains(Names.key(box.element.text()))
         && outputs.size() == 1
         && outputs.get(0).name().equalsIgnoreCase("Out1")
         && box.wiredEnable().isPresent();

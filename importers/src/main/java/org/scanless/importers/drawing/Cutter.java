@@ -89,7 +89,7 @@ final class Cutter {
     return copy(element, element.kind(), element.text(), element.mark(), element.inputs());
   }
 
-  /** Likewise, and handing on its value without storing it. */
+  /** As {@link #unordered}, and handing on its value without storing it. */
   static Element withoutStore(Element element) {
     if (element.kind() == Kind.IN_OUT_VARIABLE) {
       return copy(element, Kind.IN_VARIABLE, element.text(), Mark.NONE, List.of());

@@ -85,17 +85,23 @@ public final class Drawing implements Body.Translated {
                 new Origin(
                     origin.file(), vertex.element.line(), 0, out.name(), vertex.rung, out.part()),
             out);
-    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), reporter);
-    Sheet sheet =
-        new Sheet(language, out.dialect(), vertices, Networks.of(vertices, out.dialect()));
+    Sheet sheet = Sheet.of(language, elements, out.dialect(), reporter);
     size = sheet.networks().size();
     diagrams = Diagrams.of(sheet);
-    reporter.release();
-    Cycles.resolve(vertices, reporter);
+    Cycles.resolve(sheet.vertices(), reporter);
     Power.trace(sheet, reporter);
     Labels labels = new Labels(sheet, reporter);
     Orders.warn(sheet, reporter);
-    for (Vertex vertex : vertices) {
+    noteContactsAfterCoils(sheet, reporter);
+    Plan plan = Orders.plan(sheet, sheet.dialect(), reporter);
+    if (new PlanEmitter(sheet, plan, labels, out, reporter).emit() && !reporter.hasErrors()) {
+      DialectWarnings.report(sheet, plan, reporter);
+      OrderWarnings.report(sheet, plan, reporter);
+    }
+  }
+
+  private static void noteContactsAfterCoils(Sheet sheet, Reporter reporter) {
+    for (Vertex vertex : sheet.vertices()) {
       if (vertex.is(Element.Kind.CONTACT)
           && vertex.sources().stream().anyMatch(source -> source.is(Element.Kind.COIL))) {
         reporter.report(
@@ -104,11 +110,6 @@ public final class Drawing implements Body.Translated {
             vertex.element.describe() + " follows a coil, where it is easily overlooked",
             "branch before the coil, so that each coil ends its line");
       }
-    }
-    Plan plan = Orders.plan(sheet, sheet.dialect(), reporter);
-    if (new PlanEmitter(sheet, plan, labels, out, reporter).emit() && !reporter.hasErrors()) {
-      DialectWarnings.report(sheet, plan, reporter);
-      OrderWarnings.report(sheet, plan, reporter);
     }
   }
 }

@@ -165,8 +165,7 @@ final class KeptWalk {
 
   private int call(Vertex box) {
     int[] arguments =
-        box.ports.stream()
-            .filter(Port::isWired)
+        box.wiredPorts().stream()
             .mapToInt(port -> plan.marked(argument(box, port), port.pin().mark(), box))
             .toArray();
     int call = plan.add(Step.Kind.CALL, box, arguments);

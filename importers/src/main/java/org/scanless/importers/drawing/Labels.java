@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.scanless.importers.drawing.Element.Kind;
+import org.scanless.importers.syntax.Names;
 import org.scanless.model.source.Dialect;
 
 /** Gives each label the network at or after it, and finds the label of each jump. */
@@ -67,6 +67,6 @@ final class Labels {
   }
 
   private static String key(Vertex vertex) {
-    return vertex.element.text().toUpperCase(Locale.ROOT);
+    return Names.key(vertex.element.text());
   }
 }

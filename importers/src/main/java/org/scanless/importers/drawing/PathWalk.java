@@ -162,7 +162,7 @@ final class PathWalk {
       return;
     }
     started.set(box.index);
-    List<Vertex.Port> ports = box.ports.stream().filter(Vertex.Port::isWired).toList();
+    List<Vertex.Port> ports = box.wiredPorts();
     agenda.push(
         () -> {
           int[] arguments = new int[ports.size()];

@@ -18,10 +18,8 @@ public final class Piece {
 
   public void bind(BodyBuilder out) {
     Reporter reporter = new Reporter(vertex -> place(vertex.element), out);
-    List<Vertex> vertices = Wiring.connect(elements, out.dialect(), reporter);
-    Sheet sheet = new Sheet("LD", out.dialect(), vertices, Networks.of(vertices, out.dialect()));
-    reporter.release();
-    Cycles.resolve(vertices, reporter);
+    Sheet sheet = Sheet.of("LD", elements, out.dialect(), reporter);
+    Cycles.resolve(sheet.vertices(), reporter);
     Power.trace(sheet, reporter);
     Labels labels = new Labels(sheet, reporter);
     Plan plan = Orders.plan(sheet, sheet.dialect(), reporter);

@@ -40,6 +40,7 @@ final class Reporter {
     return new InputException(code.at(origin(at), cause, remedy));
   }
 
+  /** Reports what has waited, and from now on each diagnostic at once. */
   void release() {
     released = true;
     waiting.forEach(Runnable::run);

@@ -3,7 +3,6 @@ package org.scanless.importers.drawing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.importers.body.Box;
 import org.scanless.importers.drawing.Wires.Wire;
+import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.importers.text.CodeReader;
 import org.scanless.importers.text.ExpressionWork;
@@ -192,7 +192,7 @@ final class RungWorkload {
   private void call(Wire wire) {
     Vertex box = wire.step.vertex;
     List<Wire> arguments = new ArrayList<>();
-    List<Vertex.Port> ports = Wires.wired(box);
+    List<Vertex.Port> ports = box.wiredPorts();
     for (int i = 0; i < ports.size(); i++) {
       Wire input = wire.inputs.get(i);
       if (!ports.get(i).isEnable()) {
@@ -206,7 +206,7 @@ final class RungWorkload {
   }
 
   private void invoke(Vertex box, Box.Kind callee, List<Wire> arguments) {
-    String name = box.element.text().toUpperCase(Locale.ROOT);
+    String name = Names.key(box.element.text());
     boolean standard = callee == Box.Kind.STANDARD_FUNCTION;
     Kind kind = standard && LOGIC.contains(name) ? Kind.LOGIC : Kind.FUNCTION;
     if (standard && CHAINED.contains(name) && !arguments.isEmpty()) {

@@ -10,6 +10,14 @@ import org.scanless.model.source.Dialect;
  * @param networks in the order that the editor shows
  */
 record Sheet(String language, Dialect dialect, List<Vertex> vertices, List<Network> networks) {
+  /** Wires the elements and numbers their networks. Faults in the wiring are reported. */
+  static Sheet of(String language, List<Element> elements, Dialect dialect, Reporter reporter) {
+    List<Vertex> vertices = Wiring.connect(elements, dialect, reporter);
+    Sheet sheet = new Sheet(language, dialect, vertices, Networks.of(vertices, dialect));
+    reporter.release();
+    return sheet;
+  }
+
   Network networkOf(Vertex vertex) {
     return networks.get(vertex.rung - 1);
   }

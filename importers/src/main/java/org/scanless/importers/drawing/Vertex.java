@@ -87,6 +87,11 @@ final class Vertex {
     return is(Kind.BOX) && element.callee().equals(Element.Callee.NONE);
   }
 
+  /** A box's wired pins, in the order of its call's operands. */
+  List<Port> wiredPorts() {
+    return ports.stream().filter(Port::isWired).toList();
+  }
+
   Optional<Port> wiredEnable() {
     return ports.stream().filter(port -> port.isEnable() && port.isWired()).findFirst();
   }

@@ -6,17 +6,18 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.scanless.importers.syntax.Names;
 
 /**
- * The values of one network's steps, as they are drawn. A dialect may evaluate an element again for
- * each coil; that is the same wire unless it can give another value.
+ * The values of one network's steps as they are drawn, for {@link RungWorkload} to count. A dialect
+ * may evaluate an element again for each coil; that is the same wire unless it can give another
+ * value.
  */
 final class Wires {
   /** A value, or an effect. */
@@ -79,13 +80,13 @@ final class Wires {
             .limit(step.kind == Step.Kind.STORE ? 1 : step.operands.length)
             .mapToObj(operand -> Objects.requireNonNull(ofStep.get(operand)))
             .toList();
-    String name = vertex.element.text().toUpperCase(Locale.ROOT);
+    String name = Names.key(vertex.element.text());
     if (step.kind == Step.Kind.STORE) {
       writes.merge(name, 1, Integer::sum);
     } else if (step.kind == Step.Kind.CALL) {
       vertex
           .wiredEnable()
-          .ifPresent(port -> enables.put(vertex, inputs.get(wired(vertex).indexOf(port))));
+          .ifPresent(port -> enables.put(vertex, inputs.get(vertex.wiredPorts().indexOf(port))));
     }
     if (step.isEffect() || step.isEdge()) {
       return add(step, inputs);
@@ -97,11 +98,6 @@ final class Wires {
     int written = step.kind == Step.Kind.READ ? writes.getOrDefault(name, 0) : 0;
     return known.computeIfAbsent(
         new Key(step.kind, vertex, step.pin, inputs, written), unused -> add(step, inputs));
-  }
-
-  /** A box's pins, in the order of its call's inputs. */
-  static List<Vertex.Port> wired(Vertex box) {
-    return box.ports.stream().filter(Vertex.Port::isWired).toList();
   }
 
   private Wire add(Step step, List<Wire> inputs) {

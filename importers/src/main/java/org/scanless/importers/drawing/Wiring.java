@@ -3,12 +3,12 @@ package org.scanless.importers.drawing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.scanless.importers.drawing.Element.Kind;
 import org.scanless.importers.drawing.Element.Pin;
 import org.scanless.importers.drawing.Vertex.Link;
 import org.scanless.importers.drawing.Vertex.Port;
+import org.scanless.importers.syntax.Names;
 import org.scanless.model.source.Dialect;
 
 /**
@@ -159,6 +159,6 @@ final class Wiring {
   }
 
   private static String key(Element connector) {
-    return connector.text().toUpperCase(Locale.ROOT);
+    return Names.key(connector.text());
   }
 }

@@ -30,18 +30,18 @@ public sealed interface Body {
 
   /** A drawing, chart, table or process: a body that its own front end turns into statements. */
   non-sealed interface Translated extends Body {
-    /** As in {@code Provenance.Body}. */
+    /** Such as LD or SFC, for the list of the bodies that run. */
     String language();
 
-    /** Likewise. It is asked for after {@link #bind}. */
+    /** How many networks, steps or the like it has. Known after {@link #bind}. */
     int size();
 
-    /** A drawing's networks, for the report. Likewise. */
+    /** A drawing's networks, for the report. Known after {@link #bind}. */
     default List<Diagram> diagrams() {
       return List.of();
     }
 
-    /** The form of a chart, table or process. Likewise. */
+    /** The form of a chart, table or process. Known after {@link #bind}. */
     default Optional<Outline> outline() {
       return Optional.empty();
     }

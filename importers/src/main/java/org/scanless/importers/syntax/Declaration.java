@@ -18,6 +18,11 @@ public record Declaration(
     Optional<Initializer> initial,
     Origin origin) {
 
+  /** One with no qualifier, address or initial value. */
+  public static Declaration plain(String name, Section section, TypeRef type, Origin origin) {
+    return new Declaration(name, section, Set.of(), "", type, Optional.empty(), origin);
+  }
+
   /** The VAR keyword above it. A structure's members are LOCAL. */
   public enum Section {
     INPUT,

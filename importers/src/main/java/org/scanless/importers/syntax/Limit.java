@@ -3,6 +3,7 @@ package org.scanless.importers.syntax;
 import java.util.Locale;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Value;
 
 /** The sizes past which a program is refused; see docs/languages.md and docs/processes.md. */
 public enum Limit {
@@ -11,7 +12,7 @@ public enum Limit {
   NESTING(200, "levels of nesting"),
   PIECE_TOKENS(500_000, "words in one statement or declaration"),
   LITERAL_LENGTH(100, "characters in a number or a time"),
-  STRING_LENGTH(65_535, "characters in a string"),
+  STRING_LENGTH(Value.MAX_TEXT_LENGTH, "characters in a string"),
   VARIABLE_CELLS(1_000_000, "elementary values in one variable"),
   MEMORY_CELLS(2_000_000, "elementary values in all variables"),
   DECLARED_CELLS(16_000_000, "elementary values in all types and temporary variables"),

@@ -71,15 +71,7 @@ final class DeclarationReader {
       Snippet read = cursor.snippet(first, cursor.token().getStartIndex());
       for (String name : read.text().split(":|\\s(?i:AT)\\s", 2)[0].split("[,\\s]+", -1)) {
         if (!name.isEmpty()) {
-          variables.add(
-              new Declaration(
-                  name,
-                  section,
-                  Set.of(),
-                  "",
-                  new TypeRef.Named(""),
-                  Optional.empty(),
-                  read.origin()));
+          variables.add(Declaration.plain(name, section, new TypeRef.Named(""), read.origin()));
         }
       }
       throw e;

@@ -22,19 +22,19 @@ import org.scanless.model.value.Value;
 
 /** Gives the value of a literal's token. */
 final class LiteralReader {
-  private static final long SECOND = 1000 * Value.MILLISECOND;
+  private static final long DAY = 86_400 * Value.SECOND;
   private static final Pattern DURATION_PART =
       Pattern.compile("([0-9]+(?:\\.[0-9]+)?)(MS|US|NS|D|H|M|S)");
   private static final Map<String, Long> UNITS =
       Map.of(
           "D",
-          86_400 * SECOND,
+          DAY,
           "H",
-          3600 * SECOND,
+          3600 * Value.SECOND,
           "M",
-          60 * SECOND,
+          60 * Value.SECOND,
           "S",
-          SECOND,
+          Value.SECOND,
           "MS",
           Value.MILLISECOND,
           "US",
@@ -116,8 +116,7 @@ final class LiteralReader {
 
   private static long date(String text) {
     int[] parts = Arrays.stream(text.split("-", -1)).mapToInt(Integer::parseInt).toArray();
-    return Math.multiplyExact(
-        LocalDate.of(parts[0], parts[1], parts[2]).toEpochDay(), 86_400 * SECOND);
+    return Math.multiplyExact(LocalDate.of(parts[0], parts[1], parts[2]).toEpochDay(), DAY);
   }
 
   private static long timeOfDay(String text) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.scanless.importers.drawing.PlcOpenCode;
 import org.scanless.importers.syntax.Diagnostics;
+import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.Project;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.model.value.Literals;
@@ -111,7 +112,7 @@ final class Tasks {
 
   /** The name, with its resource's in front if another resource has used it. */
   private static String distinct(String name, XmlNode resource, Map<String, XmlNode> owners) {
-    XmlNode owner = owners.computeIfAbsent(name.toUpperCase(Locale.ROOT), unused -> resource);
+    XmlNode owner = owners.computeIfAbsent(Names.key(name), unused -> resource);
     return owner.equals(resource) ? name : resource.attribute("name") + "_" + name;
   }
 

@@ -72,8 +72,8 @@ public final class Circuit {
     return restarts.containsKey(node);
   }
 
-  /** When a node is a counter that is zeroed after its test. */
-  int restart(int node) {
+  /** The condition on which a counter is zeroed after its test; FALSE for any other node. */
+  int restartOf(int node) {
     return restarts.getOrDefault(node, Edges.FALSE);
   }
 
@@ -88,7 +88,7 @@ public final class Circuit {
       return new int[] {gate.a(), gate.b()};
     }
     if (signal instanceof Signal.Counter counter) {
-      int zero = isRestarted(node) ? restart(node) : counter.zero();
+      int zero = isRestarted(node) ? restartOf(node) : counter.zero();
       return new int[] {zero, counter.input().orElse(Edges.FALSE)};
     }
     return signal instanceof Signal.Memory ? new int[] {next(node)} : new int[0];

@@ -82,7 +82,7 @@ final class Cutting {
       if (circuit.signal(node) instanceof Signal.Memory && !updated.contains(node)) {
         add(Step.Kind.UPDATE, node, 0, circuit.next(node));
       } else if (circuit.isRestarted(node)) {
-        add(Step.Kind.RESTART, node, 0, circuit.restart(node));
+        add(Step.Kind.RESTART, node, 0, circuit.restartOf(node));
       }
     }
     return steps;

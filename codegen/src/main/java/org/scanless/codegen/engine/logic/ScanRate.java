@@ -223,7 +223,7 @@ final class ScanRate {
                     circuit.signal(bit) instanceof Signal.Memory
                         ? Bdds.edge(values, circuit.next(bit))
                         : Bdds.edge(values, Edges.from(bit))
-                            .and(Bdds.edge(values, Edges.complement(circuit.restart(bit)))))
+                            .and(Bdds.edge(values, Edges.complement(circuit.restartOf(bit)))))
             .toList();
     return new Pass(next, Bdds.edge(values, edge));
   }

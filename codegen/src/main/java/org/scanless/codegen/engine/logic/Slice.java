@@ -23,7 +23,9 @@ import org.scanless.edfg.graph.Edges;
 record Slice(Circuit circuit, List<Integer> nodes, List<Integer> leaves, boolean complete) {
   private static final int MAX_NODES = 2000;
 
-  /** One more {@link #kind}. */
+  /**
+   * In a {@link #shape}, the code of a restarted counter. {@link #kind} gives the codes below it.
+   */
   private static final int RESTARTED = 7;
 
   static Slice of(Circuit circuit, List<Integer> roots) {

@@ -52,7 +52,7 @@ record Tally(
   /** The tally that a WRITE keeps, if it has this form. */
   static Optional<Tally> of(Graph graph, Node write, Implications implications) {
     OptionalInt read = graph.readOf(write.subject());
-    if (read.isEmpty() || !isWhole(write.type()) || write.type().width() > MAX_WIDTH) {
+    if (read.isEmpty() || !write.type().isWhole() || write.type().width() > MAX_WIDTH) {
       return Optional.empty();
     }
     List<Branch> branches = branches(graph, write.operand(0));
@@ -201,8 +201,8 @@ record Tally(
   }
 
   private static boolean holdsAll(Type wide, Type narrow) {
-    return isWhole(wide)
-        && isWhole(narrow)
+    return wide.isWhole()
+        && narrow.isWhole()
         && (wide.isSigned() == narrow.isSigned()
             ? wide.width() >= narrow.width()
             : wide.isSigned() && wide.width() > narrow.width());
@@ -210,14 +210,10 @@ record Tally(
 
   private static OptionalLong number(Graph graph, int edge) {
     Node node = graph.node(Edges.node(edge));
-    if (node.kind() != Node.Kind.CONSTANT || !isWhole(node.type())) {
+    if (node.kind() != Node.Kind.CONSTANT || !node.type().isWhole()) {
       return OptionalLong.empty();
     }
     BigInteger far = BigInteger.valueOf(FAR);
     return OptionalLong.of(node.constant().asInteger().min(far).max(far.negate()).longValue());
-  }
-
-  private static boolean isWhole(Type type) {
-    return type.isInteger() || type.family() == Type.Family.BITS;
   }
 }

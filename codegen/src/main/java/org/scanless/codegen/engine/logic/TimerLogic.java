@@ -14,13 +14,14 @@ import org.scanless.edfg.graph.Node;
 import org.scanless.edfg.graph.PolledTimers;
 import org.scanless.model.source.Timer;
 import org.scanless.model.source.Variable;
+import org.scanless.model.value.Value;
 
 /**
  * A timer call as logic around a counter. The counter is held at zero while the timer is not
  * timing, and Q remembers that it ran out, so a later roll-over changes nothing.
  */
 final class TimerLogic {
-  private static final long TICK_NANOS = 1_000_000_000 / Signal.Counter.HERTZ;
+  private static final long TICK_NANOS = Value.SECOND / Signal.Counter.HERTZ;
 
   /** The counter must not roll over between the preset and the next latch. */
   private static final long MAX_TICKS =
@@ -81,7 +82,9 @@ final class TimerLogic {
     long ticks = preset(call).constant().bits() / TICK_NANOS;
     int reached = circuit.add(new Signal.Counter(cell, Edges.FALSE, ticks, OptionalInt.empty()));
     int runs = circuit.andNot(q, reached);
-    if (call.arity() == 3) {
+    if (!call.isRepeatedCall()) {
+      // This is the poll.
+
       return runs;
     }
     circuit.restart(reached, circuit.andNot(called, runs));

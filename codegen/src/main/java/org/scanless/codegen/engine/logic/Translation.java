@@ -59,9 +59,9 @@ final class Translation {
       case APPLY ->
           node.isLogic()
               ? logic(id, node)
-              : counters.comparison(id).orElseGet(() -> foreign(word(id)));
+              : counters.comparison(id).orElseGet(() -> foreign(needsWord(id)));
       case TIMER -> timers.call(node, edge(node.operand(0)), edge(node.operand(1)));
-      case ELAPSED, OPAQUE, EFFECT -> foreign(word(id));
+      case ELAPSED, OPAQUE, EFFECT -> foreign(needsWord(id));
       case WRITE -> write(node);
     };
   }
@@ -124,6 +124,7 @@ final class Translation {
     return node.is(Operator.AND) ? circuit.and(a, b) : circuit.xor(a, b);
   }
 
+  /** The first witness among the operands, for a message to name. */
   private int witness(Node node) {
     return Arrays.stream(node.sources())
         .filter(source -> node.kind() == Node.Kind.EFFECT || graph.node(source).type() != Type.BOOL)
@@ -133,7 +134,8 @@ final class Translation {
         .orElse(0);
   }
 
-  private String word(int id) {
+  /** Why a node that needs more than bits cannot be on a scanner. */
+  private String needsWord(int id) {
     Node source = graph.node(witnesses[id]);
     Names names = graph.roles().names();
     String onlyBits = ", and a scanner has only bits, timers and one-way counts to a constant";

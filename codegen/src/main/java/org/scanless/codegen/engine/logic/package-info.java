@@ -1,4 +1,13 @@
-/** Turns the graph into a Boolean circuit, and parts of that into a scanner's entries. */
+/**
+ * Takes the graph and some of its BOOL variables, and gives one scanner's table or the reason why
+ * there is none. {@code EngineLogic} is the way in.
+ *
+ * <p>{@code Translation}, with {@code TimerLogic} and {@code CounterLogic}, makes one {@code
+ * Circuit} of the graph. A {@code Slice} is the part that some outputs need, and {@code ScanRate}
+ * tells whether its meaning depends on the scan rate. {@code TableCompiler} has it cut into steps
+ * ({@code Cutting}), ordered ({@code StepOrder}) and covered by terms ({@code Covers}), and writes
+ * the {@code Rules}.
+ */
 @NullMarked
 package org.scanless.codegen.engine.logic;
 

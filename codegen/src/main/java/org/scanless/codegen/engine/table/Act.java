@@ -34,7 +34,7 @@ public enum Act {
   }
 
   /** The number of what bit 0 of the parameter stands for. */
-  public int firstBit() {
+  int firstBit() {
     return this == SET_HIGH_FLAGS || this == CLEAR_HIGH_FLAGS ? PARAMETER_BITS : 0;
   }
 

@@ -11,7 +11,7 @@ import org.scanless.codegen.HexFile;
 /** One word of an event table. */
 @SuppressWarnings("EnumOrdinal") // Op and Act are declared in the order of their codes.
 public record Entry(Condition condition, Act act, int parameter, Set<Control> controls) {
-  public static final Entry UNUSED = new Entry(Condition.NEVER, Act.NONE, 0, Set.of());
+  private static final Entry UNUSED = new Entry(Condition.NEVER, Act.NONE, 0, Set.of());
 
   private static final int OP_AT = 60;
   private static final int ACT_AT = 56;

@@ -47,7 +47,7 @@ public final class Listing {
     return "# " + text.replaceAll("[^ -~]", "?");
   }
 
-  public static String words(Entry entry) {
+  static String words(Entry entry) {
     Condition condition = entry.condition();
     StringBuilder text =
         new StringBuilder(entry.controls().contains(Control.CHAINED) ? "and " : "when ");
@@ -63,7 +63,10 @@ public final class Listing {
     return text.toString();
   }
 
-  /** The entries that a listing's words give, in order; its indexes and hex words are ignored. */
+  /**
+   * The entries that a listing's words give, in order; its indexes and hex words are ignored. No
+   * command reads a listing: tests write their tables in this form.
+   */
   public static List<Entry> assemble(String file, String text) {
     List<Entry> entries = new ArrayList<>();
     List<String> lines = text.lines().toList();
