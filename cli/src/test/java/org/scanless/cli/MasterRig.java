@@ -30,7 +30,7 @@ import org.scanless.verifier.engine.ScannerModel;
 final class MasterRig implements AutoCloseable {
   private static final int MAX_PASSES = 3000;
 
-  /** Each call of the port is a line to the rig, which answers with a number. */
+  /** Each call of the port is a line to the rig, which answers all but a load with a number. */
   private static final String DRIVER =
       """
       #include <stdio.h>
@@ -42,7 +42,10 @@ final class MasterRig implements AutoCloseable {
         fflush(stdout);
         return scanf("%lld", &answer) == 1 ? answer : -1;
       }
-      static void load(void *c, unsigned i, uint64_t word) { (void)c; ask("load", i, word); }
+      static void load(void *c, unsigned i, uint64_t word) {
+        (void)c;
+        printf("load %u %llx\\n", i, (unsigned long long)word);
+      }
       static int notification(void *c) { (void)c; return (int)ask("notification", 0, 0); }
       static uint32_t flags(void *c) { (void)c; return (uint32_t)ask("flags", 0, 0); }
       static uint32_t inputs(void *c) { (void)c; return (uint32_t)ask("inputs", 0, 0); }
@@ -203,6 +206,7 @@ final class MasterRig implements AutoCloseable {
         if (random.nextBoolean()) {
           pass();
         }
+        continue;
       }
       to.println(
           switch (words[0]) {

@@ -273,7 +273,10 @@ class ProcessLanguageTest {
 
   @Test
   void pulseRunsWhollyOnTheEngineAndIsProved() throws IOException {
-    String summary = Cli.run("build", Folders.sample("pulse.proc"), "-o", folder).succeeded().out();
+    String summary =
+        Cli.run("build", Folders.sample("pulse.proc"), "-o", folder, "--emit", "guard,engine")
+            .succeeded()
+            .out();
     assertTrue(summary.contains("8 of 8 outputs moved") && summary.contains("8 guarded"), summary);
     JsonNode analysis = json(Files.readString(folder.resolve("analysis.json")));
     assertEquals("proved", analysis.at("/proof/status").asText());

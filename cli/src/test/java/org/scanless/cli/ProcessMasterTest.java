@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,40 +132,58 @@ class ProcessMasterTest {
     }
   }
 
-  /** A constant limit is worked out by the compiler, and any other by the master. */
-  @ParameterizedTest
-  @CsvSource({
-    "0xFFFFFFF0, 100, true", "0xFFFFFFF0, 100, false", "0x7FFFFFF0, 100, true",
-        "0x7FFFFFF0, 100, false",
-    "5, -100, true", "5, -100, false", "0x70000000, 0x7F000000, false",
-        "0xF0000000, 0x7F000000, false",
-    "0x90000000, -0x7F000000, true"
-  })
-  void countIsRightAcrossRollOver(String from, String distance, boolean constant)
-      throws IOException {
-    long way = Long.decode(distance);
-    String text =
-        """
-        quadrature counter C on inputs 0, 1
-        one-shot process p begin
-          wait for set input 2
-          wait for counter C %s %s from %s
-          set output 0
-        end
-        """
-            .formatted(way > 0 ? ">=" : "<=", distance, constant ? from : "now");
-    try (MasterRig rig = rig(load(text), 1)) {
-      rig.scanner.move(0, Long.decode(from));
-      rig.drive(Map.of("In2", 1L));
-      long sign = Long.signum(way);
-      for (long step : List.of(0L, -20 * sign, 20 * sign, way / 2, way - way / 2 - sign)) {
-        rig.scanner.move(0, step);
-        rig.settle(0);
-        assertEquals(0, rig.read("Out0"));
+  /**
+   * A constant limit is worked out by the compiler, and any other by the master. One process takes
+   * the cases in turn, so that gcc runs once.
+   */
+  @Test
+  void countIsRightAcrossRollOver() throws IOException {
+    record Case(long from, long way, boolean constant) {
+      String waits() {
+        return """
+            wait for rising edge of input 2
+            clear output 0
+            wait for counter C %s %s from %s
+            set output 0
+            """
+            .formatted(way > 0 ? ">=" : "<=", way, constant ? from : "now");
       }
-      rig.scanner.move(0, sign);
-      rig.settle(0);
-      assertEquals(1, rig.read("Out0"));
+    }
+    List<Case> cases =
+        List.of(
+            new Case(0xFFFFFFF0L, 100, true),
+            new Case(0xFFFFFFF0L, 100, false),
+            new Case(0x7FFFFFF0L, 100, true),
+            new Case(0x7FFFFFF0L, 100, false),
+            new Case(5, -100, true),
+            new Case(5, -100, false),
+            new Case(0x70000000L, 0x7F000000, false),
+            new Case(0xF0000000L, 0x7F000000, false),
+            new Case(0x90000000L, -0x7F000000, true));
+    String text =
+        "quadrature counter C on inputs 0, 1 one-shot process p begin\n"
+            + cases.stream().map(Case::waits).collect(Collectors.joining())
+            + "end";
+    try (MasterRig rig = rig(load(text), 1)) {
+      long count = 0;
+      for (Case each : cases) {
+        rig.scanner.move(0, each.from() - count);
+        for (long level : List.of(1L, 0L)) {
+          rig.drive(Map.of("In2", level));
+          rig.settle(0);
+        }
+        long way = each.way();
+        long sign = Long.signum(way);
+        for (long step : List.of(0L, -20 * sign, 20 * sign, way / 2, way - way / 2 - sign)) {
+          rig.scanner.move(0, step);
+          rig.settle(0);
+          assertEquals(0, rig.read("Out0"), each::toString);
+        }
+        rig.scanner.move(0, sign);
+        rig.settle(0);
+        assertEquals(1, rig.read("Out0"), each::toString);
+        count = each.from() + way;
+      }
     }
   }
 
@@ -212,7 +231,11 @@ class ProcessMasterTest {
     Path file =
         write("continuous process p begin wait for rising edge of input 0 send sender 0 end");
     Path out = folder.resolve("out");
-    String summary = Cli.run("build", file, "-o", out).succeeded().out().replaceAll("\\s+", " ");
+    String summary =
+        Cli.run("build", file, "-o", out, "--emit", "engine")
+            .succeeded()
+            .out()
+            .replaceAll("\\s+", " ");
     assertTrue(summary.contains("not proved: engine/processes/"), summary);
     assertTrue(summary.contains("an edge is lost") && summary.contains("race"), summary);
     String header = Files.readString(out.resolve(MasterFiles.PATH + "master.h"));
@@ -220,7 +243,8 @@ class ProcessMasterTest {
     assertTrue(Files.readString(out.resolve("analysis.json")).contains(MasterFiles.NOT_PROVED));
     String verified = Cli.run("verify", file, out).succeeded().out();
     assertTrue(verified.contains("engine/processes/ not proved"), verified);
-    Cli again = Cli.run("build", Folders.sample("pulse.proc"), "-o", out, "--emit", "engine");
+    write("continuous process p begin wait for rising edge of input 0 set output 0 end");
+    Cli again = Cli.run("build", file, "-o", out, "--emit", "engine");
     assertTrue(again.err().contains("engine/processes/master.c"), again.err());
   }
 
