@@ -15,10 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Runs the command line in this JVM, as a user's script would see it. */
-record Cli(int status, String out, String err) {
+public record Cli(int status, String out, String err) {
 
   /** Arguments may be paths. */
-  static Cli run(Object... arguments) {
+  public static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
@@ -27,13 +27,13 @@ record Cli(int status, String out, String err) {
   }
 
   /** Fails unless the command succeeded. */
-  Cli succeeded() {
+  public Cli succeeded() {
     assertEquals(0, status, err);
     return this;
   }
 
   /** Fails unless the command was refused with this code, and without a stack trace. */
-  Cli refused(String code) {
+  public Cli refused(String code) {
     assertEquals(2, status, err);
     assertTrue(err.contains("[" + code + "]"), err);
     assertFalse(err.contains("\tat "), err);
@@ -44,7 +44,7 @@ record Cli(int status, String out, String err) {
    * Checks X.inputs.csv against X.expected.csv beside the program, in all three run modes, with the
    * expected columns watched. Numbers are compared by value.
    */
-  static void assertTrace(Path program, String... options) throws IOException {
+  public static void assertTrace(Path program, String... options) throws IOException {
     String stem = program.getFileName().toString().replaceFirst("\\.[^.]*$", "");
     List<String> expected = Files.readAllLines(program.resolveSibling(stem + ".expected.csv"));
     for (String mode : List.of("source", "graph", "events")) {

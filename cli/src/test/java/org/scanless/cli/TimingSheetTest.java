@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.scanless.model.source.Workload;
 import org.scanless.partitioner.target.Target;
 import org.scanless.partitioner.target.TargetFile;
+import org.scanless.support.Folders;
 import org.scanless.verifier.trace.Sheet;
 
 /** Delays, intervals and deadlines. Expected times are worked by hand or from vendors' manuals. */

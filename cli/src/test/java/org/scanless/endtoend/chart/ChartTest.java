@@ -1,0 +1,440 @@
+package org.scanless.endtoend.chart;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.scanless.support.ChartXml.code;
+import static org.scanless.support.ChartXml.inline;
+import static org.scanless.support.ChartXml.reference;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scanless.cli.Cli;
+import org.scanless.edfg.lower.Lowering;
+import org.scanless.edfg.support.Supports;
+import org.scanless.guardconfig.GuardConfig;
+import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.role.Names;
+import org.scanless.model.role.RoleOptions;
+import org.scanless.model.role.Roles;
+import org.scanless.model.source.Dialect;
+import org.scanless.model.source.Program;
+import org.scanless.model.value.Value;
+import org.scanless.partitioner.Partitioner;
+import org.scanless.partitioner.target.Target;
+import org.scanless.support.ChartXml;
+import org.scanless.support.Folders;
+import org.scanless.support.Trial;
+import org.scanless.verifier.guard.EventMachine;
+import org.scanless.verifier.trace.Replay;
+import org.scanless.verifier.trace.Trace;
+
+/**
+ * Charts, with results that are worked out from the standard, the CODESYS help or matiec's source.
+ */
+class ChartTest {
+  private static final String ENTRY = "a6b08bd8-b696-47e3-9cbf-7408b61c9ff8";
+  private static final String ACTIVE = "700a583f-b4d4-43e4-8c14-629c7cd3bec8";
+  private static final String EXIT = "a2621e18-7de3-4ea6-ae6d-89e9e0b7befd";
+
+  @TempDir Path folder;
+
+  private final ChartXml chart =
+      new ChartXml()
+          .declare("input", "BOOL", "A", "B")
+          .declare("output", "BOOL", "Q")
+          .declare("output", "DINT", "N");
+
+  /** Work is active in scans 1 to 4, or cut to scan 1; Clear resets in scan 9. */
+  @ParameterizedTest
+  @CsvSource({
+    "N,         01111000000, 01000000000",
+    "S,         01111111100, 01111111100",
+    "L T#20ms,  01100000000, 01000000000",
+    "D T#20ms,  00011000000, 00000000000",
+    "P,         01000000000, 01000000000",
+    "P1,        01000000000, 01000000000",
+    "P0,        00000100000, 00100000000",
+    "SD T#20ms, 00011111100, 00011111100",
+    "DS T#20ms, 00011111100, 00000000000",
+    "SL T#60ms, 01111110000, 01111110000"
+  })
+  void qualifiersFollowTheStandard(String qualifier, String whole, String cut) throws IOException {
+    int work = chart.step("Work", chart.when(chart.initial("Idle"), "A"), qualifier + " Q");
+    int rest = chart.step("Rest", chart.when(work, "NOT A"));
+    chart.jump(chart.when(chart.step("Clear", chart.when(rest, "B"), "R Q"), "TRUE"), "Idle");
+    for (String dialect : List.of("iec", "openplc")) {
+      assertEquals(whole, bits(dialect, "Q", "01111000000", "00000000010"), dialect);
+      assertEquals(cut, bits(dialect, "Q", "01000000000", "00000000010"), dialect);
+    }
+    // A step becomes active one call after its transition.
+    assertEquals("0" + whole, bits("codesys", "Q", "011110000000", "000000000100"));
+  }
+
+  @Test
+  void aSelectionTakesOneBranchButInOpenPlcAll() throws IOException {
+    int choice = chart.branch("selectionDivergence", chart.initial("Idle"));
+    chart.step("Left", chart.when(choice, "A"), "P1 N := N + 1;");
+    chart.step("Right", chart.when(choice, "A"), "P1 N := N + 10;");
+    assertEquals("0,1,1", values("iec", "N", "011", "000"));
+    assertEquals("0,0,1", values("codesys", "N", "011", "000"));
+    assertEquals("0,11,11", values("openplc", "N", "011", "000"));
+  }
+
+  @Test
+  void aPriorityGoesBeforeThePlace() throws IOException {
+    int idle = chart.initial("Idle");
+    chart.step("Left", chart.transition(idle, "priority=\"2\"", inline("A")), "P1 N := 1;");
+    chart.step("Right", chart.transition(idle, "priority=\"1\"", inline("A")), "P1 N := 2;");
+    assertEquals("0,2", values("iec", "N", "01", "00"));
+    assertEquals("0,2", values("openplc", "N", "01", "00"));
+  }
+
+  @Test
+  void onlyOpenPlcCanLeaveTheInitialStepUnrun() throws IOException {
+    chart.step("Next", chart.when(chart.initial("First", "N Q"), "TRUE"));
+    assertEquals("10", bits("iec", "Q", "00", "00"));
+    assertEquals("10", bits("codesys", "Q", "00", "00"));
+    assertEquals("00", bits("openplc", "Q", "00", "00"));
+  }
+
+  @Test
+  void aStepKeepsItsTimeAndRestartsItOnReentry() throws IOException {
+    int work = chart.step("Work", chart.when(chart.initial("Idle"), "A"));
+    chart.jump(chart.transition(work, "priority=\"1\"", inline("B")), "Work");
+    chart.step(
+        "Done",
+        chart.transition(work, "priority=\"2\"", inline("Work.T > T#20ms")),
+        "N Q := Work.T = T#30ms;");
+    for (String dialect : List.of("iec", "openplc")) {
+      assertEquals("000000111", bits(dialect, "Q", "010000000", "000100000"), dialect);
+      assertEquals("011111000", bits(dialect, "Work.X", "010000000", "000100000"), dialect);
+    }
+  }
+
+  @Test
+  void conditionsComeInEveryLanguage() throws IOException {
+    ChartXml ladder = new ChartXml();
+    ladder.coil(ChartXml.in(ladder.contact(ladder.rail(), "", "B")), "Drawn");
+    chart.named("Drawn", ladder.body("LD"));
+    chart.named("Assigned", code("ST", "IF A THEN Assigned := TRUE; END_IF;"));
+    chart.named("Listed", code("IL", "LD A\nANDN B"));
+    int step = chart.initial("S0");
+    List<String> conditions =
+        List.of(
+            reference("Assigned"),
+            reference("Drawn"),
+            reference("Listed"),
+            "<inline name=\"\">" + code("IL", "LD B") + "</inline>",
+            ChartXml.in(chart.contact(chart.rail(), "edge=\"rising\"", "A")));
+    for (int i = 1; i <= conditions.size(); i++) {
+      step =
+          chart.step(
+              "S" + i, chart.transition(step, "", conditions.get(i - 1)), "N N := " + i + ";");
+    }
+    int negated = chart.when(step, "A");
+    edit(negated, "<condition>", "<condition negated=\"true\">");
+    chart.step("S6", negated, "N N := 6;");
+    assertEquals("0,1,1,2,2,3,4,4,4,5,5,6", values("iec", "N", "011111110110", "000110100000"));
+  }
+
+  @Test
+  void codesysRunsExitEntryStepAndQualifiedActionsInThatOrder() throws IOException {
+    for (int i = 1; i <= 5; i++) {
+      chart.action("Act" + i, code("ST", "N := N * 10 + " + i + ";"));
+    }
+    int idle = chart.initial("Idle", "N Act5");
+    attribute(idle, EXIT, "Act1");
+    int work = chart.step("Work", chart.when(idle, "TRUE"), "N Act4");
+    attribute(work, ENTRY, "Act2");
+    attribute(work, ACTIVE, "Act3");
+    assertEquals("5,512354,51235434", values("codesys", "N", "000", "000"));
+    Cli.run("check", file(), "--dialect", "iec").refused("bad-chart");
+  }
+
+  @Test
+  void codesysFlagsHoldAndResetAChart() throws IOException {
+    ChartXml inner = new ChartXml();
+    inner.step(
+        "Two", inner.when(inner.initial("One", "P1 N := N + 1;"), "TRUE"), "P1 N := N + 10;");
+    chart.actions.append(
+        "<action name=\"Sequence\"><body>"
+            + inner.body("SFC")
+            + "</body><addData><data name=\"s\"><SFCSettings><Flags>"
+            + "<Init Declare=\"true\" Use=\"true\"/><Reset Declare=\"true\" Use=\"true\"/></Flags></SFCSettings></data></addData></action>");
+    String main = code("ST", "SFCInit := A; SFCReset := B; Sequence(); Q := One.x;");
+    Path file = write(ChartXml.project(chart.pou("Main", "program", main)));
+    assertEquals("1,11,11,11,12,22,23,33", values(file, "codesys", "N", "00110000", "00000010"));
+    assertEquals("1,0,1,1,1,0,1,0", values(file, "codesys", "Q", "00110000", "00000010"));
+  }
+
+  @Test
+  void eachInstanceHasItsOwnSteps() throws IOException {
+    ChartXml block = new ChartXml().declare("input", "BOOL", "Go");
+    int busy = block.step("Busy", block.when(block.initial("Idle"), "Go"));
+    block.jump(block.when(busy, "Busy.T >= T#20ms"), "Idle");
+    chart.declare("local", "derived name=\"Cycle\"", "One", "Two");
+    String main =
+        code(
+            "ST",
+            "One(Go := A); Two(Go := B); N := BOOL_TO_DINT(One.Busy.X) + 2 * BOOL_TO_DINT(Two.Busy.X);");
+    Path file =
+        write(
+            ChartXml.project(
+                block.pou("Cycle", "functionBlock", block.body("SFC"))
+                    + chart.pou("Main", "program", main)));
+    assertEquals("0,1,3,2,0", values(file, "iec", "N", "01000", "00100"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "initialStep=\"true\" | initialStep=\"false\"   | bad-chart           | 12",
+        "targetName=\"Idle\"  | targetName=\"Idel\"     | bad-chart           | 18",
+        "name=\"Work\"        | name=\"IDLE\"           | bad-chart           | 15",
+        "name=\"Work\"        | name=\"a b\"            | bad-chart           | 15",
+        "refLocalId=\"2\"     | refLocalId=\"1\"        | bad-chart           | 15",
+        "refLocalId=\"2\"     | refLocalId=\"99\"       | dangling-wire       | 15",
+        "localId=\"2\"        | localId=\"1\"           | duplicate-id        | 14",
+        "duration=\"T#1s\"    | duration=\"\"           | bad-chart           | 16",
+        "duration=\"T#1s\"    | duration=\"A\"          | type-mismatch       | 16",
+        "qualifier=\"D\"      | qualifier=\"DL\"        | bad-attribute       | 16",
+        "reference name=\"Q\" | reference name=\"Lamp\" | undeclared-variable | 16",
+        "reference name=\"Q\" | reference name=\"N\"    | type-mismatch       | 16",
+        "[NOT A]             | [A B]                  | syntax-error        | 17",
+        "[NOT A]             | [N]                    | type-mismatch       | 17",
+        "[NOT A]             | [Q := A;]              | syntax-error        | 17",
+        "[NOT A]             | [Work.Y]               | unknown-member      | 17",
+        "\"program\"          | \"function\"            | bad-declaration     | 0"
+      })
+  void aMistakeGetsItsLine(String right, String wrong, String code, int line) throws IOException {
+    chart.jump(
+        chart.when(chart.step("Work", chart.when(chart.initial("Idle"), "A"), "D T#1s Q"), "NOT A"),
+        "Idle");
+    Cli check =
+        Cli.run("check", write(chart.project().replace(right, wrong)), "--pou", "Main")
+            .refused(code);
+    assertTrue(line == 0 || check.err().contains("plc.xml:" + line + " "), check.err());
+  }
+
+  @Test
+  void whatIsNotModelledIsOpaque() throws IOException {
+    int idle = chart.initial("Idle", "N Q");
+    attribute(idle, "00000000-0000-0000-0000-000000000001", "T#1s");
+    String said = checked("codesys");
+    assertTrue(said.contains("[chart-not-modelled]") && said.contains("[opaque-code]"), said);
+    assertFalse(said.contains("Q is an output that nothing writes"), said);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"iec", "openplc", "codesys"})
+  void findsDeadStepsAndNothingElse(String dialect) throws IOException {
+    int choice = chart.branch("selectionDivergence", chart.initial("Idle", "R Q"));
+    int work = chart.step("Work", chart.when(choice, "A"), "S Q", "P N := N + 1;");
+    chart.jump(chart.when(work, "Work.T > T#1s OR B"), "Idle");
+    assertEquals(List.of(), findings(dialect));
+    chart.step("Never", chart.when(choice, "B AND NOT B"));
+    chart.jump(chart.when(chart.step("Stuck", chart.when(choice, "B")), "FALSE"), "Idle");
+    chart.step("Alone", false, new int[0]);
+    assertEquals(
+        List.of(
+            "step Never step-never-reached",
+            "step Stuck step-never-left",
+            "step Alone step-never-reached"),
+        findings(dialect));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"iec", "openplc", "codesys"})
+  void aWaitingChartRunsNoBlocks(String dialect) throws IOException {
+    int step = chart.initial("S0");
+    for (int i = 1; i <= 30; i++) {
+      step =
+          chart.step(
+              "S" + i,
+              chart.when(step, i == 1 ? "A" : "S" + (i - 1) + ".T >= T#5s"),
+              i % 2 == 0 ? "R Q" : "S Q");
+    }
+    chart.jump(chart.when(step, "B"), "S0");
+    Program program =
+        Trial.load("plc.xml", chart.project(), Dialect.valueOf(dialect.toUpperCase(Locale.ROOT)));
+    Roles roles = Roles.of(program, RoleOptions.NONE);
+    EventMachine events =
+        new EventMachine(
+            GuardConfig.of(
+                Partitioner.guarded(Supports.of(Lowering.lower(program, roles)), Target.G256)));
+    List<Names.Match> input = List.of(roles.names().find("A", "column", Origin.NONE));
+    List<Integer> busy = new ArrayList<>();
+    for (int scan = 0; scan < 100; scan++) {
+      Trace.Row row =
+          new Trace.Row(scan * 100 * Value.MILLISECOND, List.of(Optional.of(Value.of(scan >= 20))));
+      Replay.run(program, events, new Trace(input, List.of(row)), List.of());
+      if (!events.lastScan().blocks().isEmpty()) {
+        busy.add(scan);
+      }
+    }
+    // Reset, A at 2 s, and the time up at 7 s; each may take three more scans to settle.
+    assertTrue(busy.stream().anyMatch(scan -> scan >= 70), busy.toString());
+    assertTrue(
+        busy.stream()
+            .allMatch(scan -> scan < 4 || (scan >= 20 && scan < 24) || (scan >= 70 && scan < 75)),
+        busy.toString());
+  }
+
+  /** Random charts of {@link RandomChart}, with the traces that xml2st and matiec gave. */
+  @TestFactory
+  Stream<DynamicTest> givesTheTracesOfMatiec() throws IOException {
+    return DynamicTest.stream(
+        Folders.traced(Folders.ROOT.resolve("cli/src/test/resources/charts")).stream(),
+        file -> String.valueOf(file.getFileName()),
+        file -> Cli.assertTrace(file, "--dialect", "openplc"));
+  }
+
+  @Test
+  void aLongChartNeedsNoDeepStack() {
+    int step = chart.initial("S0");
+    for (int i = 1; i < 5000; i++) {
+      step = chart.step("S" + i, chart.when(step, "A"), "N Q");
+    }
+    Collections.reverse(chart.elements);
+    Program program = Trial.load("plc.xml", chart.project(), Dialect.OPENPLC);
+    assertEquals(5000, program.provenance().bodies().get(0).size());
+  }
+
+  @Test
+  void stepsNameTheUsersPartsAndDiffSeesAChange() throws IOException {
+    Path sample = Folders.sample("mixer.xml");
+    String story =
+        Cli.run("simulate", sample, "--inputs", Folders.sample("mixer.inputs.csv"), "--steps")
+            .succeeded()
+            .out();
+    for (String part : List.of("step Fill", "transition Mix -> Dump", "action CountBatch")) {
+      assertTrue(story.contains(part), story);
+    }
+    // It is tested in many scans, and fires in one.
+    assertEquals(1, story.lines().filter(line -> line.contains("Mix -> Dump")).count(), story);
+    assertEquals(
+        1,
+        Cli.run("diff", sample, write(Files.readString(sample).replace(">Abort<", ">NOT Abort<")))
+            .status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"iec", "openplc", "codesys"})
+  void stepsMayShareATimerACoilAndABool(String dialect) throws IOException {
+    chart.declare("local", "TON", "Delay").declare("output", "BOOL", "Lamp");
+    for (String input : List.of("A", "B")) {
+      ChartXml ladder = new ChartXml();
+      ladder.coil(ChartXml.in(ladder.contact(ladder.rail(), "", input)), "Lamp");
+      chart.action("Show" + input, ladder.body("LD"));
+    }
+    int one = chart.initial("One", "N Q", "N ShowA", "N Delay(IN := A, PT := T#1s);");
+    int two =
+        chart.step(
+            "Two", chart.when(one, "Delay.Q"), "N Q", "N ShowB", "N Delay(IN := B, PT := T#2s);");
+    chart.jump(chart.when(chart.step("Three", chart.when(two, "B"), "P N := N + 1;"), "A"), "One");
+    assertEquals(List.of(), findings(dialect));
+  }
+
+  /** The proof has to keep each mirror with its step, however far down the chart that is. */
+  @Test
+  void aLongTimedChartIsProved() throws IOException {
+    int step = chart.initial("S0");
+    for (int i = 1; i < 120; i++) {
+      chart.declare("output", "BOOL", "Q" + i);
+      String condition = i % 4 == 0 ? "S" + (i - 1) + ".T > T#1s" : i % 2 == 0 ? "A" : "B";
+      step = chart.step("S" + i, chart.when(step, condition), "N Q" + i);
+    }
+    chart.jump(chart.when(step, "A"), "S0");
+    Cli build =
+        Cli.run("build", file(), "-o", folder.resolve("out"), "--emit", "guard,xml").succeeded();
+    assertTrue(build.out().contains("proved: program.xml, guard/"), build.out());
+    assertFalse(
+        build.err().contains("[body-kept]") || build.out().contains("unknown"), build.err());
+  }
+
+  @Test
+  void aPathThroughAStepsTimeHasABound() {
+    String said = Cli.run("explain", Folders.sample("mixer.xml"), "Horn").succeeded().out();
+    // Dose waits 2 s and Mix 5 s.
+    assertTrue(said.contains("7 s of timer presets"), said);
+  }
+
+  private void edit(int id, String old, String replacement) {
+    chart.elements.set(id - 1, chart.elements.get(id - 1).replace(old, replacement));
+  }
+
+  private void attribute(int step, String guid, String value) {
+    edit(
+        step,
+        "</step>",
+        "<addData><data name=\"sfc\"><attributes><attribute guid=\""
+            + guid
+            + "\">"
+            + value
+            + "</attribute></attributes></data></addData></step>");
+  }
+
+  private String checked(String dialect) throws IOException {
+    Cli check = Cli.run("check", file(), "--dialect", dialect).succeeded();
+    return check.out() + check.err();
+  }
+
+  /** Each as its part and its code. */
+  private List<String> findings(String dialect) throws IOException {
+    return checked(dialect)
+        .lines()
+        .filter(line -> line.endsWith("]") && !line.endsWith("[dialect-difference]"))
+        .map(line -> line.replaceFirst(".*?\\(Main, (.*?)\\).*\\[(.*)]", "$1 $2"))
+        .toList();
+  }
+
+  private Path file() throws IOException {
+    return write(chart.project());
+  }
+
+  private Path write(String xml) throws IOException {
+    return Files.writeString(folder.resolve("plc.xml"), xml);
+  }
+
+  private String bits(String dialect, String watched, String a, String b) throws IOException {
+    return values(dialect, watched, a, b).replace(",", "");
+  }
+
+  private String values(String dialect, String watched, String a, String b) throws IOException {
+    return values(file(), dialect, watched, a, b);
+  }
+
+  /** A variable after each scan of 10 ms, given A and B as one digit a scan. */
+  private String values(Path file, String dialect, String watched, String a, String b)
+      throws IOException {
+    StringBuilder trace = new StringBuilder("time_ms,A,B\n");
+    for (int scan = 0; scan < a.length(); scan++) {
+      trace.append(scan * 10 + "," + a.charAt(scan) + "," + b.charAt(scan) + "\n");
+    }
+    Path inputs = Files.writeString(folder.resolve("in.csv"), trace);
+    return Cli.run("simulate", file, "--dialect", dialect, "--inputs", inputs, "--watch", watched)
+        .succeeded()
+        .out()
+        .lines()
+        .skip(1)
+        .map(row -> row.substring(row.indexOf(',') + 1))
+        .collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,136 @@
+package org.scanless.release;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.scanless.model.diagnostic.NearMiss;
+import org.scanless.model.diagnostic.Wording;
+
+/** The shape that docs/architecture.md describes. */
+class ArchitectureTest {
+  private static final List<String> MODULES =
+      List.of(
+          "model",
+          "importers",
+          "edfg",
+          "partitioner",
+          "codegen",
+          "guardconfig",
+          "verifier",
+          "report",
+          "pipeline",
+          "api",
+          "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.scanless");
+
+  @Test
+  void moduleUsesOnlyThoseAboveIt() {
+    for (int i = 0; i + 1 < MODULES.size(); i++) {
+      String[] below =
+          MODULES.subList(i + 1, MODULES.size()).stream()
+              .map(name -> "org.scanless." + name + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("org.scanless." + MODULES.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below)
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theCommandsWorkOnlyThroughTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.scanless.cli..")
+        .and()
+        .haveNameNotMatching(".*\\.ClassArchive(\\$.*)?")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.scanless..")
+                .and(
+                    DescribedPredicate.not(
+                        resideInAnyPackage("org.scanless.api", "org.scanless.cli..")))
+                .and(
+                    DescribedPredicate.not(
+                        JavaClass.Predicates.belongToAnyOf(Wording.class, NearMiss.class))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void sourceInterpreterKnowsNothingOfTheCompiler() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.verifier\\.sim\\.(SourceMachine|Interpreter|Memory|Timers)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.scanless.edfg..", "org.scanless.partitioner..", "org.scanless.codegen..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void proofsShareNoRewriteWithTheCompiler() {
+    noClasses()
+        .that()
+        .haveNameMatching(
+            ".*\\.verifier\\.(term|sat|symbolic|induction|search|pairing|proof|folder|diff|query)\\..*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.scanless.edfg..", "org.scanless.codegen.engine.logic..")
+        .check(PRODUCT);
+  }
+
+  /** The one exception is the package whose job is to give BDDs to the other stages. */
+  @Test
+  void librariesStayOutOfPublicSignatures() {
+    var library =
+        resideInAnyPackage(
+            "org.eclipse.emf..", "com.github.javabdd..", "org.jgrapht..", "org.sat4j..");
+    DescribedPredicate<JavaCodeUnit> exposing =
+        DescribedPredicate.describe(
+            "exposing a library's type",
+            unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(library));
+    noCodeUnits()
+        .that()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("org.scanless.edfg.bdd")
+        .should(ArchConditions.be(exposing))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thereIsNoStaticState() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("..grammar")
+        .should()
+        .beFinal()
+        .check(PRODUCT);
+  }
+}
