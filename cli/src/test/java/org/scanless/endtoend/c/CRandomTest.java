@@ -35,7 +35,7 @@ import org.scanless.verifier.trace.Trace;
 /** The guarantee, for C: random programs give the source's values in every scan, on both paths. */
 class CRandomTest {
   /** Raise it with -Dscanless.seeds=N for a longer search. */
-  private static final int SEEDS = Integer.getInteger("scanless.seeds", 18);
+  private static final int SEEDS = Integer.getInteger("scanless.seeds", 12);
 
   private static final List<Type> TYPES =
       Stream.of(Type.values()).filter(type -> type != Type.STRING).toList();

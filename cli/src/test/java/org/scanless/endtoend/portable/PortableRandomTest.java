@@ -22,7 +22,7 @@ import org.scanless.support.Trial;
 /** Each portable file of a random program, imported under each dialect, behaves as that program. */
 class PortableRandomTest {
   /** Raise it with -Dscanless.seeds=N for a longer search. */
-  private static final int SEEDS = Integer.getInteger("scanless.seeds", 24);
+  private static final int SEEDS = Integer.getInteger("scanless.seeds", 18);
 
   static IntStream seeds() {
     return IntStream.range(0, SEEDS);

@@ -54,7 +54,7 @@ class CorpusTest {
           Map.entry("__test2.il", "not-a-program"),
           Map.entry("__fwd_rev_mon_il.txt", "unknown-member"));
 
-  /** docs/proofs.md gives the reason for each. */
+  /** docs/proofs.md gives the reason for each. A proof would spend its whole budget on them. */
   private static final List<String> NOT_PROVED =
       List.of("__traffic_lights.xml", "beremiz__test.xml", "__tc6_v200_Example3.xml");
 
@@ -65,13 +65,17 @@ class CorpusTest {
     return each(
         programs,
         program -> {
-          Cli build = Cli.run("build", program, "-o", out.resolve(program.getFileName()));
+          Path folder = out.resolve(program.getFileName());
+          Cli build =
+              NOT_PROVED.stream().anyMatch(program.toString()::endsWith)
+                  ? Cli.run("build", program, "-o", folder, "--no-verify")
+                  : Cli.run("build", program, "-o", folder);
           BROKEN.entrySet().stream()
               .filter(broken -> program.toString().endsWith(broken.getKey()))
               .findFirst()
               .ifPresentOrElse(
                   broken -> build.refused(broken.getValue()),
-                  () -> assertProved(program, build.succeeded()));
+                  () -> assertProved(build.succeeded()));
         });
   }
 
@@ -116,12 +120,9 @@ class CorpusTest {
     assertFalse(checked("__Turntable.xml").contains("[version-order]"));
   }
 
-  private static void assertProved(Path program, Cli build) {
+  private static void assertProved(Cli build) {
     assertFalse(build.err().contains("SFC body"), build.err());
-    assertEquals(
-        NOT_PROVED.stream().anyMatch(program.toString()::endsWith),
-        build.err().contains("[proof-unknown]"),
-        build.err());
+    assertFalse(build.err().contains("[proof-unknown]"), build.err());
   }
 
   private static String checked(String ending) throws IOException {

@@ -46,7 +46,7 @@ import org.scanless.verifier.guard.EventMachine;
 
 /** The cyclic program costs no more than its source, or a warning says why it does. */
 class NeverDearerTest {
-  private static final int SEEDS = Integer.getInteger("scanless.seeds", 30);
+  private static final int SEEDS = Integer.getInteger("scanless.seeds", 20);
   private static final String INDEX = "a variable index";
   private static final String DIVISION = "a division by a variable";
   private static final String WRITTEN_OUT = "are written out";

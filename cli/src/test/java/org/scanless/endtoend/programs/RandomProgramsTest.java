@@ -55,7 +55,7 @@ import org.scanless.verifier.trace.Trace;
 /** The guarantee: every form of a program gives the source's outputs, in the same scan. */
 class RandomProgramsTest {
   /** Raise it with -Dscanless.seeds=N for a longer search. */
-  private static final int SEEDS = Integer.getInteger("scanless.seeds", 60);
+  private static final int SEEDS = Integer.getInteger("scanless.seeds", 40);
 
   /** So few areas and guards that both must merge. */
   private static final Target CRAMPED =

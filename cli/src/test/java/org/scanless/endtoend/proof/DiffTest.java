@@ -162,7 +162,9 @@ class DiffTest {
         diff(String.format(text, "A AND B"), String.format(text, "NOT (NOT B OR NOT A)"))
             .succeeded();
     assertTrue(same.out().contains("Assumed: block VENDOR is opaque"), same.out());
-    assertEquals(4, diff(String.format(text, "A AND B"), String.format(text, "A")).status());
+    Cli other = diff(String.format(text, "A AND B"), String.format(text, "A"));
+    assertEquals(4, other.status());
+    assertTrue(other.out().contains("opaque code cannot be run"), other.out());
   }
 
   @Test

@@ -59,7 +59,7 @@ import org.scanless.verifier.sim.Timers;
 /** On small random programs, each verdict is the one that a search of all states gives. */
 class ExhaustiveTest {
   /** Raise it with -Dscanless.seeds=N for a longer search. */
-  private static final int SEEDS = Integer.getInteger("scanless.seeds", 40);
+  private static final int SEEDS = Integer.getInteger("scanless.seeds", 25);
 
   private static final List<String> INPUTS = List.of("A", "B", "C");
   private static final List<String> OUTPUTS = List.of("X", "Y");

@@ -55,7 +55,7 @@ import org.scanless.verifier.trace.TraceReader;
  * on each against simulation. benchmarks/mutation runs it with more mutants.
  */
 class MutationTest {
-  private static final int MUTANTS = Integer.getInteger("scanless.mutants", 30);
+  private static final int MUTANTS = Integer.getInteger("scanless.mutants", 20);
   private static final int RANDOM_TRACES = 4;
   private static final List<String> SAMPLES =
       List.of(

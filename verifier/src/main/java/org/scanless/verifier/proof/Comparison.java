@@ -76,6 +76,9 @@ public final class Comparison {
     boolean stuck = !undecided.isEmpty() && (diff || counterexample.isEmpty());
     if (stuck) {
       reasons.add("neither proved nor refuted: " + Wording.some(undecided));
+      if (judge.couldRunNone() && product.model.hasOpaqueCode()) {
+        reasons.add("opaque code cannot be run, so no trace can be tried");
+      }
     }
     Status status =
         counterexample.isPresent()
@@ -132,8 +135,9 @@ public final class Comparison {
 
   private Optional<Search.Found<Counterexample>> lastResort(
       Search<Counterexample> search, Product exact, Budget budget) {
+    // What the solver finds must be replayed too.
     return search
-        .shorterThan(Integer.MAX_VALUE, budget)
+        .shorterThan(Integer.MAX_VALUE, judge.couldRunNone() ? limits.glance() : budget)
         .or(
             () ->
                 exact.model.hasOpaqueCode()

@@ -24,6 +24,8 @@ final class Judge {
   private final Counterpart counterpart;
   private final Set<Link> missing;
   private @Nullable Names otherNames;
+  private int tried;
+  private int refused;
 
   Judge(Program program, Names names, Counterpart counterpart) {
     this.program = program;
@@ -39,10 +41,12 @@ final class Judge {
     }
     Trace expected;
     Trace found;
+    tried++;
     try {
       expected = stimulus.play(program, new SourceMachine(program), Link::first, watched);
       found = counterpart.replay(stimulus, watched);
     } catch (InputException cannotRun) {
+      refused++;
       return Optional.empty();
     } catch (EngineFilesMachine.Glitch glitch) {
       int scans = (int) stimulus.rows().stream().filter(row -> row.time() <= glitch.time()).count();
@@ -67,6 +71,11 @@ final class Judge {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether inputs were tried, and a machine could run none, as where each scan calls a block without a body. */
+  boolean couldRunNone() {
+    return refused > 0 && refused == tried;
   }
 
   /** Emitted code has only numbers, so it borrows the names of the source's states. */
