@@ -159,7 +159,9 @@ class CompatibilityTest {
   @ParameterizedTest
   @MethodSource("versions")
   void storedFilesKeepTheirMeaning(Path stored) throws IOException {
-    Cli.assertTrace(stored.resolve("press.st"));
+    for (String program : List.of("press.st", "door.proc", "heater.csv")) {
+      Cli.assertTrace(stored.resolve(program));
+    }
     String printed = Cli.run(build(stored, "--cyclic")).succeeded().err();
     assertFalse(printed.contains("unused-waiver"), printed);
     JsonNode analysis = new ObjectMapper().readTree(folder.resolve("out/analysis.json").toFile());
@@ -223,6 +225,8 @@ class CompatibilityTest {
         "target.xml",
         "timing.csv",
         "waivers.csv",
+        "door.proc",
+        "heater.csv",
         "built/analysis.json",
         "built/guard/guard-config.xml",
         "built/engine/event-tables.xml"
@@ -235,12 +239,14 @@ class CompatibilityTest {
     }
     Path file = stored.resolve(name);
     Files.writeString(
-        file, Files.readString(file).replaceFirst("(formatVersion[\"=: ]+|format,+)1", "$199"));
+        file, Files.readString(file).replaceFirst("(formatVersion[\"=: ]+|format[, ]+)1", "$199"));
     Cli result =
         name.startsWith("built/")
             ? Cli.run("verify", stored.resolve("press.st"), stored.resolve("built"))
-            : Cli.run(build(stored, "--cyclic"));
-    String printed = result.refused("newer-format").err();
+            : name.matches("(door|heater).*")
+                ? Cli.run("check", file)
+                : Cli.run(build(stored, "--cyclic"));
+    String printed = result.out() + result.refused("newer-format").err();
     assertTrue(printed.contains(file.toString()) && printed.contains("format version 99"), printed);
   }
 }

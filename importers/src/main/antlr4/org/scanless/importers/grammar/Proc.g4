@@ -2,7 +2,7 @@
 // The words are in lower case, which leaves Start, Reset and Done free as names.
 grammar Proc;
 
-file: (signals | counter | variables | process | ';')* EOF;
+file: FORMAT? (signals | counter | variables | process | ';')* EOF;
 
 signals: noun declared (',' declared)*;
 counter
@@ -69,6 +69,7 @@ UNSUPPORTED
   | 'float' | 'subroutine'
   ;
 
+FORMAT: 'format' GAP DIGITS;
 INPUT: 'input' 's'?;       OUTPUT: 'output' 's'?;         FLAG: 'flag' 's'?;
 COUNTER: 'counter' 's'?;   SEMAPHORE: 'semaphore' 's'?;   PAYLOAD: 'payload' 's'?;
 SENDER: ('sender' | 'descriptor') 's'?;

@@ -23,6 +23,8 @@ import org.scanless.model.diagnostic.Origin;
 
 /** Parses a file of processes. It gives up at the first fault, and past the limits. */
 final class Parsing extends ProcParser {
+  private static final String FORMAT_VERSION = "1";
+
   /** Named if they could stand at a fault, the likeliest first. */
   private static final List<String> USUALLY_MISSING =
       List.of("'endif'", "'done'", "'end'", "'begin'", "'do'", "')'", "']'");
@@ -47,6 +49,7 @@ final class Parsing extends ProcParser {
   static FileContext parse(Snippet text) {
     Limit.PROCESS_CHARACTERS.check(text.text().length(), Origin.of(text.origin().file()));
     Parsing parser = new Parsing(text);
+    parser.checkVersion();
     try {
       return parser.file();
     } catch (ParseCancellationException e) {
@@ -54,6 +57,28 @@ final class Parsing extends ProcParser {
         throw parser.unexpected(fault);
       }
       throw e;
+    }
+  }
+
+  /** First, since a newer language would give errors that mislead. */
+  private void checkVersion() {
+    Token first = getCurrentToken();
+    if (first.getType() != FORMAT) {
+      return;
+    }
+    Limit.LITERAL_LENGTH.check(first.getText().length(), origin(first));
+    String given = first.getText().replaceFirst("format\\s+0*", "");
+    if (given.isEmpty()) {
+      throw ImportCode.SYNTAX_ERROR.error(
+          origin(first), "there is no format 0", "write format " + FORMAT_VERSION);
+    } else if (!given.equals(FORMAT_VERSION)) {
+      throw ImportCode.NEWER_FORMAT.error(
+          origin(first),
+          "the file has format version "
+              + given
+              + ", and this scanless reads up to "
+              + FORMAT_VERSION,
+          "use a newer scanless");
     }
   }
 
@@ -103,7 +128,9 @@ final class Parsing extends ProcParser {
   /** It knows the habits of other languages. */
   private String remedy(Token token) {
     String last = before(token).getText();
-    if (token.getText().equals("=")) {
+    if (token.getType() == FORMAT) {
+      return "state the format once, before all else";
+    } else if (token.getText().equals("=")) {
       return "assign with :=";
     } else if (List.of("//", "/*", "(*").contains(last + token.getText())
         || token.getText().equals("/")) {

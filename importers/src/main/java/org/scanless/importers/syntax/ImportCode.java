@@ -9,6 +9,7 @@ import org.scanless.model.diagnostic.Severity;
 public enum ImportCode implements Code {
   UNREADABLE_FILE(Severity.ERROR),
   NOT_A_PROGRAM(Severity.ERROR),
+  NEWER_FORMAT(Severity.ERROR),
   PROGRAM_LIMIT(Severity.ERROR),
   SYNTAX_ERROR(Severity.ERROR),
   BAD_LITERAL(Severity.ERROR),

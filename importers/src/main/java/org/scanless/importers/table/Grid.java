@@ -119,7 +119,7 @@ record Grid(char delimiter, List<Row> rows) {
       throw cell.error("the format row has no version", "give it the value " + FORMAT_VERSION);
     } else if (Integer.parseInt(given) > FORMAT_VERSION) {
       throw cell.error(
-          TableCode.NEWER_FORMAT,
+          ImportCode.NEWER_FORMAT,
           "the table has format version "
               + given
               + ", and this scanless reads up to "

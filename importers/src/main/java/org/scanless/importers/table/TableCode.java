@@ -7,8 +7,7 @@ import org.scanless.model.diagnostic.Severity;
 enum TableCode implements Code {
   BAD_TABLE,
   UNKNOWN_STATE,
-  DAMAGED_CELL,
-  NEWER_FORMAT;
+  DAMAGED_CELL;
 
   @Override
   public Severity severity() {

@@ -73,7 +73,10 @@ final class Judge {
     return Optional.empty();
   }
 
-  /** Whether inputs were tried, and a machine could run none, as where each scan calls a block without a body. */
+  /**
+   * Whether inputs were tried, and a machine could run none, as where each scan calls a block
+   * without a body.
+   */
   boolean couldRunNone() {
     return refused > 0 && refused == tried;
   }

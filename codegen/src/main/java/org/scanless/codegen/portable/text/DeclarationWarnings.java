@@ -33,7 +33,7 @@ record DeclarationWarnings(Graph whole, List<ProgramPart> parts, ScopePlacement 
               file,
               "program.il and program.st cannot declare these as the source does: "
                   + Wording.some(List.copyOf(changed.values())),
-              "adjust whatever reads or writes them from outside, or use program.xml"));
+              "adjust whatever reads or writes them from outside; a PLCopen project keeps them in program.xml"));
     }
     boolean hasText =
         parts.stream()
