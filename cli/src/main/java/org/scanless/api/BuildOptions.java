@@ -14,7 +14,6 @@ import org.scanless.pipeline.Proofs;
 import org.scanless.pipeline.Request;
 import org.scanless.pipeline.backend.HardwareRequest;
 import org.scanless.pipeline.backend.Output;
-import org.scanless.report.finding.WaiverReader;
 import org.scanless.report.finding.Waivers;
 import org.scanless.report.sheet.SheetReader;
 import org.scanless.report.sheet.TimingSheet;
@@ -31,7 +30,7 @@ public final class BuildOptions {
   private boolean verify = true;
   private int budget = Limits.USUAL.factor();
   private Optional<Path> timing = Optional.empty();
-  private Optional<Path> waivers = Optional.empty();
+  private Optional<WaiverFile> waivers = Optional.empty();
   private Optional<Path> profile = Optional.empty();
   private List<String> fast = List.of();
   private List<String> memoryFormats = List.of();
@@ -100,10 +99,10 @@ public final class BuildOptions {
   /**
    * Accepts findings.
    *
-   * @param file a waiver file
+   * @param file the findings that are accepted
    * @return these options
    */
-  public BuildOptions waivers(Path file) {
+  public BuildOptions waivers(WaiverFile file) {
     this.waivers = Optional.of(file);
     return this;
   }
@@ -191,8 +190,9 @@ public final class BuildOptions {
             timing
                 .map(file -> SheetReader.read(file, program, source.roles()))
                 .orElse(TimingSheet.NONE),
-            waivers.map(WaiverReader::read).orElse(Waivers.NONE),
-            limits),
+            waivers.map(WaiverFile::waivers).orElse(Waivers.NONE),
+            limits,
+            source.reading().importing()),
         source.progress());
   }
 
@@ -205,7 +205,8 @@ public final class BuildOptions {
         .put("no-verify", verify ? "" : "true")
         .put("budget", budget == Limits.USUAL.factor() ? "" : String.valueOf(budget))
         .put("timing", timing)
-        .put("waivers", waivers)
+        .put("waivers", waivers.map(each -> String.valueOf(each.path().getFileName())).orElse(""))
+        .put("waivers-sha256", waivers.map(WaiverFile::sha256).orElse(""))
         .put("profile", profile)
         .put("fast", fast)
         .put("mem-format", hardware.memoryFormats().stream().map(String::valueOf).toList())
@@ -216,6 +217,8 @@ public final class BuildOptions {
 
   /** The files that the build must not replace. The address map may be: its successor keeps it. */
   List<Path> filesRead() {
-    return Stream.of(timing, waivers, profile, benchInputs).flatMap(Optional::stream).toList();
+    return Stream.of(timing, waivers.map(WaiverFile::path), profile, benchInputs)
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scanless.pipeline.Loaded;
 import org.scanless.pipeline.Pipeline;
+import org.scanless.pipeline.Verifying;
 import org.scanless.pipeline.files.Leftovers;
 import org.scanless.report.output.Summary;
 
@@ -13,21 +15,33 @@ public final class BuildResult {
   private final List<String> files;
   private final List<Message> messages;
   private final List<String> summary;
-  private final Optional<Proof.Status> proofStatus;
-  private final boolean deadlineMissed;
+  private final Optional<FolderProof> proof;
+  private final List<Deadline> deadlines;
 
-  BuildResult(Pipeline.Result result, Path folder) {
+  BuildResult(Pipeline.Result result, Path folder, Loaded source) {
     this.files = List.copyOf(result.files().keySet());
     this.messages =
-        Message.of(
-            Stream.concat(
-                    result.build().diagnostics().stream(),
-                    Leftovers.in(folder, result.files().keySet()).stream())
-                .toList());
+        Stream.concat(
+                result.build().diagnostics().stream(),
+                Leftovers.in(folder, result.files().keySet()).stream())
+            .map(
+                each ->
+                    new Message(
+                        each,
+                        result.findings().map(all -> all.variable(each)).orElse(""),
+                        Optional.empty()))
+            .toList();
     this.summary =
         Summary.lines(result.build(), result.times(), result.remarks(), folder.toString(), files);
-    this.proofStatus = result.build().proof().map(proof -> Proof.Status.of(proof.status()));
-    this.deadlineMissed = result.deadlineMissed();
+    this.proof =
+        result
+            .build()
+            .proof()
+            .map(parts -> new FolderProof(Verifying.ofBuild(parts, files), source));
+    this.deadlines =
+        result.deadlines().rows().stream()
+            .map(row -> new Deadline(result.deadlines(), row))
+            .toList();
   }
 
   /** {@return the files by their paths in the folder, with {@code /} between the parts} */
@@ -45,13 +59,19 @@ public final class BuildResult {
     return summary;
   }
 
-  /** {@return the worst result among the files that can be proved; empty if no proof was run} */
-  public Optional<Proof.Status> proofStatus() {
-    return proofStatus;
+  /** {@return what was proved of the files; empty if no proof was run} */
+  public Optional<FolderProof> proof() {
+    return proof;
   }
 
-  /** {@return whether a deadline of the timing sheet is missed} */
-  public boolean deadlineMissed() {
-    return deadlineMissed;
+  /** {@return the deadlines of the timing sheet, the worst verdict first} */
+  public List<Deadline> deadlines() {
+    return deadlines;
+  }
+
+  /** {@return the summary, as one text} */
+  @Override
+  public String toString() {
+    return String.join("\n", summary);
   }
 }

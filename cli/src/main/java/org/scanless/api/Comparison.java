@@ -70,4 +70,10 @@ public final class Comparison {
   private static List<String> cited(List<Origin> places) {
     return places.stream().map(Origin::cite).distinct().toList();
   }
+
+  /** {@return a line for a person} */
+  @Override
+  public String toString() {
+    return proof.toString();
+  }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.scanless.pipeline.Loaded;
 import org.scanless.pipeline.Verifying;
 
-/** What {@link PlcProgram#verify} showed of the files in a build folder. */
+/** What a build, or {@link PlcProgram#verify}, showed of the files in a build folder. */
 public final class FolderProof {
   private final Verifying.Result result;
   private final Map<String, Proof> parts = new LinkedHashMap<>();
@@ -47,5 +47,11 @@ public final class FolderProof {
   /** {@return a warning if the folder was built with other options} */
   public List<Message> messages() {
     return Message.of(result.warnings());
+  }
+
+  /** {@return a line for a person} */
+  @Override
+  public String toString() {
+    return status() + " " + parts;
   }
 }

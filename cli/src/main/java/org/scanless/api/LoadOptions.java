@@ -76,6 +76,17 @@ public final class LoadOptions {
   }
 
   /**
+   * Chooses the hardware and its costs.
+   *
+   * @param file a target file, whatever its name
+   * @return these options
+   */
+  public LoadOptions target(Path file) {
+    return target(
+        (Target.named(file.toString()).isPresent() ? file.toAbsolutePath() : file).toString());
+  }
+
+  /**
    * Treats variables as inputs.
    *
    * @param names names or patterns

@@ -84,7 +84,7 @@ public final class Message {
     return diagnostic.origin().part();
   }
 
-  /** {@return the variable that a finding of {@link PlcProgram#analyse} is about} */
+  /** {@return the variable that a finding is about} */
   public String variable() {
     return variable;
   }
@@ -100,7 +100,7 @@ public final class Message {
   }
 
   /** {@return what the rule looks for, if this is a finding on the program's logic} */
-  public Optional<String> rule() {
+  public Optional<String> ruleSummary() {
     return finding().map(FindingCode::summary);
   }
 

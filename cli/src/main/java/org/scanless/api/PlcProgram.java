@@ -144,7 +144,7 @@ public final class PlcProgram {
           Request request = options.request(source);
           OutputFolder.requireWritable(folder);
           Pipeline.Result result = Pipeline.build(source.program(), source.roles(), request);
-          BuildResult built = new BuildResult(result, folder);
+          BuildResult built = new BuildResult(result, folder, source);
           source.progress().stage("writing " + folder);
           OutputFolder.write(folder, result.files(), source.filesRead(options.filesRead()));
           return built;

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scanless.model.source.Program;
 import org.scanless.verifier.proof.Outcome;
 
@@ -80,5 +82,14 @@ public final class Proof {
   /** {@return in words, what the result rests on} */
   public List<String> assumptions() {
     return outcome.assumptions();
+  }
+
+  /** {@return a line for a person} */
+  @Override
+  public String toString() {
+    return status()
+        + Stream.concat(differences.stream(), open().stream())
+            .map(part -> "; " + part)
+            .collect(Collectors.joining());
   }
 }

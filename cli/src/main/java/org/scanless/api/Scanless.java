@@ -38,6 +38,16 @@ public final class Scanless {
   }
 
   /**
+   * {@return the outputs in which two programs differ, or the proof that there is none}
+   *
+   * @param oldFile a program in any language
+   * @param newFile another
+   */
+  public static Comparison compare(Path oldFile, Path newFile) {
+    return compare(oldFile, new LoadOptions(), newFile, new LoadOptions(), Limits.USUAL.factor());
+  }
+
+  /**
    * Finds the outputs in which two programs differ, or proves that there is none. A name in the
    * options need only fit one of the programs.
    *

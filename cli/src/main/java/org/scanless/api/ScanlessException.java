@@ -2,6 +2,7 @@ package org.scanless.api;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.util.DeepStack;
@@ -9,17 +10,21 @@ import org.scanless.pipeline.PipelineCode;
 
 /** A refusal that is the user's to put right. On the command line it is exit status 2. */
 public final class ScanlessException extends RuntimeException {
-  /** The messages. */
-  private final List<Message> messages;
+  private static final long serialVersionUID = 1;
+
+  private final transient @Nullable List<Message> messages;
 
   private ScanlessException(InputException refusal) {
-    super(refusal.getMessage(), refusal);
+    super(refusal.getMessage());
     this.messages = Message.of(refusal.diagnostics());
   }
 
-  /** {@return the errors, at least one, with the warnings that were found beside them} */
+  /**
+   * {@return the errors, at least one, with the warnings that were found beside them} Java's
+   * serialization keeps only their text, as {@link #getMessage}.
+   */
   public List<Message> messages() {
-    return messages;
+    return messages == null ? List.of() : messages;
   }
 
   /** Runs the work of an API call, on a stack that is deep enough for any program. */

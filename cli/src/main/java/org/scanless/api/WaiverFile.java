@@ -2,15 +2,21 @@ package org.scanless.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.scanless.model.util.Sha256;
+import org.scanless.partitioner.xml.OwnFiles;
 import org.scanless.report.finding.WaiverReader;
 import org.scanless.report.finding.Waivers;
 
 /** The findings that a user has accepted, each with a reason. One file may serve many programs. */
 public final class WaiverFile {
   private final Waivers waivers;
+  private final Path path;
+  private final String sha256;
 
-  private WaiverFile(Waivers waivers) {
-    this.waivers = waivers;
+  private WaiverFile(Path path) {
+    this.waivers = WaiverReader.read(path);
+    this.path = path;
+    this.sha256 = Sha256.of(OwnFiles.bytes(path));
   }
 
   /**
@@ -19,7 +25,7 @@ public final class WaiverFile {
    * @param file CSV, as the manual's page on findings describes it
    */
   public static WaiverFile read(Path file) {
-    return new WaiverFile(ScanlessException.guard(() -> WaiverReader.read(file)));
+    return ScanlessException.guard(() -> new WaiverFile(file));
   }
 
   /**
@@ -30,6 +36,15 @@ public final class WaiverFile {
   public List<Message> unused(List<Analysis> analyses) {
     return Message.of(
         waivers.unused(analyses.stream().flatMap(each -> each.covered().stream()).toList()));
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Of the file as it was read, since it may change before a build records it. */
+  String sha256() {
+    return sha256;
   }
 
   Waivers waivers() {

@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.scanless.api.BuildOptions;
 import org.scanless.api.BuildResult;
+import org.scanless.api.Deadline;
+import org.scanless.api.WaiverFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,12 +106,15 @@ final class BuildCommand implements Callable<Integer> {
     Screen screen = main.finished();
     // Findings on the logic are for check and the report; the summary counts them.
     screen.messages(
-        screen.err, built.messages().stream().filter(each -> each.rule().isEmpty()).toList());
+        screen.err,
+        built.messages().stream().filter(each -> each.ruleSummary().isEmpty()).toList());
     for (String line : built.summary()) {
       int heading = Math.min(HEADING_WIDTH, line.length());
       screen.line("", line.substring(0, heading), line.substring(heading));
     }
-    return built.deadlineMissed() ? ExitStatus.ANSWER_IS_NO : ExitStatus.DONE;
+    return built.deadlines().stream().anyMatch(each -> each.verdict() == Deadline.Verdict.MISSED)
+        ? ExitStatus.ANSWER_IS_NO
+        : ExitStatus.DONE;
   }
 
   private BuildOptions buildOptions() {
@@ -122,7 +127,7 @@ final class BuildCommand implements Callable<Integer> {
             .fast(fast)
             .memoryFormats(memoryFormats);
     Optional.ofNullable(timing).ifPresent(given::timing);
-    Optional.ofNullable(waivers).ifPresent(given::waivers);
+    Optional.ofNullable(waivers).map(WaiverFile::read).ifPresent(given::waivers);
     Optional.ofNullable(profile).ifPresent(given::profile);
     Optional.ofNullable(addressMap).ifPresent(given::addressMap);
     Optional.ofNullable(benchInputs).ifPresent(given::benchInputs);

@@ -47,7 +47,9 @@ final class CheckSarif {
   private static void describeRule(Message message, ObjectNode rule) {
     rule.put("id", message.code());
     rule.putObject("defaultConfiguration").put("level", message.severity().toString());
-    message.rule().ifPresent(text -> rule.putObject("shortDescription").put("text", text + "."));
+    message
+        .ruleSummary()
+        .ifPresent(text -> rule.putObject("shortDescription").put("text", text + "."));
     message
         .plcOpenRule()
         .ifPresent(id -> rule.putObject("properties").putArray("tags").add("PLCopen-" + id));

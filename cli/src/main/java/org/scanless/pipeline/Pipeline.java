@@ -31,6 +31,8 @@ import org.scanless.report.output.ReportFiles;
 import org.scanless.report.output.json.AnalysisJson;
 import org.scanless.report.response.DeadlineNotes;
 import org.scanless.report.response.ResponseTimes;
+import org.scanless.report.response.SheetWarnings;
+import org.scanless.report.timing.PortableLoad;
 import org.scanless.verifier.folder.Verification;
 
 /** The stages of a build, from the source model to the bytes of each file. */
@@ -48,7 +50,8 @@ public final class Pipeline {
       ResponseTimes times,
       SortedMap<String, byte[]> files,
       Map<String, String> remarks,
-      boolean deadlineMissed) {}
+      DeadlineNotes deadlines,
+      Optional<Findings> findings) {}
 
   /** The graph that every back end starts from. */
   public static Graph optimized(Program program, Roles roles) {
@@ -126,9 +129,12 @@ public final class Pipeline {
         ResponseTimes.of(
             compiled,
             request.audit().sheet(),
+            request.audit().sheet().deadlines().isEmpty()
+                ? PortableLoad.NONE
+                : PortableTiming.of(compiled, made.files(), request.audit().importing()),
             new ForcingProver(compiled.supports().graph(), request.audit().limits()));
     DeadlineNotes deadlines = new DeadlineNotes(compiled, times);
-    Build build = compiled.with(deadlines.warnings());
+    Build build = compiled.with(SheetWarnings.of(compiled, times, deadlines));
 
     request.progress().stage("making the report");
     SortedMap<String, byte[]> files = new TreeMap<>(made.files());
@@ -143,6 +149,6 @@ public final class Pipeline {
     files.forEach((name, bytes) -> sums.put(name, Sha256.of(bytes)));
     files.putAll(
         OutputFolder.encoded(Map.of(AnalysisJson.FILE, AnalysisJson.print(build, times, sums))));
-    return new Result(build, times, files, made.summary(), deadlines.anyMissed());
+    return new Result(build, times, files, made.summary(), deadlines, findings);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.scanless.importers.ImportOptions;
 import org.scanless.partitioner.ChangeRates;
 import org.scanless.partitioner.target.Target;
 import org.scanless.pipeline.backend.HardwareRequest;
@@ -32,7 +33,7 @@ public record Request(
     Progress progress) {
 
   /** What the report judges by, and how hard it tries to prove a deadline. */
-  public record Audit(TimingSheet sheet, Waivers waivers, Limits limits) {}
+  public record Audit(TimingSheet sheet, Waivers waivers, Limits limits, ImportOptions importing) {}
 
   /** A build that proves and judges nothing. */
   public static Request bare(Target target, boolean cyclic, ChangeRates rates, Set<Output> named) {
@@ -44,7 +45,7 @@ public record Request(
         named,
         new TreeMap<>(),
         Optional.empty(),
-        new Audit(TimingSheet.NONE, Waivers.NONE, Limits.USUAL),
+        new Audit(TimingSheet.NONE, Waivers.NONE, Limits.USUAL, ImportOptions.DEFAULT),
         Progress.SILENT);
   }
 

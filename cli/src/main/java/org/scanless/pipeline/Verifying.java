@@ -21,6 +21,8 @@ public final class Verifying {
   private static final List<String> MEANINGFUL =
       List.of("dialect", "pou", "library", "input", "output", "internal", "keep", "external");
 
+  private static final List<String> ONLY_TESTED = List.of("c/", MasterFiles.PATH, "rtl/");
+
   private Verifying() {}
 
   /**
@@ -29,6 +31,16 @@ public final class Verifying {
    * @param onlyTested the parts of the folder that no proof covers
    */
   public record Result(Verification proofs, List<String> onlyTested, List<Diagnostic> warnings) {}
+
+  /** The same for the proof that a build has done, of files with these paths. */
+  public static Result ofBuild(Verification proofs, List<String> files) {
+    return new Result(
+        proofs,
+        ONLY_TESTED.stream()
+            .filter(part -> files.stream().anyMatch(file -> file.startsWith(part)))
+            .toList(),
+        List.of());
+  }
 
   public static Result of(Loaded source, Path folder, Limits limits) {
     if (Verification.partsIn(folder).isEmpty()) {
@@ -45,9 +57,7 @@ public final class Verifying {
       return new Result(
           new Proofs(source.reading().importing(), limits, source.progress())
               .ofFolder(folder, source.program(), source.roles()),
-          Stream.of("c/", MasterFiles.PATH, "rtl/")
-              .filter(part -> Files.isDirectory(folder.resolve(part)))
-              .toList(),
+          ONLY_TESTED.stream().filter(part -> Files.isDirectory(folder.resolve(part))).toList(),
           warnings);
     } catch (InputException refusal) {
       throw new InputException(

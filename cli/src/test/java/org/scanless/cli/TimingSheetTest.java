@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,10 +125,73 @@ class TimingSheetTest {
         "scan-time,*,1ms, / input-delay,*,1ms, | no output delay"
       })
   void nothingIsMetOnNominalCostsOrAMissingDelay(String facts, String why) throws IOException {
-    build(facts.replace(" / ", "\n") + "\ndeadline,Stop=1 -> Motor=0,1s,\n", "--cyclic")
-        .succeeded();
+    Cli build =
+        build(facts.replace(" / ", "\n") + "\ndeadline,Stop=1 -> Motor=0,1s,\n", "--cyclic")
+            .succeeded();
+    assertTrue(build.err().contains("[deadline-undecided]"), build.err());
     String found = cells("Stop rise Motor fall", "verdict", "condition");
     assertTrue(found.startsWith("unknown") && found.contains(why), found);
+  }
+
+  /**
+   * Each instruction takes 1 ms, and a function none. The source has four and a DIV, so it responds
+   * in 8 ms, or in 2 by the sheet. Code that tests the divisor has over six, and so misses 12 ms.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          report       | --cyclic    | scan-time,*,1ms, | source   | met    | false
+          report,il    | --cyclic    | scan-time,*,1ms, | source   | met    | true
+          report,il    | --cyclic    |                  | cyclic   | missed | false
+          report,il    | --no-verify |                  | portable | missed | false
+          report,il,guard | --no-verify |               | guard    | missed | false
+          """)
+  void aVerdictNeverPassesForOneOnSlowerFiles(
+      String emit, String option, String fact, String judged, String verdict, boolean warns)
+      throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("p.st"),
+            """
+            PROGRAM P VAR_INPUT A : BOOL; N, M : INT; END_VAR VAR_OUTPUT X : BOOL; Q : INT; END_VAR
+            X := A; Q := N / M; END_PROGRAM
+            """);
+    Path target =
+        Files.writeString(
+            folder.resolve("t.xml"),
+            """
+            <target formatVersion="1" name="t" areas="64" guards="64" scanners="0">
+              <costs basis="measured" logic="1ms" store="1ms" jump="1ms" function="0ms" timer="1ms" scanOverhead="0ms"/>
+            </target>""");
+    Path sheet =
+        Files.writeString(
+            folder.resolve("timing.csv"),
+            HEADER
+                + "input-delay,*,0ms,\noutput-delay,*,0ms,\ndeadline,A=1 -> X=1,12ms,\n"
+                + (fact == null ? "" : fact));
+    Cli build =
+        Cli.run(
+            "build",
+            program,
+            "-o",
+            folder,
+            "--emit",
+            emit,
+            "--timing",
+            sheet,
+            "--target",
+            target,
+            option);
+    assertEquals(verdict, cells("A rise X rise", "verdict"));
+    assertEquals(warns, build.err().contains("[deadline-not-covered]"), build.err());
+    assertEquals(
+        judged,
+        new ObjectMapper()
+            .readTree(folder.resolve("analysis.json").toFile())
+            .get("deadlinesFor")
+            .asText());
   }
 
   @Test

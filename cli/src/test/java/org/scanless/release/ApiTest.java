@@ -1,13 +1,17 @@
 package org.scanless.release;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.api.BuildOptions;
 import org.scanless.api.BuildResult;
+import org.scanless.api.Deadline;
+import org.scanless.api.FolderProof;
 import org.scanless.api.LoadOptions;
 import org.scanless.api.Message;
 import org.scanless.api.PlcProgram;
@@ -62,6 +68,40 @@ class ApiTest {
             error.line(),
             error.column(),
             error.pou()));
+  }
+
+  @Test
+  void aRefusalCanBeSerialized() {
+    ScanlessException refusal =
+        assertThrows(ScanlessException.class, () -> Scanless.load(folder.resolve("none.xml")));
+    assertDoesNotThrow(
+        () -> new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(refusal));
+  }
+
+  /** The task's 10 ms, a scan of 4 ms and two delays of 1 ms leave 4 ms. */
+  @Test
+  void aBuildGivesEachDeadlineItsVerdict() throws IOException {
+    Path sheet =
+        Files.writeString(
+            folder.resolve("timing.csv"),
+            """
+            fact,subject,value,source
+            format,,1,
+            input-delay,Stop,1ms,
+            output-delay,*,1ms,
+            scan-time,*,4ms,
+            deadline,Stop=1 -> Motor=0,20ms,
+            deadline,Overload=1 -> Motor=0,20ms,
+            """);
+    List<Deadline> deadlines =
+        Scanless.load(MOTOR)
+            .build(folder, new BuildOptions().emit(List.of("report")).cyclic(true).timing(sheet))
+            .deadlines();
+    assertEquals(
+        List.of(Deadline.Verdict.UNKNOWN, Deadline.Verdict.MET),
+        deadlines.stream().map(Deadline::verdict).toList());
+    assertEquals("Stop=1 -> Motor=0", deadlines.get(1).subject());
+    assertEquals(Optional.of(Duration.ofMillis(4)), deadlines.get(1).margin());
   }
 
   @Test
@@ -114,7 +154,8 @@ class ApiTest {
             out,
             new BuildOptions()
                 .emit(List.of("il", "xml", "c", "guard", "engine", "rtl", "report", "pdf")));
-    assertEquals(Optional.of(Proof.Status.PROVED), built.proofStatus());
+    assertEquals(Optional.of(Proof.Status.PROVED), built.proof().map(FolderProof::status));
+    assertEquals(List.of("c/", "rtl/"), built.proof().orElseThrow().notCovered());
     return List.of(
         Folders.contents(out),
         program.analyse().messages(),

@@ -20,6 +20,7 @@ import org.scanless.report.deadline.Guarantee;
 import org.scanless.report.path.SignalPaths;
 import org.scanless.report.response.ResponseTimes;
 import org.scanless.report.sheet.SheetReader;
+import org.scanless.report.timing.PortableLoad;
 import org.scanless.verifier.proof.Limits;
 import org.scanless.verifier.sim.Machine;
 import org.scanless.verifier.sim.SourceMachine;
@@ -74,6 +75,7 @@ PROGRAM P WITH Fast : Quick; PROGRAM Q WITH Slow : Lazy; END_RESOURCE END_CONFIG
           ResponseTimes.of(
                   build,
                   SheetReader.read(sheet, build.program(), build.graph().roles()),
+                  PortableLoad.NONE,
                   new ForcingProver(build.graph(), Limits.USUAL))
               .rows()
               .filter(each -> each.claim().isPresent())

@@ -22,6 +22,8 @@ import org.scanless.partitioner.target.Target;
 import org.scanless.report.Build;
 import org.scanless.report.Labels;
 import org.scanless.report.Units;
+import org.scanless.report.deadline.Judged;
+import org.scanless.report.deadline.Verdict;
 import org.scanless.report.finding.FindingCode;
 import org.scanless.report.path.Route;
 import org.scanless.report.response.DeadlineNotes;
@@ -61,7 +63,7 @@ public final class Summary {
         .sorted(Comparator.comparing(heading -> !ofEngine.contains(heading)))
         .forEach(heading -> summary.add(heading, remarks.getOrDefault(heading, "")));
     times.loads().ifPresentOrElse(loads -> summary.times(times, loads), summary::noTimes);
-    summary.deadlines(new DeadlineNotes(build, times));
+    summary.deadlines(new DeadlineNotes(build, times), times.judged());
     summary.findings();
     summary.add(
         "Proof",
@@ -165,6 +167,9 @@ public final class Summary {
             + (model.interval() == 0
                 ? "no task interval"
                 : "sampled every " + Units.time(model.interval())));
+    if (build.guard().isPresent() && !build.emitted().contains("guard")) {
+      add("", "the figures after need a guard unit; they are not those of the files written");
+    }
     if (model.overruns(loads.cyclic().first()) || model.overruns(loads.worstCase().first())) {
       add("", "the logic can take longer than the task's interval; the figures allow for that");
     }
@@ -179,7 +184,7 @@ public final class Summary {
         : before + figure.apply(loads.singleEvent()) + " single event, " + worst + " worst case";
   }
 
-  private void deadlines(DeadlineNotes deadlines) {
+  private void deadlines(DeadlineNotes deadlines, Judged judged) {
     if (!deadlines.rows().isEmpty()) {
       add(
           "Deadlines",
@@ -191,8 +196,10 @@ public final class Summary {
                           "; the least margin is "
                               + Units.margin(row.margin().orElseThrow())
                               + ", for "
-                              + deadlines.name(row))
+                              + deadlines.name(row)
+                              + (row.verdict() == Verdict.UNKNOWN ? ", which is not decided" : ""))
                   .orElse(""));
+      add("", "for " + judged.words() + "; no other form of it is judged");
     }
   }
 

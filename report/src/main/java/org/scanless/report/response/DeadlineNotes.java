@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.report.Build;
 import org.scanless.report.Labels;
 import org.scanless.report.Units;
@@ -17,14 +16,10 @@ import org.scanless.report.deadline.Claim;
 import org.scanless.report.deadline.Guarantee;
 import org.scanless.report.deadline.Verdict;
 import org.scanless.report.path.Direction;
-import org.scanless.report.path.Route;
 import org.scanless.report.path.SignalPath;
-import org.scanless.report.sheet.Fact;
-import org.scanless.report.sheet.SheetCode;
-import org.scanless.report.timing.Response;
 import org.scanless.verifier.trace.TraceCsv;
 
-/** Puts deadlines into words, warnings and counterexample files. */
+/** Puts deadlines into words and counterexample files. */
 public final class DeadlineNotes {
   /** The most counterexamples that are written. */
   private static final int MAX_TRACES = 100;
@@ -51,10 +46,6 @@ public final class DeadlineNotes {
                     Claim.Key.of(row.path()), "deadlines/missed-" + (files.size() + 1) + ".csv"));
   }
 
-  public boolean anyMissed() {
-    return rows.stream().anyMatch(row -> row.verdict() == Verdict.MISSED);
-  }
-
   /** The traces that refute deadlines, by their paths in the build folder. */
   public Map<String, String> traces() {
     Map<String, String> traces = new TreeMap<>();
@@ -68,72 +59,6 @@ public final class DeadlineNotes {
                             TraceCsv.print(
                                 counterexample(row).orElseThrow().inputs(), build.program()))));
     return traces;
-  }
-
-  /** At most one for each row of the sheet. */
-  public List<Diagnostic> warnings() {
-    Map<Fact, Diagnostic> warnings = new LinkedHashMap<>();
-    warnOfMisses(warnings);
-    warnOfLowCosts(warnings);
-    warnOfShortPulses(warnings);
-    return List.copyOf(warnings.values());
-  }
-
-  private void warnOfMisses(Map<Fact, Diagnostic> warnings) {
-    for (ResponseTimes.Row row : rows) {
-      Fact fact = row.claim().orElseThrow().fact();
-      if (row.verdict() == Verdict.MISSED) {
-        warnings.putIfAbsent(
-            fact,
-            SheetCode.DEADLINE_MISSED.at(
-                fact.origin(),
-                name(row) + " within " + Units.time(fact.nanos()) + " is missed: " + reason(row),
-                counterexample(row).isPresent()
-                    ? "replay the trace with simulate, and see which rung wins"
-                    : "see its budget in the report"));
-      }
-    }
-  }
-
-  private void warnOfLowCosts(Map<Fact, Diagnostic> warnings) {
-    long byCosts = build.target().cost(build.sourceWorkload()) + build.target().scanOverhead();
-    boolean optimistic =
-        build.guard().isPresent()
-            && times.hasRealCosts()
-            && times.tasks().isMeasured()
-            && times.tasks().asWritten().first() > byCosts;
-    times.sheet().facts().stream()
-        .filter(fact -> optimistic && fact.kind() == Fact.Kind.SCAN_TIME)
-        .findFirst()
-        .ifPresent(
-            fact ->
-                warnings.put(
-                    fact,
-                    SheetCode.COSTS_BELOW_SCAN_TIME.at(
-                        fact.origin(),
-                        "by the target's costs the source takes only "
-                            + Units.time(byCosts)
-                            + ", so the worst case, which rests on them, may be too low",
-                        "raise the target's costs or its factor, or judge by the scan time with --cyclic")));
-  }
-
-  private void warnOfShortPulses(Map<Fact, Diagnostic> warnings) {
-    long sampling =
-        times.asWritten(Route.DIRECT).map(Response::sampling).orElse(times.model().interval());
-    for (Fact fact : times.sheet().facts()) {
-      if (fact.kind() == Fact.Kind.MIN_INTERVAL && fact.nanos() < sampling) {
-        warnings.put(
-            fact,
-            SheetCode.PULSE_MAY_BE_MISSED.at(
-                fact.origin(),
-                fact.subject()
-                    + " can change again after "
-                    + Units.time(fact.nanos())
-                    + ", and the source samples it only every "
-                    + Units.time(sampling),
-                "shorten the task's interval, stretch the pulse, or move its logic to the engine"));
-      }
-    }
   }
 
   public List<ResponseTimes.Row> rows() {
@@ -198,9 +123,10 @@ public final class DeadlineNotes {
           + file(row).map(name -> ", as " + name + " shows").orElse("");
     }
     List<String> parts = new ArrayList<>();
-    if (row.verdict() == Verdict.MISSED) {
-      parts.add("its bound is " + Units.time(row.judged().orElseThrow()));
-    }
+    row.judged()
+        .ifPresent(
+            time ->
+                parts.add("its bound is " + Units.time(time) + " for " + times.judged().words()));
     parts.add(
         guarantee instanceof Guarantee.Open open
             ? "not proved: " + open.why()

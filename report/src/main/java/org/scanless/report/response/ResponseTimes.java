@@ -18,6 +18,7 @@ import org.scanless.report.Build;
 import org.scanless.report.deadline.Claim;
 import org.scanless.report.deadline.Claims;
 import org.scanless.report.deadline.Guarantee;
+import org.scanless.report.deadline.Judged;
 import org.scanless.report.deadline.Verdict;
 import org.scanless.report.path.Direction;
 import org.scanless.report.path.Route;
@@ -27,6 +28,7 @@ import org.scanless.report.sheet.Fact;
 import org.scanless.report.sheet.TimingSheet;
 import org.scanless.report.timing.BlockLoads;
 import org.scanless.report.timing.Load;
+import org.scanless.report.timing.PortableLoad;
 import org.scanless.report.timing.Response;
 import org.scanless.report.timing.ScanModel;
 import org.scanless.report.timing.TaskTimes;
@@ -38,6 +40,7 @@ public final class ResponseTimes {
 
   private final Build build;
   private final TimingSheet sheet;
+  private final PortableLoad portable;
 
   private final TaskTimes tasks;
   private final BlockLoads blocks;
@@ -89,8 +92,10 @@ public final class ResponseTimes {
     }
   }
 
-  private ResponseTimes(Build build, TimingSheet sheet, Guarantee.Prover prover) {
+  private ResponseTimes(
+      Build build, TimingSheet sheet, PortableLoad portable, Guarantee.Prover prover) {
     this.build = build;
+    this.portable = portable;
     this.sheet = sheet;
     List<Integer> inputs = SignalPaths.inputsOf(build.graph());
     tasks = new TaskTimes(build.graph(), build.target(), sheet);
@@ -128,11 +133,13 @@ public final class ResponseTimes {
     return of(
         build,
         TimingSheet.NONE,
+        PortableLoad.NONE,
         (input, level, output, response) -> new Guarantee.Open("not asked"));
   }
 
-  public static ResponseTimes of(Build build, TimingSheet sheet, Guarantee.Prover prover) {
-    return new ResponseTimes(build, sheet, prover);
+  public static ResponseTimes of(
+      Build build, TimingSheet sheet, PortableLoad portable, Guarantee.Prover prover) {
+    return new ResponseTimes(build, sheet, portable, prover);
   }
 
   /** One for each path and direction, by output and then by input. */
@@ -199,10 +206,29 @@ public final class ResponseTimes {
         .filter(unused -> tasks.isMeasured() || build.opaque().isEmpty());
   }
 
+  public Judged judged() {
+    if (build.guard().isEmpty()) {
+      return tasks.isMeasured() ? Judged.SOURCE : Judged.CYCLIC;
+    }
+    return portable.isWritten() && Stream.of("guard", "rtl").noneMatch(build.emitted()::contains)
+        ? Judged.PORTABLE
+        : Judged.GUARD;
+  }
+
+  /** The names of the files for a stock PLC; none unless there are deadlines. */
+  List<String> portableFiles() {
+    return portable.files();
+  }
+
+  /** The response of those files, with the delays. Empty if none is known. */
+  Optional<Long> onStockPlc(Row row) {
+    return portable(tasks.adjusted(row.path().route()))
+        .map(parts -> parts.max() + row.inputDelay().orElse(0L) + row.outputDelay().orElse(0L));
+  }
+
   /** Whether the time that deadlines are judged by rests on more than nominal costs. */
   boolean hasRealCosts() {
-    return build.target().basis() != Target.CostBasis.NOMINAL
-        || (build.guard().isEmpty() && tasks.isMeasured());
+    return build.target().basis() != Target.CostBasis.NOMINAL || judged() == Judged.SOURCE;
   }
 
   /** Whether a loop without a bound runs in the scan. No measurement shows that it always ends. */
@@ -219,7 +245,14 @@ public final class ResponseTimes {
     Function<Response, Long> total = response -> response.max() + delays;
     Optional<Response> source = asWritten(route);
     Optional<Response> worst = compiled(loads.worstCase(), route);
-    Optional<Response> budget = build.guard().isPresent() ? worst : cyclicBudget(source, worst);
+    Optional<Response> budget =
+        switch (judged()) {
+          case SOURCE -> source;
+          case CYCLIC ->
+              longer(longer(source, worst), portable.isWritten() ? portable(route) : worst);
+          case GUARD -> worst;
+          case PORTABLE -> portable(route);
+        };
     Optional<Claim> claim = Optional.ofNullable(claims.get(Claim.Key.of(path)));
     boolean wellFounded =
         hasRealCosts() && !mayHang() && inputDelay.isPresent() && outputDelay.isPresent();
@@ -248,14 +281,13 @@ public final class ResponseTimes {
         claim.map(each -> each.verdict(budget.map(total), wellFounded)).orElse(Verdict.NONE));
   }
 
-  /**
-   * The source's figure; but by the same costs, never less than that of the code that is emitted.
-   */
-  private Optional<Response> cyclicBudget(Optional<Response> source, Optional<Response> optimized) {
-    return tasks.isMeasured()
-        ? source
-        : source.flatMap(
-            written -> optimized.map(emitted -> emitted.max() > written.max() ? emitted : written));
+  /** Empty if either is not known. */
+  private static Optional<Response> longer(Optional<Response> one, Optional<Response> other) {
+    return one.flatMap(first -> other.map(second -> second.max() > first.max() ? second : first));
+  }
+
+  private Optional<Response> portable(Route route) {
+    return portable.longest().flatMap(load -> compiled(load, route));
   }
 
   private Optional<Long> inputDelay(SignalPath path) {

@@ -8,6 +8,8 @@ public enum SheetCode implements Code {
   BAD_TIMING_SHEET(Severity.ERROR),
   COSTS_BELOW_SCAN_TIME(Severity.WARNING),
   PULSE_MAY_BE_MISSED(Severity.WARNING),
+  DEADLINE_UNDECIDED(Severity.WARNING),
+  DEADLINE_NOT_COVERED(Severity.WARNING),
   DEADLINE_MISSED(Severity.WARNING);
 
   private final Severity severity;

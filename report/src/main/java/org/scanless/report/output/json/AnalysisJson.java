@@ -66,6 +66,7 @@ public final class AnalysisJson {
         .with("tasks", build.program().tasks().stream().map(AnalysisJson::task))
         .with("timing", timing(times))
         .with("deadlines", deadlines(new DeadlineNotes(build, times)))
+        .with("deadlinesFor", times.judged().toString())
         .with("variables", new VariableEntries(build, labels).all())
         .with("costUnit", "us")
         .with(

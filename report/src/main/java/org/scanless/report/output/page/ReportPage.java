@@ -133,6 +133,7 @@ final class ReportPage {
     page.put("counterexamples", rows.counterexamples());
     page.put("deadlines", deadlines.rows().size());
     page.put("tally", deadlines.tally());
+    page.put("judged", times.judged().words());
     deadlines.rows().stream()
         .findFirst()
         .ifPresent(row -> page.put("worstVerdict", row.verdict().toString()));

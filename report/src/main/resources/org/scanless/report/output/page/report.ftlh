@@ -25,18 +25,21 @@
 <a href="#blocks">Blocks</a> <a href="#engine">Engine</a> <a href="#uses">Cross-reference</a> <#if rungTotal gt 0><a href="#rungs">Rungs</a></#if><#if tables?has_content><a href="#tables">Tables</a></#if></nav>
 </#if>
 
+<#-- A measured time beside a nominal one would look like a gain. -->
+<#assign comparable = !(measured && basis == "nominal")>
+<#macro change key>${(cases.before[key])!"unknown"}<#if comparable> → ${(cases.worst[key])!"unknown"}</#if></#macro>
 <div class="cards">
-<div class="card">Deadlines<#if deadlines gt 0><b class="${worstVerdict}">${tally}</b><small>judged by the ${cyclic?then("cyclic figure", "worst case")}</small><#else><b>none given</b><small>state them in a timing sheet</small></#if></div>
+<div class="card">Deadlines<#if deadlines gt 0><b class="${worstVerdict}">${tally}</b><small>for ${judged}</small><#else><b>none given</b><small>state them in a timing sheet</small></#if></div>
 <#if counterexamples?has_content>
 <div class="card">Worst margin<b class="missed">none</b><small>${counterexamples[0].name} need not follow at all</small></div>
 <#elseif leastMargin??>
 <div class="card">Worst margin<b>${leastMargin[0]}</b><small>${leastMargin[1]}</small></div>
 <#else>
-<div class="card">One-scan path, without I/O delays<b>${(cases.before.max)!"unknown"} → ${(cases.worst.max)!"unknown"}</b><small>as written → ${cyclic?then("optimized", "worst case")}</small></div>
+<div class="card">One-scan path, without I/O delays<b><@change "max"/></b><small>as written<#if comparable> → ${cyclic?then("optimized", "worst case")}</#if></small></div>
 </#if>
 <div class="card">Proof of the files written<b class="${proof.status}">${proof.status}</b><small><#if !proof.parts?has_content>nothing is proved<#elseif proof.assumptions?has_content>with assumptions<#else>${proof.parts?map(part -> part.path)?join(", ")}</#if></small></div>
-<div class="card">CPU load<#if interval??><b>${(cases.before.load)!"unknown"} → ${(cases.worst.load)!"unknown"}</b><small>of the ${interval} interval<#if !cyclic && idleLoad??>; ${idleLoad} when idle</#if></small><#else><b>no task interval</b><small>each scan follows the last at once</small></#if></div>
-<div class="card">Shortest feasible interval<b>${(cases.before.logic)!"unknown"} → ${(cases.worst.logic)!"unknown"}</b><small>${moved} of ${placements.total} outputs can run on the engine</small></div>
+<div class="card">CPU load<#if interval??><b><@change "load"/></b><small>of the ${interval} interval<#if comparable && !cyclic && idleLoad??>; ${idleLoad} when idle</#if></small><#else><b>no task interval</b><small>each scan follows the last at once</small></#if></div>
+<div class="card">Shortest feasible interval<b><@change "logic"/></b><small>${moved} of ${placements.total} outputs can run on the engine</small></div>
 <div class="card">Not analysed<b>${opaque.total} opaque; ${unbounded} of ${pathTotal} paths unbounded</b><small>nor interrupts, networks and faults</small></div>
 </div>
 <p class="notice">Instruction costs are <b>${basis}</b>.
@@ -48,7 +51,8 @@ Input and output delays count only where the timing sheet states them; sensors a
 <#macro legend limit=false><p class="soft"><#list parts as part><span class="key p${part?index}"></span>${part}</#list><#if limit><span class="key limit"></span>deadline</#if></p></#macro>
 <#if deadlines gt 0>
 <h2 id="deadlines">Deadlines</h2>
-<p>A deadline reads: while the input is held, the output has its level within that time, from any reachable state.</p>
+<p>A deadline reads: while the input is held, the output has its level within that time, from any reachable state.
+The verdicts and margins are for <b>${judged}</b>, and for no other form of it.</p>
 <@legend true/>
 <@m.pathTable paths?filter(row -> row.verdict != "none"), rungTotal gt 0 && !pdf/>
 <@m.cut [paths?size, deadlines]?min, deadlines, "response-times.csv"/>
@@ -74,10 +78,10 @@ Input and output delays count only where the timing sheet states them; sensors a
 <p>End to end is from the input image to the output image, for an output that follows in the scan that reads its input.
 <#if !cyclic && idle??>
 <b>Single event</b>: the input that wakes most changes alone, after an idle scan of ${idle}; the median input takes ${median}.
-<b>Worst case</b>: every block runs in every scan. Judge a deadline by the worst case. Both need the guard unit<#if !emitted?seq_contains("guard")>, whose files this build did not write</#if>.
+<b>Worst case</b>: every block runs in every scan. Both need the guard unit<#if !emitted?seq_contains("guard")>, whose files this build did not write</#if>.
 </#if>
 </p>
-<#if measured && basis == "nominal"><p class="notice">A measured time and nominal costs are not alike, so the changes in brackets show no real gain.</p></#if>
+<#if !comparable><p class="notice">A measured time and nominal costs are not alike, so the changes in brackets show no real gain.</p></#if>
 <#if interval??>
 <p>The task samples its inputs every ${interval}, however short its logic is. So less logic mainly frees CPU time, and allows a shorter interval.</p>
 </#if>
