@@ -28,7 +28,7 @@
 <#macro figure label key change="">
 <tr><th>${label}</th><td class="number">${cases.before[key]}</td>
 <#list cyclic?then(["worst"], ["single", "worst"]) as after>
-<td class="number"><#if cases[after]??>${cases[after][key]}<#if change?has_content> <small>(${cases[after][change]})</small></#if><#else>unknown</#if></td>
+<td class="number"><#if cases[after]??>${cases[after][key]}<#if change?has_content && comparable> <small>(${cases[after][change]})</small></#if><#else>unknown</#if></td>
 </#list>
 </tr>
 </#macro>

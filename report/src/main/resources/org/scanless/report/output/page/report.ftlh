@@ -26,7 +26,7 @@
 </#if>
 
 <#-- A measured time beside a nominal one would look like a gain. -->
-<#assign comparable = !(measured && basis == "nominal")>
+<#global comparable = !(measured && basis == "nominal")>
 <#macro change key>${(cases.before[key])!"unknown"}<#if comparable> → ${(cases.worst[key])!"unknown"}</#if></#macro>
 <div class="cards">
 <div class="card">Deadlines<#if deadlines gt 0><b class="${worstVerdict}">${tally}</b><small>for ${judged}</small><#else><b>none given</b><small>state them in a timing sheet</small></#if></div>
@@ -81,7 +81,7 @@ The verdicts and margins are for <b>${judged}</b>, and for no other form of it.<
 <b>Worst case</b>: every block runs in every scan. Both need the guard unit<#if !emitted?seq_contains("guard")>, whose files this build did not write</#if>.
 </#if>
 </p>
-<#if !comparable><p class="notice">A measured time and nominal costs are not alike, so the changes in brackets show no real gain.</p></#if>
+<#if !comparable><p class="notice">A measured time and nominal costs are not alike, so their difference is no real gain.</p></#if>
 <#if interval??>
 <p>The task samples its inputs every ${interval}, however short its logic is. So less logic mainly frees CPU time, and allows a shorter interval.</p>
 </#if>
