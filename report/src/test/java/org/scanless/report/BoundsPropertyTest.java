@@ -199,7 +199,9 @@ class BoundsPropertyTest {
           || route.marks().containsKey(Route.Mark.TWO_WRITERS)) {
         return;
       }
-      assertTrue(time <= row.singleEvent().orElseThrow(), () -> row + ": " + what.get());
+      // What reads the clock runs in every scan, so no scan is idle, as a single event assumes.
+      long bound = (text.contains(":= time") ? row.worstCase() : row.singleEvent()).orElseThrow();
+      assertTrue(time <= bound, () -> row + ": " + what.get());
       assertTrue(row.singleEvent().orElseThrow() <= row.worstCase().orElseThrow(), what);
       if (route.timers() > 0) {
         seen.merge("waited for a timer", 1, Integer::sum);
@@ -227,14 +229,17 @@ class BoundsPropertyTest {
       now += lastPeriod;
     }
 
-    /** Every variable of the source, with the due flags blanked, as they never settle. */
+    /** Every variable of the source, with due flags and the clock blanked, as they never settle. */
     private List<Value> memory() {
       List<Variable> variables = build.program().variables();
       return IntStream.range(0, variables.size())
-          .mapToObj(
-              id -> variables.get(id).is(Variable.Trait.TASK_DUE) ? Value.FALSE : source.read(id))
+          .mapToObj(id -> neverSettles(variables.get(id)) ? Value.FALSE : source.read(id))
           .toList();
     }
+  }
+
+  private static boolean neverSettles(Variable variable) {
+    return variable.is(Variable.Trait.TASK_DUE) || variable.name().endsWith("clock.ET");
   }
 
   private static Direction direction(Value level) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.scanless.partitioner.target.Target;
 
 class PathsTest {
   private static final List<String> STARTER =
@@ -216,5 +217,68 @@ class PathsTest {
         rows.stream()
             .allMatch(
                 row -> row.get("input").equals("*") && row.get("condition").contains("budget")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "IF E.Q THEN Began := T.ET; END_IF; Y := A AND T.ET - Began >= T#1s;",
+        "IF E.Q THEN Began := T.ET + T#1s; END_IF; Y := A AND T.ET >= Began;",
+        "IF NOT A THEN Began := T.ET; END_IF; Y := A AND T.ET - Began >= T#1s;",
+        "Y := A AND T.ET - Began >= T#1s; IF NOT A THEN Began := T.ET; END_IF;",
+        "Y := T.ET >= SEL(A, T#1h, T#2s);",
+        "N := N + 1; IF E.Q THEN First := N; END_IF; Y := A AND N - First >= 100;",
+        "N := N + 1; IF NOT A THEN First := N; END_IF; Y := A AND N - First >= 100;",
+        "Tick(IN := NOT Tick.Q, PT := T#1s); C(CU := Tick.Q AND A, PV := 50); Y := C.Q;",
+        "Tick(IN := NOT Tick.Q, PT := T#1s); C(CU := Tick.Q, R := NOT A, PV := 50); Y := C.Q;"
+      })
+  void aWaitForAClockToReachAStoredValueHasNoBound(String body) {
+    Build build =
+        build(
+            "A",
+            "Y",
+            "T, Tick : TON; E : R_TRIG; C : CTU; Began : TIME; N, First : INT;",
+            "T(IN := TRUE, PT := T#1d); E(CLK := A); " + body);
+
+    String condition = row(build, "A rise Y rise").get("condition");
+    assertTrue(condition.matches("unbounded: .*until a running time or count.*"), condition);
+  }
+
+  @Test
+  void theTimeOutOfAProcessHasNoBound() {
+    String text =
+        """
+        inputs Button, Closed outputs Open, Alarm
+        continuous process door begin
+          wait for rising edge of Button set Open wait for 200ms clear Open
+          timespan began := time
+          wait for Closed or time - began >= 300ms
+          if not Closed then set Alarm else clear Alarm endif
+        end
+        """;
+    Build build = Builds.of("door.proc", text, Target.G64, "guard");
+
+    assertEquals("", row(build, "Button rise Alarm rise").get("worst_case_max_us"));
+    assertEquals("200000", row(build, "Button rise Open fall").get("programmed_delay_us"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "T(IN := A, PT := T#2s); Y := T.ET >= Limit; | 1 2000000",
+        "T(IN := B, PT := T#2s); E(CLK := A); IF E.Q THEN Took := T.ET; END_IF; Y := Took > T#1s; | 1 0",
+        "C(CU := A, R := Y, PV := 4); Y := C.Q; | 1 0",
+        "C(CU := B, PV := 9); E(CLK := A); IF E.Q THEN N := C.CV; END_IF; Y := N + C.CV > 5; | 1 0"
+      })
+  void otherUsesOfTimesAndCountsKeepTheirBounds(String body, String bound) {
+    String locals = "T : TON; E : R_TRIG; C : CTU; Limit, Took : TIME; N : INT;";
+
+    assertEquals(
+        bound,
+        columns(
+            row(build("A, B", "Y", locals, body), "A rise Y rise"),
+            "scans",
+            "programmed_delay_us"));
   }
 }

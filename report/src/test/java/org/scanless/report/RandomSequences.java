@@ -7,6 +7,7 @@ import java.util.Random;
 /** Small random processes, most of which come to rest. Some durations are shorter than a scan. */
 final class RandomSequences {
   private final Random random;
+  private int timeOuts;
 
   private RandomSequences(Random random) {
     this.random = random;
@@ -34,11 +35,17 @@ final class RandomSequences {
   private String statement(int depth) {
     return switch (random.nextInt(depth == 0 ? 5 : 7)) {
       case 0, 1 -> "wait for " + time() + pick("", "", " and for " + level());
-      case 2 -> "wait for " + pick(edge(), level());
+      case 2 -> random.nextInt(4) == 0 ? timeOut() : "wait for " + pick(edge(), level());
       case 3, 4 -> pick("set ", "clear ") + pick("F", "Q" + random.nextInt(3));
       case 5 -> "if " + level() + " then\n" + block(0) + "else\n" + block(0) + "endif";
       default -> "while " + level() + " do\n" + block(0) + "wait for " + time() + "\ndone";
     };
+  }
+
+  private String timeOut() {
+    String began = "began" + timeOuts++;
+    return ("timespan " + began + " := time\n")
+        + ("wait for " + level() + " or time - " + began + " >= 45ms");
   }
 
   private String edge() {

@@ -81,6 +81,7 @@ final class ChangeGraph {
         linkByKind(id, node);
       }
     }
+    Crossings.addTo(this);
   }
 
   Links links() {
@@ -99,6 +100,11 @@ final class ChangeGraph {
   /** The vertex of a change from outside to the variable that this node reads. */
   int outside(int read, boolean falls) {
     return 2 * graph.size() + vertex(read, falls);
+  }
+
+  /** One of the two vertices that a word leaves free, as it has no falls. */
+  int spare(int word, boolean second) {
+    return (second ? outside(word, false) : vertex(word, false)) + 1;
   }
 
   int nodeOf(int vertex) {

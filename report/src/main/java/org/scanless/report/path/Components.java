@@ -36,6 +36,10 @@ final class Components {
     return component[vertex];
   }
 
+  int size(int index) {
+    return start[index + 1] - start[index];
+  }
+
   int[] members(int index) {
     return Arrays.copyOfRange(members, start[index], start[index + 1]);
   }

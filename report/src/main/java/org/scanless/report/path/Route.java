@@ -39,6 +39,8 @@ public record Route(
     SHARED_TIMER,
     /** A timer whose preset is not a constant. */
     VARYING_PRESET,
+    /** A clock must reach a value that the change has set, by the node that compares them. */
+    CROSSING,
     /** A task, by its index, that is not due in every scan and has no interval. */
     IRREGULAR_TASK,
     /** Tables that run together less often than once in so many heartbeats. */
@@ -64,6 +66,7 @@ public record Route(
             STORED,
             SHARED_TIMER,
             VARYING_PRESET,
+            CROSSING,
             IRREGULAR_TASK,
             RARE_TABLE ->
             true;

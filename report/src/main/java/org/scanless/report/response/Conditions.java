@@ -70,6 +70,12 @@ public final class Conditions {
       case STORED -> "it acts only through stored state, when another signal changes";
       case SHARED_TIMER -> "timer " + labels.timer(subject) + " has several calls in a scan";
       case VARYING_PRESET -> "the preset of timer " + labels.timer(subject) + " varies";
+      case CROSSING ->
+          "it can wait until a running time or count reaches a stored or computed value"
+              + build.graph().origins(subject).stream()
+                  .findFirst()
+                  .map(origin -> ", at " + Labels.place(origin))
+                  .orElse("");
       case IRREGULAR_TASK ->
           "task " + build.program().tasks().get(subject).name() + " has no interval";
       case RARE_TABLE -> "a table on its way may rest for over " + subject + " heartbeats";
