@@ -1,6 +1,7 @@
 package org.scanless.endtoend.proof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -74,6 +75,57 @@ class DiffTest {
             .succeeded()
             .out()
             .startsWith("proved"));
+  }
+
+  @Test
+  void aWriteThatChangesNothingLeavesNoInputInTheEmittedFiles() throws IOException {
+    Path source =
+        write(
+            "old.st",
+            IO
+                + "VAR M, N : BOOL; R : REAL; END_VAR M := M; IF FALSE THEN N := A; END_IF;"
+                + " R := BOOL_TO_REAL(C); X := A OR M OR N; Y := R / 0.0 > 1.0;");
+    Cli.run("build", source, "-o", folder, "--emit", "il,st").succeeded();
+    for (String file : List.of("program.il", "program.st")) {
+      Cli diff = Cli.run("diff", source, folder.resolve(file)).succeeded();
+      assertFalse(diff.err().contains("[inferred-roles]"), diff.err());
+    }
+  }
+
+  @Test
+  void aVariableThatOnlyOneProgramWritesIsNoInputOfTheOther() throws IOException {
+    String text = IO + "VAR M : BOOL; END_VAR %s X := A OR M;";
+    String unwritten = text.formatted("");
+    String out = diff(text.formatted("M := M;"), unwritten).succeeded().out();
+    assertTrue(out.contains("keep their initial values: M\n"), out);
+    diff(unwritten, text.formatted("M := M;")).succeeded();
+    assertRefuted(diff(text.formatted("M := B;"), unwritten), 1);
+  }
+
+  @Test
+  void aSettingInsideABlockIsPairedWithItsFlatName() throws IOException {
+    Path older =
+        Files.writeString(
+            folder.resolve("block.st"),
+            "FUNCTION_BLOCK F VAR On : BOOL; END_VAR VAR_OUTPUT Q : BOOL; END_VAR Q := On;"
+                + (" END_FUNCTION_BLOCK PROGRAM P " + IO)
+                + "VAR Pump : F; END_VAR Pump(); X := Pump.Q; END_PROGRAM");
+    Cli.run("diff", older, write("new.st", IO + "VAR Pump_On : BOOL; END_VAR X := Pump_On;"))
+        .succeeded();
+  }
+
+  @Test
+  void seesThroughSoftwareChangeDetection() throws IOException {
+    String head = "VAR_INPUT A : BOOL; END_VAR VAR_OUTPUT N, K : DINT; END_VAR\n";
+    String body = "N := SEL(A, N + 1, 17); K := SEL(A, K + N, 5);";
+    String tested =
+        head
+            + "VAR Trigger0 : BOOL := TRUE; A0 : BOOL; N0, K0 : DINT; END_VAR\n"
+            + ("IF (A XOR A0) OR Trigger0 THEN A0 := A; N0 := N; K0 := K; " + body)
+            + " Trigger0 := N <> N0 OR K <> K0; END_IF;";
+    diff(head + body, tested).succeeded();
+    diff(tested, head + body).succeeded();
+    assertRefuted(diff(head + body, tested.replace("N <> N0 OR K <> K0", "FALSE")), 2);
   }
 
   @Test

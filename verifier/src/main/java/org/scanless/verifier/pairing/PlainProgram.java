@@ -3,6 +3,7 @@ package org.scanless.verifier.pairing;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Program;
@@ -33,10 +34,17 @@ public record PlainProgram(Program program, Pairing pairing, Role role) implemen
 
   @Override
   public Ran run(Scan scan, boolean exact) {
+    IntPredicate skips = skips(program, scan, exact);
     if (role == Role.OTHER_VERSION) {
-      scan.runNotingWriters();
-      return Ran.plainly(scan);
+      scan.runNotingWriters(skips);
+    } else {
+      scan.run(skips);
     }
+    return Ran.plainly(scan);
+  }
+
+  /** The conditions under which emitted code seems to skip a block; none if {@code exact}. */
+  public static IntPredicate skips(Program program, Scan scan, boolean exact) {
     Set<Integer> quiet = new HashSet<>();
     for (int id = 0; id < program.variables().size() && !exact; id++) {
       Variable variable = program.variables().get(id);
@@ -47,14 +55,12 @@ public record PlainProgram(Program program, Pairing pairing, Role role) implemen
       }
     }
     Terms terms = scan.model().terms();
-    scan.run(
-        condition ->
-            quiet.contains(condition)
-                || (condition == Terms.plain(condition)
-                    && terms.kind(condition) == Kind.AND
-                    && (quiet.contains(terms.operand(condition, 0))
-                        || quiet.contains(terms.operand(condition, 1)))));
-    return Ran.plainly(scan);
+    return condition ->
+        quiet.contains(condition)
+            || (condition == Terms.plain(condition)
+                && terms.kind(condition) == Kind.AND
+                && (quiet.contains(terms.operand(condition, 0))
+                    || quiet.contains(terms.operand(condition, 1))));
   }
 
   @Override

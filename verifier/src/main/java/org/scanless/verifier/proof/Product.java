@@ -9,6 +9,7 @@ import org.scanless.model.source.Program;
 import org.scanless.verifier.pairing.Counterpart;
 import org.scanless.verifier.pairing.Link;
 import org.scanless.verifier.pairing.OpaqueIdentities;
+import org.scanless.verifier.pairing.PlainProgram;
 import org.scanless.verifier.pairing.Ports;
 import org.scanless.verifier.symbolic.Detector;
 import org.scanless.verifier.symbolic.Model;
@@ -41,7 +42,7 @@ final class Product {
     this.second = new Scan(model, other, counterpart.timers(), new OpaqueIdentities(other, diff));
     this.ports = new Ports(counterpart.pairing().driven(), first, second);
     if (diff) {
-      first.runNotingWriters();
+      first.runNotingWriters(PlainProgram.skips(program, first, exact));
     } else {
       first.run(condition -> false);
     }

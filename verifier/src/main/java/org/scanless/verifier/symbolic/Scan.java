@@ -144,9 +144,9 @@ public final class Scan {
     }
   }
 
-  public void runNotingWriters() {
+  public void runNotingWriters(IntPredicate isSkip) {
     writers = new TreeMap<>();
-    run(condition -> false, variable -> Terms.NONE, writers);
+    run(isSkip, variable -> Terms.NONE, writers);
   }
 
   /**

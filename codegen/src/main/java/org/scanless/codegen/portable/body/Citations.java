@@ -93,8 +93,10 @@ public final class Citations {
     return switch (cell.kind()) {
       case VARIABLE ->
           Optional.of(
-              byWrite.computeIfAbsent(
-                  graph.writeOf(cell.subject()).orElseThrow(), write -> cite(origins(write))));
+              graph.writeOf(cell.subject()).stream()
+                  .mapToObj(id -> byWrite.computeIfAbsent(id, write -> cite(origins(write))))
+                  .findFirst()
+                  .orElse("The source writes these but never changes them; they are not inputs"));
       case MIRROR -> Optional.of("");
       case FLAG -> Optional.of("Runs again while its state changes or a timer runs");
       case SHARED ->

@@ -80,11 +80,16 @@ public final class ProgramPart {
     return graph.readOf(cell).isPresent() || graph.writeOf(cell).isPresent();
   }
 
+  /** Whether its code stores in the cell, if only the value that is there. */
+  public boolean writes(int cell) {
+    return graph.writeOf(cell).isPresent() || IdleStores.isNeeded(graph, cell);
+  }
+
   /** Ask only of a part without opaque code. */
   public SoftwarePartition.Result result() {
     if (result == null) {
       SoftwarePartition.Result found = partitioner.apply(graph);
-      Schedule neutral = NeutralInstructions.of(found.schedule());
+      Schedule neutral = IdleStores.addedTo(NeutralInstructions.of(found.schedule()));
       result = new SoftwarePartition.Result(neutral, found.tested(), found.idle(), found.cyclic());
     }
     return result;

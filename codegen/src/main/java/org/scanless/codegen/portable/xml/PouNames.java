@@ -116,7 +116,7 @@ final class PouNames {
 
   private void nameCell(int cell) {
     Variable variable = part.variable(cell);
-    boolean written = part.graph().writeOf(cell).isPresent();
+    boolean written = part.writes(cell);
     boolean foreign =
         !variable.scope().isEmpty() && !variable.scope().equals(part.run().instance());
     Optional<String> own =
