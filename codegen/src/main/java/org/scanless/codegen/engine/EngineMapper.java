@@ -131,7 +131,7 @@ public final class EngineMapper {
 
   /** What keeps an output on the CPU whatever the others do, or ends the search. */
   private Optional<Refusal> admit(int output, Packing packing) {
-    Optional<String> obstacle = unsuitable(output).or(() -> logic.obstacle(output));
+    Optional<String> obstacle = obstacle(output);
     if (obstacle.isPresent()) {
       return obstacle.map(Refusal::because);
     }
@@ -156,7 +156,11 @@ public final class EngineMapper {
   }
 
   private Refusal full() {
-    long named = outputs.stream().filter(fast::contains).count();
+    long named =
+        outputs.stream()
+            .filter(fast::contains)
+            .filter(output -> obstacle(output).isEmpty())
+            .count();
     long pins = (long) target.scanners() * Capacity.OUTPUTS.size();
     fast.requireNoneOf(refusals);
     return Refusal.noRoom(
@@ -167,6 +171,10 @@ public final class EngineMapper {
             + " more than the "
             + pins
             + " of all scanners");
+  }
+
+  private Optional<String> obstacle(int output) {
+    return unsuitable(output).or(() -> logic.obstacle(output));
   }
 
   private Optional<String> unsuitable(int output) {

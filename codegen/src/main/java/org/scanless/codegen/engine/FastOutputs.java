@@ -11,18 +11,23 @@ import org.scanless.model.role.Names;
 import org.scanless.model.role.Roles;
 import org.scanless.model.value.Type;
 
-/** The outputs that {@code --fast} names. They must move, even if the scan rate matters to them. */
+/**
+ * The outputs that {@code --fast} names. They must move, even if the scan rate matters to them. The
+ * word "all" passes over those that no engine of any size could take.
+ */
 final class FastOutputs {
   private static final String OPTION = "--fast";
   private static final int MAX_ERRORS = 10;
 
   private final Graph graph;
   private final BitSet named = new BitSet();
+  private final boolean all;
 
   FastOutputs(Graph graph, List<String> patterns) {
     this.graph = graph;
     Roles roles = graph.roles();
-    if (patterns.size() == 1 && patterns.get(0).equalsIgnoreCase("all")) {
+    all = patterns.size() == 1 && patterns.get(0).equalsIgnoreCase("all");
+    if (all) {
       roles.all(Roles.Role.OUTPUT).stream()
           .filter(output -> graph.program().variables().get(output).type() == Type.BOOL)
           .forEach(named::set);
@@ -54,6 +59,7 @@ final class FastOutputs {
     List<Diagnostic> errors =
         refusals.entrySet().stream()
             .filter(refusal -> contains(refusal.getKey()))
+            .filter(refusal -> !all || refusal.getValue().code() == EngineCode.FAST_DOES_NOT_FIT)
             .limit(MAX_ERRORS)
             .map(refusal -> error(refusal.getKey(), refusal.getValue()))
             .toList();
@@ -68,8 +74,12 @@ final class FastOutputs {
         .code()
         .at(
             origin(output),
-            OPTION + " names " + name + ", which cannot move to the engine: " + refusal.reason(),
-            refusal.remedy() + ", or give " + OPTION + " a list without " + name);
+            (OPTION + (all ? " all includes " : " names ") + name)
+                + (", which cannot move to the engine: " + refusal.reason()),
+            refusal.remedy()
+                + (all
+                    ? ", or name only the outputs that must move; of the rest, as many move as fit"
+                    : ", or give " + OPTION + " a list without " + name));
   }
 
   /** For an output that moved only because it was named. */

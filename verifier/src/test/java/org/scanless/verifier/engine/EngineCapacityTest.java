@@ -179,4 +179,18 @@ class EngineCapacityTest {
     assertTrue(build.reason("Y16").contains("17 inputs"), build.reason("Y16"));
     assertFalse(build.reason("Y" + (rungs - 1)).isEmpty());
   }
+
+  @Test
+  void allPassesOverWhatNoScannerCanCompute() {
+    String text =
+        """
+        PROGRAM P VAR_INPUT A : BOOL; N : INT; END_VAR VAR_OUTPUT Big, Blink : BOOL; END_VAR
+        Big := N > 5; Blink := A AND NOT Blink;
+        END_PROGRAM
+        """;
+    EngineBuild build = EngineBuild.of(text, "all");
+    assertEquals("Blink", String.join(", ", build.moved()));
+    assertTrue(build.reason("Big").contains("N"), build.reason("Big"));
+    assertThrows(InputException.class, () -> EngineBuild.of(text, "Big", "Blink"));
+  }
 }
