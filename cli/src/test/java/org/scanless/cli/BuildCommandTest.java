@@ -104,6 +104,16 @@ class BuildCommandTest {
   }
 
   @Test
+  void aRefusalSaysWhichOfTheNamedOutputsWork() throws IOException {
+    Path program = write("vendor.st", VENDOR);
+    String err =
+        Cli.run("build", program, "-o", folder.resolve("out"), "--emit", "xml,st,report")
+            .refused("cannot-emit")
+            .err();
+    assertTrue(err.contains("--emit report works"), err);
+  }
+
+  @Test
   void aSupportIsExact() throws IOException {
     Path program =
         write(

@@ -65,7 +65,7 @@ public final class BackEnds {
                 code.at(
                     why.origin(),
                     String.join(", ", paths) + " cannot be written: " + why.cause(),
-                    why.remedy())));
+                    why.remedy() + (named.isEmpty() ? "" : otherwise()))));
     if (!named.isEmpty() && !refusals.isEmpty()) {
       throw new InputException(List.copyOf(warnings));
     }
@@ -88,6 +88,11 @@ public final class BackEnds {
   /** The names of the outputs that the program can have. */
   public SortedSet<String> emitted() {
     return Collections.unmodifiableSortedSet(emitted);
+  }
+
+  /** The end of a remedy, with the named outputs that the program can have. */
+  private String otherwise() {
+    return emitted.isEmpty() ? "" : "; --emit " + String.join(",", emitted) + " works as it is";
   }
 
   private Emitted emit(Output output) {

@@ -51,6 +51,6 @@ final class PortableOutput {
                     BackEndCode.CANNOT_EMIT.at(
                         Origin.of(file.path()),
                         "it is a copy of the PLCopen project with new bodies, and this is no such file",
-                        "use program.il or program.st")));
+                        "use program.il or program.st, and give --emit a list without xml")));
   }
 }
