@@ -174,7 +174,7 @@ class TableAnswersTest {
   @TestFactory
   Stream<DynamicTest> aValueWithoutANameGoesThroughTheCReplay() throws IOException {
     Path program = file("pick.csv", PICK + "not Right,East\n");
-    Path inputs = file("pick.inputs.csv", "time_ms,Pick\n0,Left\n1,Right\n2,unnamed#-7\n");
+    Path inputs = file("pick.inputs.csv", "time_ms,Pick\n0,Left\n1,2\n2,unnamed#-7\n");
     file("pick.expected.csv", "time_ms,Pick,Arm\n0,Left,West\n1,Right,West\n2,unnamed#-7,East\n");
     Cli.assertTrace(program);
     CBatch batch = new CBatch(folder);

@@ -229,6 +229,45 @@ class TableFilesTest {
     assertTrue(err.contains("(cell A1)") && err.contains("in the next cell"), err);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          cycle,100ms,,         | true
+          Scan time: 0.5 s      | true
+          period,T#1s           | true
+          cycle (ms),100        | true
+          Door,BOOL             | true
+          sensor,Level,int,0    | true
+          '# cycle,100ms'       | false
+          Line 3 south,rev 2    | false
+          Author,J. Smith,Dated | false
+          Run time              | false
+          """)
+  void aTitleThatLooksLikeASettingOrADeclarationWarns(String row, boolean warns)
+      throws IOException {
+    String table = row + "\n" + DECLARED + "decision table,T,A\ndo,set Lamp,X\n";
+    Cli check = Cli.run("check", file("t.csv", table)).succeeded();
+    String printed = check.out() + check.err();
+    assertEquals(warns, printed.contains("[suspect-title]"), printed);
+  }
+
+  @Test
+  void aTraceMayGiveAStateTheNumberThatTheFileGaveIt() throws IOException {
+    String table = "input,Hi,%s\noutput,Lamp,BOOL\ntruth table,T\nHi,set Lamp\nWET,TRUE\n";
+    String one = "time_ms,Hi\n0,1\n";
+    assertEquals("0,1", result(table.formatted("WET=1/DRY=0"), one));
+    assertEquals("0,1", result(table.formatted("DRY=0/WET=1"), one));
+    assertEquals("0,0", result(table.formatted("WET=0/DRY=1"), one));
+    assertEquals("0,1", result(table.formatted("DRY=2/WET=-4"), "time_ms,Hi\n0,-4\n"));
+    // Without numbers, 1 could mean the first state or the second.
+    for (String states : List.of("WET/DRY", "DRY=2/WET=4")) {
+      Path program = file("t.csv", table.formatted(states));
+      Cli.run("simulate", program, "--inputs", file("in.csv", one)).refused("bad-trace");
+    }
+  }
+
   @Test
   void takesCalculationsAndGermanTruthValues() throws IOException {
     String table =

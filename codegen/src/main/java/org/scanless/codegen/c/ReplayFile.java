@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -90,7 +91,7 @@ final class ReplayFile {
         Stream.of(
                 "AT(" + slot.member() + ")",
                 firstLabel(declared),
-                declared.enumeration().size(),
+                labelsOf(declared).size(),
                 state.room(variable),
                 kind(slot.type()),
                 slot.type().width(),
@@ -115,9 +116,18 @@ final class ReplayFile {
     return "{" + CText.string(name) + ", " + variables.size() + "}";
   }
 
+  /** How a trace may write each value of an enumeration. The first that fits is printed. */
+  private static Map<String, Long> labelsOf(Variable declared) {
+    Map<String, Long> all = new LinkedHashMap<>(declared.enumeration());
+    if (declared.is(Variable.Trait.NUMBERED)) {
+      declared.enumeration().values().forEach(number -> all.put(number.toString(), number));
+    }
+    return all;
+  }
+
   private int firstLabel(Variable declared) {
     List<String> entries =
-        declared.enumeration().entrySet().stream()
+        labelsOf(declared).entrySet().stream()
             .map(
                 label ->
                     "{"

@@ -223,7 +223,8 @@ static const char *read_label(const char *cell, const struct variable *variable,
   for (i = 0; i < variable->labels; i++) {
     const struct label *const label = &subject.labels[variable->first_label + i];
     *bits = (uint64_t)label->value;
-    if (is_word(bare, label->text)) return NULL;
+    /* A number takes no prefix, or 1.0 would be read as 0. */
+    if (is_word(strchr("-0123456789", label->text[0]) ? cell : bare, label->text)) return NULL;
   }
   return "is no value of its enumeration";
 }

@@ -50,7 +50,7 @@ final class Cells {
               region.shape.initial().get(offset),
               scalar.type() == Type.STRING ? scalar.length() : 0,
               offset == 0 ? location : area(location),
-              traits,
+              scalar.numbered() ? with(traits, Trait.NUMBERED) : traits,
               region.aliases.stream().map(alias -> alias + path).toList(),
               scalar.enumeration(),
               region.origin));

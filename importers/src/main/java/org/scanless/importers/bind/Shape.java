@@ -23,8 +23,14 @@ record Shape(String name, Form form, List<Value> initial) {
    *
    * @param length the most characters that a STRING holds
    * @param enumeration the values by their declared names, or none
+   * @param numbered whether the declaration gives each of those names its number
    */
-  record Scalar(Type type, int length, Map<String, Long> enumeration, Optional<Bounds> subrange)
+  record Scalar(
+      Type type,
+      int length,
+      Map<String, Long> enumeration,
+      boolean numbered,
+      Optional<Bounds> subrange)
       implements Form {}
 
   /** Elements side by side, the last index varying fastest. */
@@ -52,7 +58,8 @@ record Shape(String name, Form form, List<Value> initial) {
 
   static Shape of(Value initial) {
     Scalar form =
-        new Scalar(initial.type(), (int) Limit.STRING_LENGTH.most(), Map.of(), Optional.empty());
+        new Scalar(
+            initial.type(), (int) Limit.STRING_LENGTH.most(), Map.of(), false, Optional.empty());
     return new Shape(initial.type().name(), form, List.of(initial));
   }
 

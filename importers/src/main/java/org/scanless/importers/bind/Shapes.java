@@ -113,7 +113,7 @@ final class Shapes {
     } else if (type instanceof TypeRef.Subrange subrange) {
       Type base = wholeType(subrange.base(), origin);
       Bounds bounds = constants.range(subrange.range(), Bounds.of(base));
-      Shape.Scalar form = new Shape.Scalar(base, 0, Map.of(), Optional.of(bounds));
+      Shape.Scalar form = new Shape.Scalar(base, 0, Map.of(), false, Optional.of(bounds));
       return Shape.of(Value.of(base, bounds.lower().longValue())).as(form);
     }
     Layout layout = new Layout("STRUCT", null, false);
@@ -159,7 +159,7 @@ final class Shapes {
 
   private static Shape string(int length) {
     return Shape.of(Type.STRING)
-        .as(new Shape.Scalar(Type.STRING, length, Map.of(), Optional.empty()));
+        .as(new Shape.Scalar(Type.STRING, length, Map.of(), false, Optional.empty()));
   }
 
   private Shape unknown(String name) {
@@ -204,8 +204,9 @@ final class Shapes {
               new Constants(binding, null, false).enumerators(list, base, origin);
           boolean startsAtZero = binding.dialect == Dialect.CODESYS && values.containsValue(0L);
           long start = startsAtZero ? 0 : values.values().stream().findFirst().orElse(0L);
+          boolean numbered = list.values().stream().allMatch(each -> each.value().isPresent());
           return Shape.of(Value.of(base, start))
-              .as(new Shape.Scalar(base, 0, values, Optional.empty()));
+              .as(new Shape.Scalar(base, 0, values, numbered, Optional.empty()));
         });
   }
 

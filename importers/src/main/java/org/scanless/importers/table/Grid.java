@@ -11,7 +11,6 @@ import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.model.diagnostic.InputException;
-import org.scanless.model.diagnostic.NearMiss;
 import org.scanless.model.diagnostic.Origin;
 
 /** The rows of a file of tables, without titles, comments and padding. */
@@ -29,11 +28,6 @@ record Grid(char delimiter, List<Row> rows) {
   /** What Excel, LibreOffice and Google Sheets leave of a formula that fails, in any language. */
   private static final Pattern DAMAGE =
       Pattern.compile("#[\u00BF\u00A1]?\\p{Lu}[\\p{Lu}\\d/.]{1,20}[?!]?|(?i:err|fehler):\\d{3}");
-
-  /** A heartbeat row with its time, or the time's unit, in the keyword's cell. */
-  private static final Pattern CRAMPED =
-      Pattern.compile(
-          "(?i)[,;|\"\\h]*+(heartbeat\\h*+(?:[(\\[]|[:=]?+\\h*+(?:T#)?+[0-9])[^,;|\t\"]{0,20})");
 
   /** Whether a line starts a decision table or a truth table. */
   static boolean hasTable(String text) {
@@ -65,7 +59,7 @@ record Grid(char delimiter, List<Row> rows) {
         .takeWhile(row -> row.keyword().filter(Keyword::startsTable).isEmpty())
         .filter(row -> row.keyword().equals(Optional.of(Keyword.FORMAT)))
         .forEach(Grid::checkVersion);
-    checkTitles(file, csv, rows.get(0), diagnostics);
+    Titles.check(file, csv, rows.get(0), diagnostics);
     for (Row row : rows) {
       row.filled().forEach(cell -> diagnostics.attempt(() -> check(cell, margin)));
     }
@@ -75,7 +69,7 @@ record Grid(char delimiter, List<Row> rows) {
     return new Grid(csv.delimiter(), rows);
   }
 
-  private static Optional<Matcher> opening(String line) {
+  static Optional<Matcher> opening(String line) {
     return Optional.of(OPENING.matcher(line)).filter(Matcher::lookingAt);
   }
 
@@ -125,29 +119,6 @@ record Grid(char delimiter, List<Row> rows) {
               + ", and this scanless reads up to "
               + FORMAT_VERSION,
           "use a newer scanless");
-    }
-  }
-
-  /** A first row with a misspelt keyword must not pass for a title. */
-  private static void checkTitles(String file, Csv csv, Row first, Diagnostics diagnostics) {
-    int hidden = first.cell(0).origin().line() - first.number();
-    for (int i = 0; i < csv.titles().size(); i++) {
-      Optional<Matcher> start = opening(csv.titles().get(i));
-      String word = start.map(found -> found.group(1).strip()).orElse("");
-      Optional<String> near = NearMiss.of(word, Keyword.spellings());
-      Matcher cramped = CRAMPED.matcher(csv.titles().get(i));
-      if (cramped.lookingAt()) {
-        word = cramped.group(1).strip();
-        near = Optional.of("heartbeat, with a time such as 10ms in the next cell");
-      }
-      if (near.isPresent() && !word.startsWith("#")) {
-        Cell cell = Cell.at(word, file, i + 1, Math.max(1, i + 1 - hidden), first.margin() + 1);
-        diagnostics.report(
-            TableCode.BAD_TABLE.at(
-                cell.origin(),
-                "'" + word + "' is not a keyword",
-                "did you mean " + near.get() + "? If this is a title, start it with #"));
-      }
     }
   }
 

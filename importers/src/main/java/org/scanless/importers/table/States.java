@@ -16,8 +16,9 @@ import org.scanless.model.value.Type;
  * The named states of a variable, such as {@code LO/HI} or {@code HI=1/LO=0}.
  *
  * @param type BOOL for two states that are 0 and 1, so that a contact stays one bit
+ * @param numbered whether the file gives the numbers
  */
-record States(List<State> all, Type type) {
+record States(List<State> all, Type type, boolean numbered) {
   /** What parts the states of a list. */
   static final Pattern SEPARATOR = Pattern.compile("\\s*+[/|,;]\\s*+");
 
@@ -63,7 +64,7 @@ record States(List<State> all, Type type) {
           "write " + first + "=1/" + all.get(1).name() + "=0, or use the type BOOL");
     }
     boolean bit = all.size() == 2 && taken.contains(0) && taken.contains(1);
-    return new States(all, wired.orElse(bit ? Type.BOOL : Type.INT));
+    return new States(all, wired.orElse(bit ? Type.BOOL : Type.INT), numbered > 0);
   }
 
   private static boolean meansTrue(Cell name) {
@@ -115,7 +116,8 @@ record States(List<State> all, Type type) {
                 state ->
                     new TypeRef.Enumerator(
                         state.name(),
-                        Optional.of(new Snippet(String.valueOf(state.number()), cell.origin()))))
+                        Optional.of(new Snippet(String.valueOf(state.number()), cell.origin()))
+                            .filter(unused -> numbered)))
             .toList(),
         Optional.of(new TypeRef.Named(type.name())));
   }

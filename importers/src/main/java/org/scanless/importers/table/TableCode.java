@@ -7,10 +7,11 @@ import org.scanless.model.diagnostic.Severity;
 enum TableCode implements Code {
   BAD_TABLE,
   UNKNOWN_STATE,
-  DAMAGED_CELL;
+  DAMAGED_CELL,
+  SUSPECT_TITLE;
 
   @Override
   public Severity severity() {
-    return Severity.ERROR;
+    return this == SUSPECT_TITLE ? Severity.WARNING : Severity.ERROR;
   }
 }

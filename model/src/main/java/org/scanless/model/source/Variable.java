@@ -44,6 +44,8 @@ public record Variable(
     BLOCK_MEMBER,
     /** Inside an instance of a standard block, such as a timer or a counter. */
     STANDARD_MEMBER,
+    /** Of an enumeration whose declaration gives each name its number. */
+    NUMBERED,
     /** Not declared by the user: an edge memory, a box's last result, a task's due flag. */
     HIDDEN,
     /** Set before each scan to whether a task is due; see {@link Task}. */

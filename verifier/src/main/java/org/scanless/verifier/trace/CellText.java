@@ -79,7 +79,8 @@ final class CellText {
   private static Value enumerated(String cell, Variable variable) throws BadCell {
     String bare = cell.substring(Math.max(cell.lastIndexOf('#'), cell.lastIndexOf('.')) + 1);
     for (Map.Entry<String, Long> name : variable.enumeration().entrySet()) {
-      if (name.getKey().equalsIgnoreCase(bare)) {
+      if (name.getKey().equalsIgnoreCase(bare)
+          || (variable.is(Variable.Trait.NUMBERED) && name.getValue().toString().equals(cell))) {
         return Value.of(variable.type(), name.getValue());
       }
     }
