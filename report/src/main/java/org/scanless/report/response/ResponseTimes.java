@@ -210,7 +210,8 @@ public final class ResponseTimes {
     if (build.guard().isEmpty()) {
       return tasks.isMeasured() ? Judged.SOURCE : Judged.CYCLIC;
     }
-    return portable.isWritten() && Stream.of("guard", "rtl").noneMatch(build.emitted()::contains)
+    return portable.isWritten()
+            && build.emitted().stream().noneMatch(List.of("guard", "rtl")::contains)
         ? Judged.PORTABLE
         : Judged.GUARD;
   }
