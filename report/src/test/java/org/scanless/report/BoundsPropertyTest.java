@@ -199,9 +199,7 @@ class BoundsPropertyTest {
           || route.marks().containsKey(Route.Mark.TWO_WRITERS)) {
         return;
       }
-      // What reads the clock runs in every scan, so no scan is idle, as a single event assumes.
-      long bound = (text.contains(":= time") ? row.worstCase() : row.singleEvent()).orElseThrow();
-      assertTrue(time <= bound, () -> row + ": " + what.get());
+      assertTrue(time <= row.singleEvent().orElseThrow(), () -> row + ": " + what.get());
       assertTrue(row.singleEvent().orElseThrow() <= row.worstCase().orElseThrow(), what);
       if (route.timers() > 0) {
         seen.merge("waited for a timer", 1, Integer::sum);

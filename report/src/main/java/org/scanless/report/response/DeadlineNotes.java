@@ -112,7 +112,10 @@ public final class DeadlineNotes {
     if (row.claim().isEmpty()) {
       return conditions.of(row);
     }
-    return reason(row) + (row.verdict() == Verdict.UNBOUNDED ? "; " + conditions.of(row) : "");
+    // Without a proof, the bound is only that of the path.
+    boolean open = row.claim().get().guarantee() instanceof Guarantee.Open;
+    return reason(row)
+        + (open || row.verdict() == Verdict.UNBOUNDED ? "; " + conditions.of(row) : "");
   }
 
   /** Why a row that has a deadline got its verdict. */

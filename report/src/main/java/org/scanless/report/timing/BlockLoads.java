@@ -94,7 +94,10 @@ public final class BlockLoads {
     return byTimer;
   }
 
-  /** Due flags and logic that never settles change with no event, and may share an area. */
+  /**
+   * Due flags, running clocks and logic that never settles change with no event, and may share an
+   * area.
+   */
   private void findAlwaysWoken(Supports supports) {
     Graph graph = supports.graph();
     Restless.in(supports).stream()
@@ -105,6 +108,13 @@ public final class BlockLoads {
         .program()
         .tasks()
         .forEach(task -> task.due().ifPresent(due -> alwaysWoken.or(wokenBy(due))));
+    BitSet byClocks = new BitSet();
+    schedule.cellsOf(Cell.Kind.ELAPSED).values().forEach(cell -> byClocks.or(wokenBy(cell)));
+    if (!byClocks.isEmpty()) {
+      // What is computed from a clock changes with it.
+      addKnockOn(byClocks);
+      alwaysWoken.or(byClocks);
+    }
   }
 
   private void addKnockOn(BitSet guards) {
