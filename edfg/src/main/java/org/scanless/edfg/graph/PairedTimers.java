@@ -3,11 +3,12 @@ package org.scanless.edfg.graph;
 import java.util.BitSet;
 import java.util.List;
 import org.scanless.model.source.Timer;
+import org.scanless.model.source.Variable;
 
 /**
- * Finds the {@link Timer#PAIRED} timers whose chart runs once in a scan. Their two calls differ
- * only in a scan that changes the BOOL which the first one reads, so they cannot restart unseen. A
- * proof assumes none of this.
+ * Finds the {@link Variable.Trait#PAIRED} timers whose chart runs once in a scan. Their two calls
+ * differ only in a scan that changes the BOOL which the first one reads, so they cannot restart
+ * unseen. A proof assumes none of this.
  */
 public final class PairedTimers {
   private PairedTimers() {}
@@ -21,7 +22,8 @@ public final class PairedTimers {
     }
     BitSet paired = new BitSet();
     for (int timer = 0; timer < calls.length; timer++) {
-      paired.set(timer, calls[timer] == 2 && timers.get(timer).name().endsWith(Timer.PAIRED));
+      Variable input = graph.program().variables().get(timers.get(timer).base());
+      paired.set(timer, calls[timer] == 2 && input.is(Variable.Trait.PAIRED));
     }
     return paired;
   }

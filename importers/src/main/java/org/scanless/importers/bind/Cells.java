@@ -84,9 +84,13 @@ final class Cells {
     common = layout.isStandard() ? with(common, Trait.STANDARD_MEMBER) : common;
     for (Layout.Field field : layout.fields()) {
       Declaration declaration = field.declaration();
-      boolean hidden =
-          field.hidden() || declaration.qualifiers().contains(Declaration.Qualifier.HIDDEN);
-      Set<Trait> traits = hidden ? with(common, Trait.HIDDEN) : common;
+      Set<Trait> traits = common;
+      for (Trait trait : field.traits()) {
+        traits = with(traits, trait);
+      }
+      if (declaration.qualifiers().contains(Declaration.Qualifier.HIDDEN)) {
+        traits = with(traits, Trait.HIDDEN);
+      }
       if (declaration.qualifiers().contains(Declaration.Qualifier.RETAIN)) {
         traits = with(traits, Trait.RETAIN);
       }

@@ -31,17 +31,21 @@ final class ChartBinder implements ChartBuilder {
 
   @Override
   public Place kept(String name, Value initial, Origin origin) {
-    return named(name, initial, false, origin);
+    return named(name, initial, LayoutNeeds.Hidden.Kind.VALUE, origin);
   }
 
   @Override
-  public Place timer(String name, Origin origin) {
-    return named(name, Value.FALSE, true, origin);
+  public Place timer(String name, boolean paired, Origin origin) {
+    return named(
+        name,
+        Value.FALSE,
+        paired ? LayoutNeeds.Hidden.Kind.PAIRED_TIMER : LayoutNeeds.Hidden.Kind.TIMER,
+        origin);
   }
 
-  private Place named(String name, Value initial, boolean timer, Origin origin) {
+  private Place named(String name, Value initial, LayoutNeeds.Hidden.Kind kind, Origin origin) {
     return owner.named(
-        new LayoutNeeds.Hidden(StepFlags.within(context.action, name), initial, timer, origin),
+        new LayoutNeeds.Hidden(StepFlags.within(context.action, name), initial, kind, origin),
         owner.self());
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Limit;
@@ -15,13 +16,19 @@ import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.importers.syntax.TypeRef;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Variable.Trait;
 import org.scanless.model.value.TimerKind;
 import org.scanless.model.value.Value;
 
 /** The cells of a structure or of a POU's instance. It is filled once, then only read. */
 final class Layout {
-  /** A run of cells at an offset. A hidden one is not the user's. */
-  record Field(Declaration declaration, Shape shape, int offset, boolean hidden) {}
+  /** A run of cells at an offset, with the traits that no declaration gives them. */
+  record Field(Declaration declaration, Shape shape, int offset, Set<Trait> traits) {
+    /** Whether it is not the user's. */
+    boolean hidden() {
+      return traits.contains(Trait.HIDDEN);
+    }
+  }
 
   private final String name;
   private final @Nullable PouDeclaration pou;
@@ -43,7 +50,7 @@ final class Layout {
   }
 
   void add(Declaration declaration, Shape shape) {
-    add(new Field(declaration, shape, initial.size(), false));
+    add(new Field(declaration, shape, initial.size(), Set.of()));
   }
 
   private void add(Field field) {
@@ -57,11 +64,11 @@ final class Layout {
   }
 
   void addHidden(String cell, Value start, Origin origin) {
-    addHidden(cell, Shape.of(start), origin);
+    addHidden(cell, Shape.of(start), Set.of(Trait.HIDDEN), origin);
   }
 
-  void addHidden(String cell, Shape shape, Origin origin) {
-    add(new Field(declare(cell, origin), shape, initial.size(), true));
+  void addHidden(String cell, Shape shape, Set<Trait> traits, Origin origin) {
+    add(new Field(declare(cell, origin), shape, initial.size(), traits));
   }
 
   private static String key(String cell, boolean hidden) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.scanless.importers.syntax.Names;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.source.Variable.Trait;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
@@ -40,7 +41,21 @@ record LayoutNeeds(
   record EarlyRead(Origin origin, int nth) {}
 
   /** A cell that the user did not declare; or a TON, which has no use for the initial value. */
-  record Hidden(String name, Value initial, boolean timer, Origin origin) {}
+  record Hidden(String name, Value initial, Kind kind, Origin origin) {
+    enum Kind {
+      VALUE,
+      TIMER,
+      PAIRED_TIMER
+    }
+
+    Hidden(String name, Value initial, Origin origin) {
+      this(name, initial, Kind.VALUE, origin);
+    }
+
+    Set<Trait> traits() {
+      return kind == Kind.PAIRED_TIMER ? Set.of(Trait.HIDDEN, Trait.PAIRED) : Set.of(Trait.HIDDEN);
+    }
+  }
 
   static LayoutNeeds none() {
     return new LayoutNeeds(

@@ -175,8 +175,7 @@ final class Owner {
 
   /** A new cell that keeps its value between calls. In a block it is real from the next pass on. */
   Place hidden(String purpose, Value initial, Origin origin) {
-    return place(
-        new LayoutNeeds.Hidden(purpose + "#" + ++hiddenCells, initial, false, origin), self());
+    return place(new LayoutNeeds.Hidden(purpose + "#" + ++hiddenCells, initial, origin), self());
   }
 
   /** As above, in any instance, but one name always gives the same cell. */
@@ -190,7 +189,7 @@ final class Owner {
       Declaration declaration = Layout.declare(cell.name(), cell.origin());
       return binding
           .memory
-          .allocate(instance, declaration, binding.shapes.of(cell), Set.of(Trait.HIDDEN))
+          .allocate(instance, declaration, binding.shapes.of(cell), cell.traits())
           .place();
     }
     binding

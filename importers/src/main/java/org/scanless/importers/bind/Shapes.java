@@ -143,7 +143,9 @@ final class Shapes {
 
   /** The timer is the standard's, whatever the user has called TON. */
   Shape of(LayoutNeeds.Hidden cell) {
-    return cell.timer() ? named("STANDARD.TON", cell.origin()) : Shape.of(cell.initial());
+    return cell.kind() == LayoutNeeds.Hidden.Kind.VALUE
+        ? Shape.of(cell.initial())
+        : named("STANDARD.TON", cell.origin());
   }
 
   private Shape elementary(Type type) {
@@ -247,7 +249,7 @@ final class Shapes {
             layout.addHidden("ENO", Value.FALSE, pou.origin());
           }
           for (LayoutNeeds.Hidden cell : binding.known.hidden().getOrDefault(key, List.of())) {
-            layout.addHidden(cell.name(), of(cell), cell.origin());
+            layout.addHidden(cell.name(), of(cell), cell.traits(), cell.origin());
           }
           return fields(pou.name(), layout, pou.origin());
         });

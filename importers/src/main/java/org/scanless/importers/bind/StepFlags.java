@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.scanless.importers.body.ChartBuilder;
 import org.scanless.importers.syntax.Body;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Names;
@@ -17,7 +18,6 @@ import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Expr;
 import org.scanless.model.source.Place;
-import org.scanless.model.value.Literals;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -154,13 +154,12 @@ final class StepFlags {
   }
 
   private Place reached(Found found, long limit) {
-    return cell(found, "After" + Literals.milliseconds(limit) + "ms", Value.FALSE, owner.self());
+    return cell(found, ChartBuilder.lasted(limit), Value.FALSE, owner.self());
   }
 
   private Place cell(Found found, String member, Value initial, Ref instance) {
     String name = within(found.chart(), found.step().name() + "." + member);
-    return owner.named(
-        new LayoutNeeds.Hidden(name, initial, false, found.step().origin()), instance);
+    return owner.named(new LayoutNeeds.Hidden(name, initial, found.step().origin()), instance);
   }
 
   private String key(Found found) {

@@ -7,15 +7,25 @@ import org.scanless.importers.syntax.Body;
 import org.scanless.importers.syntax.PouDeclaration;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Place;
+import org.scanless.model.value.Literals;
 import org.scanless.model.value.Value;
 
 /** What a sequential function chart needs of the binder, beside a {@link BodyBuilder}. */
 public interface ChartBuilder {
-  /** The hidden cell of the instance that has this name in this body. */
+  /** A step's time at or past a limit in nanoseconds, as the user wrote it: {@code T > 20ms}. */
+  static String lasted(long limit) {
+    boolean strict = limit % Value.MILLISECOND == 1;
+    return (strict ? "T > " : "T >= ") + Literals.milliseconds(strict ? limit - 1 : limit) + "ms";
+  }
+
+  /**
+   * The hidden cell of the instance that has this name in this body. Reports show the name, so it
+   * is in the user's terms; docs/sfc.md lists them. It must be one that no user can declare.
+   */
   Place kept(String name, Value initial, Origin origin);
 
-  /** Likewise, a TON. */
-  Place timer(String name, Origin origin);
+  /** Likewise, a TON; see {@link org.scanless.model.source.Variable.Trait#PAIRED}. */
+  Place timer(String name, boolean paired, Origin origin);
 
   /** The cell that code reads as {@code Step.X}. */
   Place active(String step);

@@ -37,9 +37,7 @@ final class Action {
 
   final List<Use> uses = new ArrayList<>(1);
 
-  /** Its part is the action, or for a BOOL the first step that names it. */
-  final Origin origin;
-
+  private final Origin origin;
   private final Books books;
   private final Optional<Body> body;
   private final Kind kind;
@@ -104,6 +102,24 @@ final class Action {
         isCode ? Kind.NAMED : Kind.VARIABLE,
         own.map(PouDeclaration.Action::body),
         isCode ? origin.within("action " + declared) : origin);
+  }
+
+  /** Its part is the action; or the step, for a BOOL that only one step names. */
+  Origin origin() {
+    return isVariable() ? origin(uses) : origin;
+  }
+
+  /** Where these uses act together: in their step, or if they have several, in the action. */
+  Origin origin(List<Use> some) {
+    Use first = some.get(0);
+    return some.stream().allMatch(use -> use.step().equals(first.step()))
+        ? first.origin()
+        : first.origin().within("action " + name);
+  }
+
+  /** An association as the standard's text form writes it: {@code Horn(L)}. */
+  String with(Qualifier qualifier) {
+    return name + "(" + qualifier + ")";
   }
 
   boolean isVariable() {

@@ -37,7 +37,7 @@ final class ActionControl {
     this.books = books;
     this.action = action;
     this.afresh = afresh;
-    this.origin = action.origin;
+    this.origin = action.origin();
     this.reset = input(Qualifier.R);
     List<Expr> causes = new ArrayList<>();
     List<Expr> pulses = new ArrayList<>();
@@ -67,8 +67,8 @@ final class ActionControl {
       case S -> stored(qualifier, input);
       case L -> and(input, not(delayed(qualifier, input)));
       case D -> delayed(qualifier, input);
-      case P, P1 -> and(input, not(earlier(qualifier + "Was", input)));
-      case P0 -> and(earlier(qualifier + "Was", input), not(input));
+      case P, P1 -> and(input, not(earlier(action.with(qualifier), input)));
+      case P0 -> and(earlier(action.with(qualifier), input), not(input));
       case SD -> delayed(qualifier, stored(qualifier, input));
       case DS -> stored(qualifier, delayed(qualifier, input));
       case SL -> {
@@ -79,23 +79,23 @@ final class ActionControl {
   }
 
   private Expr stored(Qualifier qualifier, Expr set) {
-    Place cell = books.chart.kept(name(qualifier + "Stored"), Value.FALSE, origin);
+    Place cell = books.chart.kept(action.with(qualifier) + " stored", Value.FALSE, origin);
     books.assign(cell, and(or(and(read(cell), not(afresh)), set), not(reset)), origin);
     return read(cell);
   }
 
   private Expr delayed(Qualifier qualifier, Expr input) {
     List<Action.Use> uses = action.uses(qualifier);
-    String name = name(qualifier + "Timer");
+    String name = action.with(qualifier);
     Preset preset = new Preset(books, action, name, uses);
     uses.forEach(use -> preset.take(use, active(use)));
     return books.run(
-        books.chart.timer(name, origin), and(input, not(afresh)), preset.value(), origin);
+        books.chart.timer(name, false, origin), and(input, not(afresh)), preset.value(), origin);
   }
 
   /** A signal's value in the call before. */
-  private Expr earlier(String purpose, Expr signal) {
-    Place cell = books.chart.kept(name(purpose), Value.FALSE, origin);
+  private Expr earlier(String name, Expr signal) {
+    Place cell = books.chart.kept(name, Value.FALSE, origin);
     Expr old = books.hold(and(read(cell), not(afresh)), origin);
     books.assign(cell, signal, origin);
     return old;
@@ -103,16 +103,12 @@ final class ActionControl {
 
   /** Emits a test of whether the action has just ended. */
   Expr ended() {
-    return and(earlier("Was", on), not(on));
+    return and(earlier(action.name + " active", on), not(on));
   }
 
   /** Gives a BOOL its value. */
   void store() {
     books.coil(action.name, or(on, pulse), Stmt.Coil.Kind.NORMAL, origin);
-  }
-
-  private String name(String purpose) {
-    return "_" + action.name + "." + purpose;
   }
 
   /** Emits the block of each action, and the stores of the BOOLs. Gives those that have code. */

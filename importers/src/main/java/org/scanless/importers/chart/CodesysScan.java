@@ -45,7 +45,7 @@ final class CodesysScan {
     Expr asked = or(held, flag(Settings.RESET));
     if (settings.flags().contains(Settings.INIT)) {
       // The initial step is active while it is held, but is entered only after that.
-      Place wasHeld = books.chart.kept("Chart.Held", Value.FALSE, origin);
+      Place wasHeld = books.chart.kept("chart was held", Value.FALSE, origin);
       asked = books.hold(or(asked, read(wasHeld)), origin);
       books.assign(wasHeld, held, origin);
     }

@@ -31,7 +31,7 @@ final class IecScan {
     net.steps()
         .forEach(step -> books.assign(next.apply(step), read(active.apply(step)), step.origin));
     // An initial step's actions run before it can be left.
-    Place started = books.chart.kept("Chart.Started", Value.FALSE, origin);
+    Place started = books.chart.kept("chart has run", Value.FALSE, origin);
     Firing firing =
         new Firing(
             books,

@@ -35,12 +35,12 @@ final class OpenPlcAction {
     this.state = books.out.scratch(Type.BOOL);
     this.set = books.out.scratch(Type.BOOL);
     this.reset = books.out.scratch(Type.BOOL);
-    this.untilSet = countdown("Delay", set, action.uses(Qualifier.SD, Qualifier.DS));
-    this.untilReset = countdown("Limit", reset, action.uses(Qualifier.SL));
+    this.untilSet = countdown(set, action.uses(Qualifier.SD, Qualifier.DS));
+    this.untilReset = countdown(reset, action.uses(Qualifier.SL));
   }
 
-  private Optional<Countdown> countdown(String name, Place flag, List<Action.Use> uses) {
-    return uses.isEmpty() ? Optional.empty() : Optional.of(new Countdown(name, flag, uses));
+  private Optional<Countdown> countdown(Place flag, List<Action.Use> uses) {
+    return uses.isEmpty() ? Optional.empty() : Optional.of(new Countdown(flag, uses));
   }
 
   /** Emits one association. Its step is {@code listed} unless xml2st leaves it out. */
@@ -96,16 +96,16 @@ final class OpenPlcAction {
     List<Action.Use> sets = action.uses(Qualifier.S, Qualifier.SD, Qualifier.DS, Qualifier.SL);
     List<Action.Use> resets = action.uses(Qualifier.R, Qualifier.SL);
     if (action.isVariable()) {
-      sets.stream()
-          .limit(1)
-          .forEach(use -> books.latch(action.name, true, read(set), use.origin()));
-      resets.stream()
-          .limit(1)
-          .forEach(use -> books.latch(action.name, false, read(reset), use.origin()));
+      if (!sets.isEmpty()) {
+        books.latch(action.name, true, read(set), action.origin(sets));
+      }
+      if (!resets.isEmpty()) {
+        books.latch(action.name, false, read(reset), action.origin(resets));
+      }
     } else if (!sets.isEmpty()) {
-      Place stored = books.chart.kept("_" + action.name + ".Stored", Value.FALSE, action.origin);
-      books.assign(stored, and(or(read(stored), read(set)), not(read(reset))), action.origin);
-      books.latch(state, true, read(stored), action.origin);
+      Place stored = books.chart.kept(action.name + " stored", Value.FALSE, action.origin());
+      books.assign(stored, and(or(read(stored), read(set)), not(read(reset))), action.origin());
+      books.latch(state, true, read(stored), action.origin());
     }
   }
 
@@ -125,12 +125,12 @@ final class OpenPlcAction {
     private final Stopwatch watch;
     private final Origin origin;
 
-    Countdown(String purpose, Place flag, List<Action.Use> uses) {
-      String name = "_" + action.name + "." + purpose;
+    Countdown(Place flag, List<Action.Use> uses) {
+      String name = action.with(uses.get(0).qualifier());
       this.flag = flag;
       this.origin = uses.get(0).origin();
       this.preset = new Preset(books, action, name, uses);
-      this.lanes = Stopwatch.lanes(books, name + "Runs", false, origin);
+      this.lanes = Stopwatch.lanes(books, name + " runs", false, origin);
       // A pair of calls needs a constant preset, so any other time is compared with the clock.
       boolean fixed = preset.value() instanceof Expr.Constant time && time.value().bits() > 0;
       this.watch =

@@ -90,7 +90,7 @@ final class OpenPlcScan {
     Predicate<Action> early = action -> action.uses.get(0).step().equals(first);
     states.keySet().stream().filter(early).forEach(action -> run(states, action));
     if (conditions.hasContinuous()) {
-      Place stored = books.chart.kept(first.name() + ".Seen", Value.FALSE, first.origin);
+      Place stored = books.chart.kept(first.name() + " has run", Value.FALSE, first.origin);
       books.latch(stored, true, read(flag(first)), first.origin);
       books.when(read(stored), first.origin, conditions::continuous);
     }

@@ -22,7 +22,7 @@ final class Preset {
         first instanceof Expr.Constant && durations.values().stream().allMatch(first::equals)
             ? first
             : Books.time(
-                books.chart.kept(name + "Time", Value.zero(Type.TIME), uses.get(0).origin()));
+                books.chart.kept(name + " duration", Value.zero(Type.TIME), uses.get(0).origin()));
   }
 
   Expr value() {

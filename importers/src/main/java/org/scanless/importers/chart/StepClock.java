@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import org.scanless.importers.body.ChartBuilder;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Expr;
 import org.scanless.model.source.Place;
-import org.scanless.model.value.Literals;
 import org.scanless.model.value.Operator;
 
 /**
@@ -46,7 +46,7 @@ final class StepClock {
         (limit, cell) ->
             books.latch(cell, true, watch(Books.time(limit)).call(restart), step.origin));
     if (time.isPresent()) {
-      Stopwatch watch = watch(Stopwatch.LONGEST, "Clock");
+      Stopwatch watch = watch(Stopwatch.LONGEST, "T");
       watch.call(restart);
       books.when(
           active(), step.origin, () -> books.assign(time.get(), watch.elapsed(), step.origin));
@@ -70,7 +70,7 @@ final class StepClock {
     early = false;
     clear(activated);
     limits.keySet().forEach(limit -> callAgain(watch(Books.time(limit))));
-    time.ifPresent(cell -> callAgain(watch(Stopwatch.LONGEST, "Clock")));
+    time.ifPresent(cell -> callAgain(watch(Stopwatch.LONGEST, "T")));
   }
 
   /** After {@link #follow}: whether an active step has been so for this long. */
@@ -78,7 +78,7 @@ final class StepClock {
     if (duration instanceof Expr.Constant constant) {
       return constant.value().bits() <= 0 ? Expr.TRUE : callAgain(watch(duration));
     }
-    Stopwatch watch = watch(Stopwatch.LONGEST, "Clock");
+    Stopwatch watch = watch(Stopwatch.LONGEST, "T");
     callAgain(watch);
     return Books.compare(Operator.GE, watch.elapsed(), duration);
   }
@@ -92,20 +92,21 @@ final class StepClock {
   }
 
   private Stopwatch watch(Expr limit) {
-    return watch(
-        limit, "Timer" + Literals.milliseconds(((Expr.Constant) limit).value().bits()) + "ms");
+    return watch(limit, ChartBuilder.lasted(((Expr.Constant) limit).value().bits()));
   }
 
   private Stopwatch watch(Expr preset, String name) {
     if (lanes.isEmpty()) {
       lanes =
           restarts
-              ? Stopwatch.lanes(books, step.name() + ".Timed", step.drawn.initial(), step.origin)
+              ? Stopwatch.lanes(books, step.name() + ".X", step.drawn.initial(), step.origin)
               : List.of(books.chart.active(step.name()));
     }
     return watches.computeIfAbsent(
         name,
-        key -> new Stopwatch(books, step.name() + "." + name, lanes, preset, early, step.origin));
+        key ->
+            new Stopwatch(
+                books, step.name() + "(" + name + ")", lanes, preset, early, step.origin));
   }
 
   private Expr active() {

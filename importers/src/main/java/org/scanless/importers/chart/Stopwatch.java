@@ -38,16 +38,16 @@ final class Stopwatch {
     this.preset = preset;
     this.origin = origin;
     for (int i = 1; i <= lanes.size(); i++) {
-      String lane = name + (lanes.size() > 1 ? "_" + i : "");
-      timers.add(books.chart.timer(paired ? lane + Timer.PAIRED : lane, origin));
+      String lane = name + (lanes.size() > 1 ? "#" + i : "");
+      timers.add(books.chart.timer(lane, paired, origin));
     }
   }
 
   /** The two BOOLs of a watch that can restart. */
   static List<Place> lanes(Books books, String name, boolean runs, Origin origin) {
     return List.of(
-        books.chart.kept(name + "_1", Value.of(runs), origin),
-        books.chart.kept(name + "_2", Value.FALSE, origin));
+        books.chart.kept(name + "#1", Value.of(runs), origin),
+        books.chart.kept(name + "#2", Value.FALSE, origin));
   }
 
   /** Sets two such BOOLs. The expressions must not read them. */

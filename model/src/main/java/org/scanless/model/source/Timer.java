@@ -14,10 +14,4 @@ public record Timer(String name, TimerKind kind, int base) {
   public static final int Q = 2;
   public static final int ET = 3;
   public static final int CELLS = 4;
-
-  /**
-   * Ends the name of a hidden TON that a chart calls twice whenever it runs: first with the old
-   * value of a BOOL as IN, and then with its new one. No user's name can end so.
-   */
-  public static final String PAIRED = "#paired";
 }

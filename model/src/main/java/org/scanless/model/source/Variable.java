@@ -48,6 +48,11 @@ public record Variable(
     NUMBERED,
     /** Not declared by the user: an edge memory, a box's last result, a task's due flag. */
     HIDDEN,
+    /**
+     * Of a hidden TON with a constant preset that a chart calls twice whenever it runs: first with
+     * the old value of a BOOL as IN, and then with its new one.
+     */
+    PAIRED,
     /** Set before each scan to whether a task is due; see {@link Task}. */
     TASK_DUE
   }

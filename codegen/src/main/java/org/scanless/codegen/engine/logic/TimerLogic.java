@@ -117,7 +117,10 @@ final class TimerLogic {
     Variable q = graph.program().variables().get(cell);
     Node preset = preset(call);
     if (calls.getOrDefault(call.subject(), 0L) > 1 && !polled.get(call.subject())) {
-      return Optional.of("which is called more than once in a scan");
+      return Optional.of(
+          q.is(Variable.Trait.PAIRED)
+              ? "which its chart calls twice in a scan"
+              : "which is called more than once in a scan");
     } else if (opaqueCells.get(cell)) {
       return Optional.of("which code that could not be analysed also uses");
     } else if (q.is(Variable.Trait.RETAIN) || q.initial().isTrue()) {
