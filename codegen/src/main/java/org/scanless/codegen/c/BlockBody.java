@@ -125,6 +125,13 @@ final class BlockBody {
     String step =
         alarmed ? "plc_step_with_alarm(plc, " + index : "plc_step(&" + timer + ", plc->now";
     String called = node.operand(0) == Edges.TRUE ? "" : operand(id, 0).value() + " && ";
+    // The second of two calls wakes both when it starts or stops the timer, but not while that
+    // runs.
+    boolean second = alarmed && node.isRepeatedCall();
+    if (second) {
+      line("const unsigned p" + id + " = " + timer + ".phase;");
+    }
+    List<Integer> callers = readers(all -> all.ofTimer(index));
     when(
         called + timer + ".phase != " + active,
         List.of(
@@ -136,7 +143,10 @@ final class BlockBody {
                 + ", "
                 + (kind == TimerKind.TP)
                 + ");"),
-        readers(all -> alarmed && !node.isRepeatedCall() ? List.of() : all.ofTimer(index)));
+        alarmed ? List.of() : callers);
+    if (second) {
+      when(timer + ".phase != p" + id, List.of(), callers);
+    }
     if (pass.uses(id) > 0) {
       String phase = kind == TimerKind.TP ? "PLC_RUNNING" : "PLC_DONE";
       keep(id, new CExpression(timer + ".phase == " + phase, kind == TimerKind.TOF));
