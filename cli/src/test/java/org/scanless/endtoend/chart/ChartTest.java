@@ -324,7 +324,12 @@ class ChartTest {
         Cli.run("simulate", sample, "--inputs", Folders.sample("mixer.inputs.csv"), "--steps")
             .succeeded()
             .out();
-    for (String part : List.of("step Fill", "transition Mix -> Dump", "action CountBatch")) {
+    for (String part :
+        List.of(
+            "step Fill",
+            "transition Mix -> Dump",
+            "action CountBatch",
+            "action Drain: Drain 0 -> 1")) {
       assertTrue(story.contains(part), story);
     }
     // It is tested in many scans, and fires in one.
@@ -374,6 +379,61 @@ class ChartTest {
     String said = Cli.run("explain", Folders.sample("mixer.xml"), "Horn").succeeded().out();
     // Dose waits 2 s and Mix 5 s.
     assertTrue(said.contains("7 s of timer presets"), said);
+  }
+
+  @Test
+  void explainNamesTimersByTheirStepsAndActions() {
+    String said = Cli.run("explain", Folders.sample("mixer.xml"), "Agitator").succeeded().out();
+    for (String name :
+        List.of("timer Mix(T >= 5000ms)", "previous(Mix.T >= 5000ms)", "Agitator(SD) is TON")) {
+      assertTrue(said.contains(name), said);
+    }
+  }
+
+  @Test
+  void anActionOnAnElementIsNotTakenForItsArray() throws IOException {
+    chart.declare("local", "array", "V");
+    chart.jump(
+        chart.when(
+            chart.step(
+                "Work", chart.when(chart.initial("Idle"), "A"), "L T#1s V[1]", "N Q := V[1];"),
+            "B"),
+        "Idle");
+    String array =
+        "<array><dimension lower=\"0\" upper=\"1\"/><baseType><BOOL/></baseType></array>";
+    Path file = write(chart.project().replace("<array/>", array));
+    Cli build =
+        Cli.run("build", file, "--dialect", "iec", "-o", folder.resolve("out"), "--emit", "xml")
+            .succeeded();
+    assertTrue(build.out().contains("proved: program.xml"), build.out());
+  }
+
+  /** The standard makes a step's name local to its POU. */
+  @Test
+  void aStepHidesAGlobalOfItsName() throws IOException {
+    chart.step(
+        "Done",
+        chart.when(chart.step("Work", chart.when(chart.initial("Idle"), "A")), "Work.X AND B"),
+        "N Q");
+    String type =
+        "<dataType name=\"Point\"><baseType><struct><variable name=\"X\"><type><BOOL/></type></variable></struct></baseType></dataType>";
+    String global =
+        "<globalVars><variable name=\"Work\"><type><derived name=\"Point\"/></type></variable></globalVars>";
+    Path file =
+        write(
+            chart
+                .project()
+                .replace("<dataTypes/>", "<dataTypes>" + type + "</dataTypes>")
+                .replace("</resource>", "</resource>" + global));
+    assertEquals("0,0,0,1", values(file, "openplc", "Q", "0100", "0001"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Idle, Idle is a step", "Idel.T > T#1s, did you mean Idle?"})
+  void aMisusedStepIsNamedAsOne(String condition, String told) throws IOException {
+    chart.step("Work", chart.when(chart.initial("Idle"), condition), "N Q");
+    String said = Cli.run("check", file()).refused("undeclared-variable").err();
+    assertTrue(said.contains(told), said);
   }
 
   private void edit(int id, String old, String replacement) {

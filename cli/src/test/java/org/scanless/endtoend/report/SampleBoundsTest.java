@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanless.importers.ImportOptions;
@@ -45,6 +46,16 @@ class SampleBoundsTest {
         "two-blocks.xml"
       })
   void theCyclicBoundIsApproachedWithinOneScan(String name) {
+    assertApproached(name, 1);
+  }
+
+  /** Every path of a ring of steps is bound by the longest way round. */
+  @Test
+  void theBoundOfAChartIsApproachedWithinTwo() {
+    assertApproached("mixer.xml", 2);
+  }
+
+  private static void assertApproached(String name, int scans) {
     Program program = Importer.load(Folders.sample(name), ImportOptions.DEFAULT);
     Roles roles = Roles.of(program, RoleOptions.NONE);
     Pipeline.Result result =
@@ -98,7 +109,7 @@ class SampleBoundsTest {
         }
       }
     }
-    assertTrue(nearest < period, nearest + " ns short");
+    assertTrue(nearest < scans * period, nearest + " ns short");
   }
 
   /** The time after scans an hour apart have come to change nothing; empty if they do not. */

@@ -70,7 +70,8 @@ final class Access {
     if (target.readOnly()) {
       throw ImportCode.NOT_WRITABLE.error(
           origin,
-          target.name() + " is a constant or a timer's output, so it cannot be written",
+          target.name()
+              + " is a constant, a timer's output or a step's flag, so it cannot be written",
           "write to a variable of your own");
     }
   }

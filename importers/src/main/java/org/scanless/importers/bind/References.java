@@ -50,11 +50,29 @@ final class References {
   }
 
   InputException undeclared(String name, Origin origin) {
+    if (isStep(name)) {
+      return ImportCode.UNDECLARED_VARIABLE.error(
+          origin,
+          name + " is a step, not a variable or an action",
+          "read " + name + ".X for whether it is active, or " + name + ".T for how long");
+    }
+    List<String> known = new ArrayList<>(context.scope.names());
+    context.scope.owner().ifPresent(owner -> known.addAll(owner.steps().names()));
     return ImportCode.UNDECLARED_VARIABLE.error(
         origin,
         name + " is not declared",
-        Names.hint(
-            name, context.scope.names(), "declare it, or give the file that does with --library"));
+        Names.hint(name, known, "declare it, or give the file that does with --library"));
+  }
+
+  private boolean isStep(String name) {
+    return context.scope.owner().filter(owner -> owner.steps().has(name)).isPresent();
+  }
+
+  /** A step is the POU's own, so its flags hide the members of a global of the same name. */
+  private boolean isOwnFlag(String step, String member) {
+    return STEP_MEMBERS.contains(Names.key(member))
+        && isStep(step)
+        && !context.scope.declares(step);
   }
 
   Ref resolve(Node node) {
@@ -85,7 +103,8 @@ final class References {
 
   private Ref member(Node.Member node) {
     Origin origin = node.origin();
-    if (node.base() instanceof Node.Name base && !context.scope.has(base.name())) {
+    if (node.base() instanceof Node.Name base
+        && (!context.scope.has(base.name()) || isOwnFlag(base.name(), node.name()))) {
       return qualified(base.name(), node.name(), origin);
     }
     if (!(node.base() instanceof Node.Member step)

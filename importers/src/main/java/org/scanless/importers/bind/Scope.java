@@ -68,9 +68,12 @@ final class Scope {
   }
 
   boolean has(String name) {
-    return lent.containsKey(Names.key(name))
-        || locals().containsKey(Names.key(name))
-        || !binding.catalog.globals(name).isEmpty();
+    return declares(name) || !binding.catalog.globals(name).isEmpty();
+  }
+
+  /** Whether the POU itself has a variable of this name, be it an external one. */
+  boolean declares(String name) {
+    return lent.containsKey(Names.key(name)) || locals().containsKey(Names.key(name));
   }
 
   List<String> names() {

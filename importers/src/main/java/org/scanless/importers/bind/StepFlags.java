@@ -64,6 +64,10 @@ final class StepFlags {
     return byName.containsKey(Names.key(step));
   }
 
+  List<String> names() {
+    return byName.values().stream().map(all -> all.get(0).step().name()).sorted().toList();
+  }
+
   /** The step of this name in this chart, or else the only one in the POU. */
   Found find(String chart, String step, Origin origin) {
     List<Found> all = byName.getOrDefault(Names.key(step), List.of());

@@ -96,7 +96,8 @@ final class PouNames {
     Timer timer = part.graph().program().timers().get(index);
     Variable input = part.variable(timer.base());
     // A timer with a dot in its name may be inside a block, and is then out of reach.
-    Optional<String> own = timer.name().contains(".") ? Optional.empty() : path(input);
+    Optional<String> own =
+        timer.name().contains(".") || input.is(Trait.HIDDEN) ? Optional.empty() : path(input);
     if (own.isPresent()) {
       timers.put(index, own.get().substring(0, own.get().lastIndexOf('.')));
       ownTimerOutputs.set(timer.base() + Timer.Q, timer.base() + Timer.ET + 1);
