@@ -58,8 +58,8 @@ final class Induction {
     this.ideal = Gates.opened(real);
     IntStream.range(0, product.claims.size()).forEach(open::add);
     this.reduced = real.mapped(ideal);
-    Budget budget = limits.induction(real.size());
-    Prover prover = new Prover(terms, budget, limits.conflicts());
+    Budget budget = limits.skipping(real.size());
+    Prover prover = new Prover(terms, budget, limits.skippingConflicts());
     Correspondence equal = merge();
 
     this.merged = equal.image();

@@ -14,6 +14,7 @@ public record Limits(int factor) {
   private static final long STAGE = 20_000_000;
   private static final long FOR_EACH_TERM = 1000;
   private static final long CONFLICTS = 5000;
+  private static final long SKIPPING = 4;
 
   public Limits {
     if (factor < 1 || factor > MAX_FACTOR) {
@@ -24,6 +25,18 @@ public record Limits(int factor) {
   /** For induction on a circuit of so many terms. */
   Budget induction(int terms) {
     return new Budget(factor * (STAGE + FOR_EACH_TERM * terms));
+  }
+
+  /**
+   * For showing that skipped blocks would have changed nothing. Timers that restart make that dear
+   * even in a small circuit, but far less so than all that is tried once it has failed.
+   */
+  Budget skipping(int terms) {
+    return new Budget(factor * (SKIPPING * STAGE + FOR_EACH_TERM * terms));
+  }
+
+  int skippingConflicts() {
+    return (int) Math.min(Integer.MAX_VALUE / 2, SKIPPING * conflicts());
   }
 
   /** For the merges that induction only tries. */
