@@ -55,7 +55,7 @@ public final class Deadline {
     return verdict;
   }
 
-  /** {@return the limit less the bound; empty without a bound, or if the output need not follow} */
+  /** {@return the limit less the bound; never positive unless the output is proved to follow} */
   public Optional<Duration> margin() {
     return margin;
   }

@@ -95,7 +95,7 @@ class PathsTest {
     Build build = build("A, B", "Y", "C : CTU;", "C(CU := A, R := B, PV := 5); Y := C.Q;");
 
     assertEquals(
-        "1 from the change that gives C.CV its deciding value",
+        "1 if the other signals let it through at once; from the change that gives C.CV its deciding value",
         columns(row(build, "A rise Y rise"), "scans", "condition"));
   }
 
@@ -104,7 +104,7 @@ class PathsTest {
     Build build = build("A", "Y", "", "Y := A AND NOT Y;");
 
     assertEquals(
-        "1 if it goes round no loop, such as that of Y",
+        "1 if the other signals let it through at once; if it goes round no loop, such as that of Y",
         columns(row(build, "A rise Y rise"), "scans", "condition"));
   }
 

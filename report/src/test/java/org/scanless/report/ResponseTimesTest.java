@@ -106,7 +106,7 @@ class ResponseTimesTest {
     assertEquals(100_000 + logic, cyclic(build, "B rise Y rise"));
     assertEquals(100_000 + logic, cyclic(build, "A rise Z rise"));
     assertEquals(
-        "if the other signals let it through; if it lasts until the 100 ms task has seen it",
+        "if the other signals let it through at once; if it lasts until the 100 ms task has seen it",
         row(build, "B rise Y rise").get("condition"));
   }
 

@@ -93,13 +93,9 @@ class DiffTest {
   }
 
   @Test
-  void aVariableThatOnlyOneProgramWritesIsNoInputOfTheOther() throws IOException {
-    String text = IO + "VAR M : BOOL; END_VAR %s X := A OR M;";
-    String unwritten = text.formatted("");
-    String out = diff(text.formatted("M := M;"), unwritten).succeeded().out();
-    assertTrue(out.contains("keep their initial values: M\n"), out);
-    diff(unwritten, text.formatted("M := M;")).succeeded();
-    assertRefuted(diff(text.formatted("M := B;"), unwritten), 1);
+  void anInputThatOneProgramClearsCannotHideADifference() throws IOException {
+    String text = IO + "VAR Start : BOOL; END_VAR X := (Start OR X) AND %s";
+    assertRefuted(diff(text.formatted("NOT A;"), text.formatted("A; Start := FALSE;")), 1);
   }
 
   @Test

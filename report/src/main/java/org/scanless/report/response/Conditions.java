@@ -31,9 +31,10 @@ public final class Conditions {
         parts.add(describe(mark, subject));
       }
     }
-    return parts.isEmpty()
-        ? List.of(path.forced() ? "always" : "if the other signals let it through")
-        : parts;
+    if (route.isBounded() && !path.forced()) {
+      parts.add(0, "if the other signals let it through at once");
+    }
+    return parts.isEmpty() ? List.of("always") : parts;
   }
 
   /** Those of its path, and what limits its times. */

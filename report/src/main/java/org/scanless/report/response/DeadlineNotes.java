@@ -126,7 +126,8 @@ public final class DeadlineNotes {
           + file(row).map(name -> ", as " + name + " shows").orElse("");
     }
     List<String> parts = new ArrayList<>();
-    row.judged()
+    row.margin()
+        .flatMap(unused -> row.judged())
         .ifPresent(
             time ->
                 parts.add("its bound is " + Units.time(time) + " for " + times.judged().words()));
@@ -139,14 +140,17 @@ public final class DeadlineNotes {
           "if opaque code returns within the stated scan time, and touches only what it can reach");
     }
     if (row.verdict() == Verdict.UNKNOWN) {
-      if (times.mayHang()) {
+      if (times.forms().mayHang()) {
         parts.add("a loop may never end");
       }
       if (row.judged().isEmpty()) {
         parts.add("the time of a scan is not known");
       }
-      if (!times.hasRealCosts()) {
+      if (!times.forms().hasRealCosts()) {
         parts.add("the instruction costs are nominal");
+      }
+      if (times.forms().isBelied(row.claim().orElseThrow(), row.delays())) {
+        parts.add("the stated scan time shows that the costs are too low");
       }
       if (row.inputDelay().isEmpty()) {
         parts.add("no input delay is stated");

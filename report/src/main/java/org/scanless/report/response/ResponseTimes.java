@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanless.codegen.engine.Placement;
 import org.scanless.guardconfig.GuardConfig;
-import org.scanless.partitioner.target.Target;
 import org.scanless.report.Build;
 import org.scanless.report.deadline.Claim;
 import org.scanless.report.deadline.Claims;
@@ -40,11 +39,11 @@ public final class ResponseTimes {
 
   private final Build build;
   private final TimingSheet sheet;
-  private final PortableLoad portable;
 
   private final TaskTimes tasks;
   private final BlockLoads blocks;
   private final Loads loads;
+  private final FormTimes forms;
   private final SortedMap<Claim.Key, Claim> claims;
 
   private final Optional<Long> longestInputDelay;
@@ -81,21 +80,32 @@ public final class ResponseTimes {
       Verdict verdict) {
     /** The whole of the response that a deadline is judged by. */
     public Optional<Long> judged() {
-      return budget.map(parts -> parts.max() + inputDelay.orElse(0L) + outputDelay.orElse(0L));
+      return budget.map(parts -> parts.max() + delays());
     }
 
-    /** What is left of the deadline. A refuted one has no margin. */
+    /** Those that are stated. */
+    long delays() {
+      return inputDelay.orElse(0L) + outputDelay.orElse(0L);
+    }
+
+    /**
+     * What is left of the deadline. A refuted one has no margin. Nor has one that is not proved,
+     * unless even its path is too slow: the change may have to wait before it is let through.
+     */
     public Optional<Long> margin() {
       return claim
           .filter(each -> !(each.guarantee() instanceof Guarantee.Refuted))
-          .flatMap(each -> judged().map(time -> each.fact().nanos() - time));
+          .flatMap(
+              each ->
+                  judged()
+                      .map(time -> each.fact().nanos() - time)
+                      .filter(left -> left < 0 || each.guarantee() instanceof Guarantee.Proved));
     }
   }
 
   private ResponseTimes(
       Build build, TimingSheet sheet, PortableLoad portable, Guarantee.Prover prover) {
     this.build = build;
-    this.portable = portable;
     this.sheet = sheet;
     List<Integer> inputs = SignalPaths.inputsOf(build.graph());
     tasks = new TaskTimes(build.graph(), build.target(), sheet);
@@ -113,6 +123,7 @@ public final class ResponseTimes {
                 .skip(events.size() / 2)
                 .findFirst()
                 .orElse(blocks.idle()));
+    forms = new FormTimes(build, tasks, loads.worstCase(), portable);
     build.moved().forEach(placement -> moved.put(placement.variable(), placement));
     List<Optional<Long>> delays =
         inputs.stream()
@@ -200,41 +211,15 @@ public final class ResponseTimes {
 
   /** The source's response. A stated scan time covers opaque code too. */
   public Optional<Response> asWritten(Route route) {
-    return tasks
-        .source()
-        .response(loads.cyclic(), route)
-        .filter(unused -> tasks.isMeasured() || build.opaque().isEmpty());
+    return forms.asWritten(route);
   }
 
   public Judged judged() {
-    if (build.guard().isEmpty()) {
-      return tasks.isMeasured() ? Judged.SOURCE : Judged.CYCLIC;
-    }
-    return portable.isWritten()
-            && build.emitted().stream().noneMatch(List.of("guard", "rtl")::contains)
-        ? Judged.PORTABLE
-        : Judged.GUARD;
+    return forms.judged();
   }
 
-  /** The names of the files for a stock PLC; none unless there are deadlines. */
-  List<String> portableFiles() {
-    return portable.files();
-  }
-
-  /** The response of those files, with the delays. Empty if none is known. */
-  Optional<Long> onStockPlc(Row row) {
-    return portable(tasks.adjusted(row.path().route()))
-        .map(parts -> parts.max() + row.inputDelay().orElse(0L) + row.outputDelay().orElse(0L));
-  }
-
-  /** Whether the time that deadlines are judged by rests on more than nominal costs. */
-  boolean hasRealCosts() {
-    return build.target().basis() != Target.CostBasis.NOMINAL || judged() == Judged.SOURCE;
-  }
-
-  /** Whether a loop without a bound runs in the scan. No measurement shows that it always ends. */
-  boolean mayHang() {
-    return build.opaque().stream().anyMatch(code -> code.body().isPresent());
+  FormTimes forms() {
+    return forms;
   }
 
   private Row row(SignalPath path) {
@@ -245,18 +230,15 @@ public final class ResponseTimes {
     long delays = inputDelay.orElse(0L) + outputDelay.orElse(0L);
     Function<Response, Long> total = response -> response.max() + delays;
     Optional<Response> source = asWritten(route);
-    Optional<Response> worst = compiled(loads.worstCase(), route);
-    Optional<Response> budget =
-        switch (judged()) {
-          case SOURCE -> source;
-          case CYCLIC ->
-              longer(longer(source, worst), portable.isWritten() ? portable(route) : worst);
-          case GUARD -> worst;
-          case PORTABLE -> portable(route);
-        };
+    Optional<Response> worst = forms.compiled(loads.worstCase(), route);
+    Optional<Response> budget = forms.judgedResponse(route);
     Optional<Claim> claim = Optional.ofNullable(claims.get(Claim.Key.of(path)));
     boolean wellFounded =
-        hasRealCosts() && !mayHang() && inputDelay.isPresent() && outputDelay.isPresent();
+        forms.hasRealCosts()
+            && !forms.mayHang()
+            && inputDelay.isPresent()
+            && outputDelay.isPresent()
+            && claim.filter(each -> forms.isBelied(each, delays)).isEmpty();
 
     Load single =
         path.input().isPresent()
@@ -265,7 +247,7 @@ public final class ResponseTimes {
     return new Row(
         path,
         source.map(total),
-        compiled(single, route).map(total),
+        forms.compiled(single, route).map(total),
         worst.map(total),
         Optional.ofNullable(moved.get(path.output()))
             .filter(unused -> route.isBounded())
@@ -282,22 +264,9 @@ public final class ResponseTimes {
         claim.map(each -> each.verdict(budget.map(total), wellFounded)).orElse(Verdict.NONE));
   }
 
-  /** Empty if either is not known. */
-  private static Optional<Response> longer(Optional<Response> one, Optional<Response> other) {
-    return one.flatMap(first -> other.map(second -> second.max() > first.max() ? second : first));
-  }
-
-  private Optional<Response> portable(Route route) {
-    return portable.longest().flatMap(load -> compiled(load, route));
-  }
-
   private Optional<Long> inputDelay(SignalPath path) {
     return path.input().isPresent()
         ? sheet.delay(Fact.Kind.INPUT_DELAY, path.input().getAsInt(), path.inputEdge())
         : longestInputDelay;
-  }
-
-  private Optional<Response> compiled(Load load, Route route) {
-    return model().response(load, route).filter(unused -> build.opaque().isEmpty());
   }
 }

@@ -8,7 +8,6 @@ import org.scanless.model.diagnostic.Diagnostic;
 import org.scanless.partitioner.target.Target;
 import org.scanless.report.Build;
 import org.scanless.report.Units;
-import org.scanless.report.deadline.Judged;
 import org.scanless.report.path.Route;
 import org.scanless.report.sheet.Fact;
 import org.scanless.report.sheet.SheetCode;
@@ -67,8 +66,12 @@ public final class SheetWarnings {
   /** A verdict on another form of the program must not pass for one on the files beside it. */
   private Optional<Diagnostic> notCovered(ResponseTimes.Row row, Fact fact, String subject) {
     Optional<Long> bound =
-        times.onStockPlc(row).filter(unused -> build.target().basis() != Target.CostBasis.NOMINAL);
-    if (times.portableFiles().isEmpty() || bound.filter(time -> time <= fact.nanos()).isPresent()) {
+        times
+            .forms()
+            .onStockPlc(row)
+            .filter(unused -> build.target().basis() != Target.CostBasis.NOMINAL);
+    if (times.forms().portableFiles().isEmpty()
+        || bound.filter(time -> time <= fact.nanos()).isPresent()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -78,20 +81,15 @@ public final class SheetWarnings {
                 + " is met by "
                 + times.judged().words()
                 + ", but not shown for "
-                + String.join(", ", times.portableFiles())
+                + String.join(", ", times.forms().portableFiles())
                 + bound.map(time -> ", whose bound is " + Units.time(time)).orElse(""),
             "to have those files judged, give the PLC's costs with --target, and build them without --cyclic and without guard in --emit"));
   }
 
   private void warnOfLowCosts() {
-    long byCosts = build.target().cost(build.sourceWorkload()) + build.target().scanOverhead();
-    boolean optimistic =
-        times.judged() != Judged.SOURCE
-            && times.hasRealCosts()
-            && times.tasks().isMeasured()
-            && times.tasks().asWritten().first() > byCosts;
+    long byCosts = times.tasks().asWritten().first() - times.forms().unexplained();
     times.sheet().facts().stream()
-        .filter(fact -> optimistic && fact.kind() == Fact.Kind.SCAN_TIME)
+        .filter(fact -> times.forms().unexplained() > 0 && fact.kind() == Fact.Kind.SCAN_TIME)
         .findFirst()
         .ifPresent(
             fact ->

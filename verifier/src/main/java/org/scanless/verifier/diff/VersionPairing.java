@@ -31,15 +31,10 @@ final class VersionPairing {
   private final List<String> moved = new ArrayList<>();
   private final List<String> lost = new ArrayList<>();
   private final List<String> unwritten = new ArrayList<>();
-  private final List<String> held = new ArrayList<>();
-  private final Set<String> writtenByOld;
-  private final Set<String> writtenByNew;
 
   VersionPairing(Diff.Side older, Diff.Side newer) {
     this.older = older;
     this.newer = newer;
-    writtenByOld = written(older);
-    writtenByNew = written(newer);
     match((side, id) -> variable(side, id).location());
     match((side, id) -> variable(side, id).qualifiedName());
     match((side, id) -> variable(side, id).name());
@@ -66,12 +61,6 @@ final class VersionPairing {
       pairing.assume(
           "nothing outside writes these, which only one program has as a global or a marker: "
               + Wording.some(unwritten));
-    }
-    if (!held.isEmpty()) {
-      pairing.assume(
-          "these are not inputs, as one program writes them; in the other, which only reads them,"
-              + " they keep their initial values: "
-              + Wording.some(held));
     }
   }
 
@@ -132,30 +121,12 @@ final class VersionPairing {
         lost.add(name);
       }
     }
-    if ((!newWritable && lacksOnlyItsWrite(older, first, writtenByNew))
-        || (!oldWritable && lacksOnlyItsWrite(newer, second, writtenByOld))) {
-      held.add(name);
-    } else if (oldInput || newInput || (oldWritable && newWritable)) {
+    if (oldInput || newInput || (oldWritable && newWritable)) {
       pairing.drive(
           new Link(name, oldWritable ? first : Link.ABSENT, newWritable ? second : Link.ABSENT));
     } else if (oldWritable || newWritable) {
       unwritten.add(name);
     }
-  }
-
-  /** Whether it is an input only by inference, and the other program writes one of its name. */
-  private static boolean lacksOnlyItsWrite(Diff.Side side, int id, Set<String> writtenByOther) {
-    return has(side, id, Roles.Role.INPUT)
-        && has(side, id, Roles.Role.INFERRED)
-        && !has(side, id, Roles.Role.WRITTEN)
-        && writtenByOther.contains(variable(side, id).name().toUpperCase(Locale.ROOT));
-  }
-
-  private static Set<String> written(Diff.Side side) {
-    return side.roles().all(Roles.Role.WRITTEN).stream()
-        .filter(id -> id < side.program().variables().size())
-        .map(id -> variable(side, id).name().toUpperCase(Locale.ROOT))
-        .collect(Collectors.toSet());
   }
 
   /** Equal numbers would then be different states. */

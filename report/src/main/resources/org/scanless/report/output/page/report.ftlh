@@ -98,7 +98,7 @@ The figures assume that the next scan then waits for the next tick, and that no 
 <h2 id="paths">Paths</h2>
 <p>A row bounds the time from a rise (↑), fall (↓) or other change of an input to the change that it causes in an output, slowest first.
 Times include the programmed delay and the stated I/O delays. A dash means that there is no bound.
-<b>A path is not a guarantee</b>: unless its condition is “always”, other logic may keep the output from following at all.</p>
+<b>A path is not a guarantee</b>: unless its condition is “always”, other logic may make the change wait for longer, or keep the output from following at all.</p>
 <#if pathTotal == deadlines>
 <p><#if deadlines gt 0>Every path has a deadline, and is listed above.<#else>No input reaches an output.</#if></p>
 <#else>
