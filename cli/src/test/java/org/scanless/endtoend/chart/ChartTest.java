@@ -8,19 +8,16 @@ import static org.scanless.support.ChartXml.inline;
 import static org.scanless.support.ChartXml.reference;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,18 +44,10 @@ import org.scanless.verifier.trace.Trace;
 /**
  * Charts, with results that are worked out from the standard, the CODESYS help or matiec's source.
  */
-class ChartTest {
+class ChartTest extends DrawnChart {
   private static final String ENTRY = "a6b08bd8-b696-47e3-9cbf-7408b61c9ff8";
   private static final String ACTIVE = "700a583f-b4d4-43e4-8c14-629c7cd3bec8";
   private static final String EXIT = "a2621e18-7de3-4ea6-ae6d-89e9e0b7befd";
-
-  @TempDir Path folder;
-
-  private final ChartXml chart =
-      new ChartXml()
-          .declare("input", "BOOL", "A", "B")
-          .declare("output", "BOOL", "Q")
-          .declare("output", "DINT", "N");
 
   /** Work is active in scans 1 to 4, or cut to scan 1; Clear resets in scan 9. */
   @ParameterizedTest
@@ -202,65 +191,6 @@ class ChartTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "initialStep=\"true\" | initialStep=\"false\"   | bad-chart           | 12",
-        "targetName=\"Idle\"  | targetName=\"Idel\"     | bad-chart           | 18",
-        "name=\"Work\"        | name=\"IDLE\"           | bad-chart           | 15",
-        "name=\"Work\"        | name=\"a b\"            | bad-chart           | 15",
-        "refLocalId=\"2\"     | refLocalId=\"1\"        | bad-chart           | 15",
-        "refLocalId=\"2\"     | refLocalId=\"99\"       | dangling-wire       | 15",
-        "localId=\"2\"        | localId=\"1\"           | duplicate-id        | 14",
-        "duration=\"T#1s\"    | duration=\"\"           | bad-chart           | 16",
-        "duration=\"T#1s\"    | duration=\"A\"          | type-mismatch       | 16",
-        "qualifier=\"D\"      | qualifier=\"DL\"        | bad-attribute       | 16",
-        "reference name=\"Q\" | reference name=\"Lamp\" | undeclared-variable | 16",
-        "reference name=\"Q\" | reference name=\"N\"    | type-mismatch       | 16",
-        "[NOT A]             | [A B]                  | syntax-error        | 17",
-        "[NOT A]             | [N]                    | type-mismatch       | 17",
-        "[NOT A]             | [Q := A;]              | syntax-error        | 17",
-        "[NOT A]             | [Work.Y]               | unknown-member      | 17",
-        "\"program\"          | \"function\"            | bad-declaration     | 0"
-      })
-  void aMistakeGetsItsLine(String right, String wrong, String code, int line) throws IOException {
-    chart.jump(
-        chart.when(chart.step("Work", chart.when(chart.initial("Idle"), "A"), "D T#1s Q"), "NOT A"),
-        "Idle");
-    Cli check =
-        Cli.run("check", write(chart.project().replace(right, wrong)), "--pou", "Main")
-            .refused(code);
-    assertTrue(line == 0 || check.err().contains("plc.xml:" + line + " "), check.err());
-  }
-
-  @Test
-  void whatIsNotModelledIsOpaque() throws IOException {
-    int idle = chart.initial("Idle", "N Q");
-    attribute(idle, "00000000-0000-0000-0000-000000000001", "T#1s");
-    String said = checked("codesys");
-    assertTrue(said.contains("[chart-not-modelled]") && said.contains("[opaque-code]"), said);
-    assertFalse(said.contains("Q is an output that nothing writes"), said);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"iec", "openplc", "codesys"})
-  void findsDeadStepsAndNothingElse(String dialect) throws IOException {
-    int choice = chart.branch("selectionDivergence", chart.initial("Idle", "R Q"));
-    int work = chart.step("Work", chart.when(choice, "A"), "S Q", "P N := N + 1;");
-    chart.jump(chart.when(work, "Work.T > T#1s OR B"), "Idle");
-    assertEquals(List.of(), findings(dialect));
-    chart.step("Never", chart.when(choice, "B AND NOT B"));
-    chart.jump(chart.when(chart.step("Stuck", chart.when(choice, "B")), "FALSE"), "Idle");
-    chart.step("Alone", false, new int[0]);
-    assertEquals(
-        List.of(
-            "step Never step-never-reached",
-            "step Stuck step-never-left",
-            "step Alone step-never-reached"),
-        findings(dialect));
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"iec", "openplc", "codesys"})
   void aWaitingChartRunsNoBlocks(String dialect) throws IOException {
     int step = chart.initial("S0");
@@ -317,29 +247,6 @@ class ChartTest {
     assertEquals(5000, program.provenance().bodies().get(0).size());
   }
 
-  @Test
-  void stepsNameTheUsersPartsAndDiffSeesAChange() throws IOException {
-    Path sample = Folders.sample("mixer.xml");
-    String story =
-        Cli.run("simulate", sample, "--inputs", Folders.sample("mixer.inputs.csv"), "--steps")
-            .succeeded()
-            .out();
-    for (String part :
-        List.of(
-            "step Fill",
-            "transition Mix -> Dump",
-            "action CountBatch",
-            "action Drain: Drain 0 -> 1")) {
-      assertTrue(story.contains(part), story);
-    }
-    // It is tested in many scans, and fires in one.
-    assertEquals(1, story.lines().filter(line -> line.contains("Mix -> Dump")).count(), story);
-    assertEquals(
-        1,
-        Cli.run("diff", sample, write(Files.readString(sample).replace(">Abort<", ">NOT Abort<")))
-            .status());
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"iec", "openplc", "codesys"})
   void stepsMayShareATimerACoilAndABool(String dialect) throws IOException {
@@ -382,15 +289,6 @@ class ChartTest {
   }
 
   @Test
-  void explainNamesTimersByTheirStepsAndActions() {
-    String said = Cli.run("explain", Folders.sample("mixer.xml"), "Agitator").succeeded().out();
-    for (String name :
-        List.of("timer Mix(T >= 5000ms)", "previous(Mix.T >= 5000ms)", "Agitator(SD) is TON")) {
-      assertTrue(said.contains(name), said);
-    }
-  }
-
-  @Test
   void anActionOnAnElementIsNotTakenForItsArray() throws IOException {
     chart.declare("local", "array", "V");
     chart.jump(
@@ -426,75 +324,5 @@ class ChartTest {
                 .replace("<dataTypes/>", "<dataTypes>" + type + "</dataTypes>")
                 .replace("</resource>", "</resource>" + global));
     assertEquals("0,0,0,1", values(file, "openplc", "Q", "0100", "0001"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"Idle, Idle is a step", "Idel.T > T#1s, did you mean Idle?"})
-  void aMisusedStepIsNamedAsOne(String condition, String told) throws IOException {
-    chart.step("Work", chart.when(chart.initial("Idle"), condition), "N Q");
-    String said = Cli.run("check", file()).refused("undeclared-variable").err();
-    assertTrue(said.contains(told), said);
-  }
-
-  private void edit(int id, String old, String replacement) {
-    chart.elements.set(id - 1, chart.elements.get(id - 1).replace(old, replacement));
-  }
-
-  private void attribute(int step, String guid, String value) {
-    edit(
-        step,
-        "</step>",
-        "<addData><data name=\"sfc\"><attributes><attribute guid=\""
-            + guid
-            + "\">"
-            + value
-            + "</attribute></attributes></data></addData></step>");
-  }
-
-  private String checked(String dialect) throws IOException {
-    Cli check = Cli.run("check", file(), "--dialect", dialect).succeeded();
-    return check.out() + check.err();
-  }
-
-  /** Each as its part and its code. */
-  private List<String> findings(String dialect) throws IOException {
-    return checked(dialect)
-        .lines()
-        .filter(line -> line.endsWith("]") && !line.endsWith("[dialect-difference]"))
-        .map(line -> line.replaceFirst(".*?\\(Main, (.*?)\\).*\\[(.*)]", "$1 $2"))
-        .toList();
-  }
-
-  private Path file() throws IOException {
-    return write(chart.project());
-  }
-
-  private Path write(String xml) throws IOException {
-    return Files.writeString(folder.resolve("plc.xml"), xml);
-  }
-
-  private String bits(String dialect, String watched, String a, String b) throws IOException {
-    return values(dialect, watched, a, b).replace(",", "");
-  }
-
-  private String values(String dialect, String watched, String a, String b) throws IOException {
-    return values(file(), dialect, watched, a, b);
-  }
-
-  /** A variable after each scan of 10 ms, given A and B as one digit a scan. */
-  private String values(Path file, String dialect, String watched, String a, String b)
-      throws IOException {
-    StringBuilder trace = new StringBuilder("time_ms,A,B\n");
-    for (int scan = 0; scan < a.length(); scan++) {
-      trace.append(scan * 10 + "," + a.charAt(scan) + "," + b.charAt(scan) + "\n");
-    }
-    Path inputs = Files.writeString(folder.resolve("in.csv"), trace);
-    return Cli.run("simulate", file, "--dialect", dialect, "--inputs", inputs, "--watch", watched)
-        .succeeded()
-        .out()
-        .lines()
-        .skip(1)
-        .map(row -> row.substring(row.indexOf(',') + 1))
-        .collect(Collectors.joining(","));
   }
 }
