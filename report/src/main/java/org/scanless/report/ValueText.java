@@ -1,6 +1,5 @@
 package org.scanless.report;
 
-import java.util.Map;
 import org.scanless.model.source.Variable;
 import org.scanless.model.value.Value;
 
@@ -17,10 +16,6 @@ public final class ValueText {
 
   /** By its name, if the variable's enumeration has one for it. */
   public static String of(Value value, Variable variable) {
-    return variable.enumeration().entrySet().stream()
-        .filter(name -> name.getValue() == value.bits())
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElseGet(() -> of(value));
+    return variable.nameOf(value).orElseGet(() -> of(value));
   }
 }

@@ -190,7 +190,7 @@ final class Access {
               () ->
                   store(
                       target,
-                      BoundValue.of(kind == Stmt.Coil.Kind.SET ? Expr.TRUE : Exprs.FALSE),
+                      BoundValue.of(kind == Stmt.Coil.Kind.SET ? Expr.TRUE : Expr.FALSE),
                       origin));
     }
   }

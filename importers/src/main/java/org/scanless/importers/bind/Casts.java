@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Conversions;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
@@ -82,7 +83,7 @@ final class Casts {
     if (!value.type().isFloat() || !to.isWhole()) {
       throw Operations.unfit("TRUNC to " + to, value.type(), origin);
     }
-    return Exprs.convert(Exprs.apply(Operator.TRUNC, Types.number(to), value), to);
+    return Exprs.convert(Folding.apply(Operator.TRUNC, Types.number(to), value), to);
   }
 
   private BoundValue cast(Expr value, Type to) {

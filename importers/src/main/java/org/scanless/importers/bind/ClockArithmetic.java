@@ -2,6 +2,7 @@ package org.scanless.importers.bind;
 
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 
@@ -27,13 +28,13 @@ final class ClockArithmetic {
           context.coercion.to(
               right, isClock(right) ? right.elementary().orElseThrow() : Type.TIME, origin);
       if (operator == Operator.SUB && a.type() == b.type()) {
-        return Exprs.apply(operator, Type.TIME, a, b);
+        return Folding.apply(operator, Type.TIME, a, b);
       } else if (b.type() == Type.TIME && a.type() != Type.DATE) {
-        return Exprs.apply(operator, a.type(), a, b);
+        return Folding.apply(operator, a.type(), a, b);
       } else if (operator == Operator.ADD && a.type() == Type.DATE && b.type() == Type.TOD) {
-        return Exprs.apply(operator, Type.DT, a, b);
+        return Folding.apply(operator, Type.DT, a, b);
       } else if (operator == Operator.ADD && a.type() == Type.TIME && b.type() != Type.DATE) {
-        return Exprs.apply(operator, b.type(), b, a);
+        return Folding.apply(operator, b.type(), b, a);
       }
       throw Operations.unfit(operator, a.type() + " and " + b.type(), origin);
     }

@@ -1,17 +1,15 @@
 package org.scanless.importers.bind;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Conversions;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
 
-/** Builds typed expressions. An operator on constants alone gives a constant. */
+/** Builds the binder's typed expressions, through {@link Folding}. */
 final class Exprs {
-  static final Expr FALSE = new Expr.Constant(Value.FALSE);
-
   private Exprs() {}
 
   static Expr constant(Type type, long number) {
@@ -23,25 +21,13 @@ final class Exprs {
     return new Expr.Constant(Value.zero(type));
   }
 
-  static Expr apply(Operator operator, Type type, Expr... operands) {
-    List<Value> values = new ArrayList<>();
-    Expr.Apply apply = new Expr.Apply(operator, type, List.of(operands));
-    for (Expr operand : operands) {
-      if (!(operand instanceof Expr.Constant constant)) {
-        return apply;
-      }
-      values.add(constant.value());
-    }
-    return new Expr.Constant(operator.apply(type, values));
-  }
-
   /** An operator whose result has its left operand's type, or is a comparison's BOOL. */
   static Expr binary(Operator operator, Expr left, Expr right) {
-    return apply(operator, operator.isComparison() ? Type.BOOL : left.type(), left, right);
+    return Folding.apply(operator, operator.isComparison() ? Type.BOOL : left.type(), left, right);
   }
 
   static Expr not(Expr operand) {
-    return apply(Operator.NOT, operand.type(), operand);
+    return Folding.apply(Operator.NOT, operand.type(), operand);
   }
 
   static Expr and(Expr left, Expr right) {
@@ -55,11 +41,11 @@ final class Exprs {
     if (condition instanceof Expr.Constant constant) {
       return constant.value().isTrue() ? ifTrue : ifFalse;
     }
-    return apply(Operator.SEL, ifFalse.type(), condition, ifFalse, ifTrue);
+    return Folding.apply(Operator.SEL, ifFalse.type(), condition, ifFalse, ifTrue);
   }
 
   static Expr convert(Expr value, Type type) {
-    return value.type() == type ? value : apply(Operator.CONVERT, type, value);
+    return value.type() == type ? value : Folding.apply(Operator.CONVERT, type, value);
   }
 
   /** Converts between any two types, by way of an integer where there is no other way. */

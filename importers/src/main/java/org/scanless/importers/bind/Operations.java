@@ -10,6 +10,7 @@ import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Dialect;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 
@@ -60,7 +61,7 @@ final class Operations {
     if (!operator.accepts(type, Arrays.stream(operands).map(Expr::type).toList())) {
       throw unfit(operator, operands[0].type(), origin);
     }
-    return Exprs.apply(operator, type, operands);
+    return Folding.apply(operator, type, operands);
   }
 
   /** The operands in one type, and then in the type that the operator works in. */
@@ -115,7 +116,7 @@ final class Operations {
           if (!widens || !isNarrow(type)) {
             return BoundValue.of(narrow);
           }
-          Expr wide = Exprs.apply(operator, Type.DINT, wide(operand, type, origin));
+          Expr wide = Folding.apply(operator, Type.DINT, wide(operand, type, origin));
           return new BoundValue.Typed(
               operator == Operator.ABS && isWide(value) ? Exprs.convert(wide, type) : narrow,
               wide,
@@ -324,7 +325,7 @@ final class Operations {
             : operands.stream().map(value -> context.access.hold(value, origin)).toList();
     Function<Type, Expr> in =
         type ->
-            Exprs.apply(
+            Folding.apply(
                 operator,
                 type,
                 held.stream()
@@ -358,7 +359,7 @@ final class Operations {
   /** TRUNC, LEN or FIND: an integer whose type comes from where it goes, except in CODESYS. */
   BoundValue counted(Operator operator, Type fallback, Origin origin, Expr... operands) {
     if (context.is(Dialect.CODESYS)) {
-      return BoundValue.of(Exprs.apply(operator, fallback, operands));
+      return BoundValue.of(Folding.apply(operator, fallback, operands));
     }
     Expr[] held =
         Arrays.stream(operands)

@@ -264,7 +264,7 @@ final class StBinder {
 
   private Expr matches(BoundValue selector, Clause labels) {
     Origin origin = labels.origin();
-    Expr any = Exprs.FALSE;
+    Expr any = Expr.FALSE;
     for (int i = 0; i < labels.parts().size(); i += 2) {
       BoundValue lower = label(labels.parts().get(i), selector);
       BoundValue upper = label(labels.parts().get(i + 1), selector);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 
@@ -45,7 +46,7 @@ final class StringFunctions {
               List.of("IN", "L", "P"),
               in ->
                   BoundValue.of(
-                      Exprs.apply(
+                      Folding.apply(
                           Operator.MID, Type.STRING, text(in, 0), count(in, 1), count(in, 2))));
       case "CONCAT" ->
           functions.folded(
@@ -96,7 +97,7 @@ final class StringFunctions {
         Exprs.binary(
             Operator.RIGHT,
             text,
-            Exprs.binary(Operator.SUB, Exprs.apply(Operator.LEN, Type.DINT, text), used));
+            Exprs.binary(Operator.SUB, Folding.apply(Operator.LEN, Type.DINT, text), used));
     return BoundValue.of(
         Exprs.binary(
             Operator.CONCAT,

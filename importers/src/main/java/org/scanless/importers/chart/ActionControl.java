@@ -1,9 +1,9 @@
 package org.scanless.importers.chart;
 
-import static org.scanless.importers.chart.Books.and;
 import static org.scanless.importers.chart.Books.not;
-import static org.scanless.importers.chart.Books.or;
 import static org.scanless.importers.chart.Books.read;
+import static org.scanless.model.source.Folding.and;
+import static org.scanless.model.source.Folding.or;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ final class ActionControl {
     Expr input = input(qualifier);
     return switch (qualifier) {
       case N -> input;
-      case R -> Books.FALSE;
+      case R -> Expr.FALSE;
       case S -> stored(qualifier, input);
       case L -> and(input, not(delayed(qualifier, input)));
       case D -> delayed(qualifier, input);

@@ -7,6 +7,7 @@ import org.scanless.importers.body.BodyBuilder;
 import org.scanless.importers.body.ChartBuilder;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Place;
 import org.scanless.model.source.Stmt;
 import org.scanless.model.source.Timer;
@@ -17,8 +18,6 @@ import org.scanless.model.value.Value;
 
 /** Emits a chart's own statements, each marked and priced as the plain IL that it would take. */
 final class Books {
-  static final Expr FALSE = new Expr.Constant(Value.FALSE);
-
   private static final int MAX_CHAIN = 50;
 
   final BodyBuilder out;
@@ -42,38 +41,19 @@ final class Books {
   }
 
   static Expr not(Expr value) {
-    return value instanceof Expr.Constant constant
-        ? new Expr.Constant(Value.of(!constant.value().isTrue()))
-        : new Expr.Apply(Operator.NOT, Type.BOOL, List.of(value));
-  }
-
-  static Expr and(Expr left, Expr right) {
-    return gate(Operator.AND, Expr.TRUE, left, right);
-  }
-
-  static Expr or(Expr left, Expr right) {
-    return gate(Operator.OR, FALSE, left, right);
-  }
-
-  private static Expr gate(Operator operator, Expr neutral, Expr left, Expr right) {
-    if (left instanceof Expr.Constant || right instanceof Expr.Constant) {
-      return left.equals(neutral) ? right : right.equals(neutral) ? left : not(neutral);
-    }
-    return new Expr.Apply(operator, Type.BOOL, List.of(left, right));
+    return Folding.apply(Operator.NOT, Type.BOOL, value);
   }
 
   static Expr compare(Operator operator, Expr left, Expr right) {
-    return left instanceof Expr.Constant a && right instanceof Expr.Constant b
-        ? new Expr.Constant(operator.apply(Type.BOOL, List.of(a.value(), b.value())))
-        : new Expr.Apply(operator, Type.BOOL, List.of(left, right));
+    return Folding.apply(operator, Type.BOOL, left, right);
   }
 
   Expr any(List<Expr> values, Origin origin) {
-    return chain(values, FALSE, Books::or, origin);
+    return chain(values, Expr.FALSE, Folding::or, origin);
   }
 
   Expr all(List<Expr> values, Origin origin) {
-    return chain(values, Expr.TRUE, Books::and, origin);
+    return chain(values, Expr.TRUE, Folding::and, origin);
   }
 
   private Expr chain(List<Expr> values, Expr start, BinaryOperator<Expr> join, Origin origin) {
@@ -102,7 +82,7 @@ final class Books {
 
   /** Stores a level in a BOOL if the condition holds. */
   void latch(Place cell, boolean level, Expr condition, Origin origin) {
-    if (!condition.equals(FALSE)) {
+    if (!condition.equals(Expr.FALSE)) {
       price(condition, Workload.Kind.STORE, origin);
       out.emit(new Stmt.Coil(cell, condition, kind(level), origin));
     }

@@ -1,9 +1,9 @@
 package org.scanless.importers.chart;
 
-import static org.scanless.importers.chart.Books.and;
 import static org.scanless.importers.chart.Books.not;
-import static org.scanless.importers.chart.Books.or;
 import static org.scanless.importers.chart.Books.read;
+import static org.scanless.model.source.Folding.and;
+import static org.scanless.model.source.Folding.or;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +50,7 @@ final class CodesysScan {
       books.assign(wasHeld, held, origin);
     }
     Expr afresh = asked;
-    if (!afresh.equals(Books.FALSE)) {
+    if (!afresh.equals(Expr.FALSE)) {
       books.when(afresh, origin, () -> net.steps().forEach(step -> restart(step, held)));
     }
     books.when(not(or(held, flag(Settings.PAUSE))), origin, () -> process(afresh));
@@ -59,13 +59,13 @@ final class CodesysScan {
   private Expr flag(String name) {
     return settings.flags().contains(name)
         ? books.hold(books.value(name, Type.BOOL, origin), origin)
-        : Books.FALSE;
+        : Expr.FALSE;
   }
 
   private void restart(Net.Step step, Expr held) {
     boolean initial = step.drawn.initial();
-    books.assign(active(step), initial ? held : Books.FALSE, step.origin);
-    books.assign(next(step), initial ? Expr.TRUE : Books.FALSE, step.origin);
+    books.assign(active(step), initial ? held : Expr.FALSE, step.origin);
+    books.assign(next(step), initial ? Expr.TRUE : Expr.FALSE, step.origin);
   }
 
   private Place active(Net.Step step) {

@@ -229,7 +229,7 @@ final class Conditions {
   Expr test(Net.Transition transition) {
     Expr value = tests.getOrDefault(transition, () -> Expr.TRUE).get();
     value = transition.drawn.negated() ? Books.not(value) : value;
-    if (value.equals(Books.FALSE)) {
+    if (value.equals(Expr.FALSE)) {
       never.add(transition);
     }
     return value;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Place;
 import org.scanless.model.value.Type;
 
@@ -44,11 +45,11 @@ final class Firing {
             books.passes(origin);
             books.assign(cell, Expr.TRUE, origin);
             if (exclusive.test(transition)) {
-              tokens.forEach(left -> books.assign(left, Books.FALSE, origin));
+              tokens.forEach(left -> books.assign(left, Expr.FALSE, origin));
             }
           };
       books.when(
-          Books.and(enabled, allowed.apply(transition)),
+          Folding.and(enabled, allowed.apply(transition)),
           origin,
           () -> books.when(conditions.test(transition), origin, fire));
       fired.put(transition, Books.read(cell));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Place;
 import org.scanless.model.value.Value;
 
@@ -23,7 +24,7 @@ final class IecScan {
         net.steps().stream()
             .map(step -> new StepClock(books, step, reentry.isPossible(step)))
             .toList();
-    clocks.forEach(clock -> clock.advance(Books.FALSE));
+    clocks.forEach(clock -> clock.advance(Expr.FALSE));
     conditions.continuous();
     // Every condition sees the steps as the last call left them, so the moves are made on copies.
     Function<Net.Step, Place> next = step -> books.chart.next(step.name());
@@ -46,8 +47,8 @@ final class IecScan {
       clocks.get(step.index).follow(() -> firing.entered(step));
       books.passes(read(active.apply(step)), step.origin);
     }
-    for (ActionControl control : ActionControl.all(books, net, Books.FALSE)) {
-      control.action.run(Books.or(control.on, control.pulse));
+    for (ActionControl control : ActionControl.all(books, net, Expr.FALSE)) {
+      control.action.run(Folding.or(control.on, control.pulse));
     }
   }
 }

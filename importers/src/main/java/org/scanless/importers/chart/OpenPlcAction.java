@@ -1,9 +1,9 @@
 package org.scanless.importers.chart;
 
-import static org.scanless.importers.chart.Books.and;
 import static org.scanless.importers.chart.Books.not;
-import static org.scanless.importers.chart.Books.or;
 import static org.scanless.importers.chart.Books.read;
+import static org.scanless.model.source.Folding.and;
+import static org.scanless.model.source.Folding.or;
 
 import java.util.List;
 import java.util.Optional;

@@ -44,7 +44,7 @@ final class OpenPlcScan {
     Reentry reentry = new Reentry(net, exclusive);
     for (Net.Step step : net.steps()) {
       clocks.add(new StepClock(books, step, reentry.isPossible(step)));
-      clocks.get(step.index).advance(Books.FALSE);
+      clocks.get(step.index).advance(Expr.FALSE);
       if (!step.associations.isEmpty()) {
         before.put(step, books.hold(read(flag(step)), step.origin));
       }

@@ -24,7 +24,7 @@ final class StepClock {
   private final Map<String, Stopwatch> watches = new HashMap<>();
   private final Map<Stopwatch, Expr> done = new HashMap<>();
   private List<Place> lanes = List.of();
-  private Supplier<Expr> entered = () -> Books.FALSE;
+  private Supplier<Expr> entered = () -> Expr.FALSE;
   private boolean turned;
 
   /** Whether a watch that is made now will be called again by {@link #follow}. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Place;
 import org.scanless.model.source.Timer;
 import org.scanless.model.value.Operator;
@@ -54,21 +55,21 @@ final class Stopwatch {
   static void turn(Books books, List<Place> lanes, Expr runs, Expr restarts, Origin origin) {
     Expr first = Books.read(lanes.get(0));
     Expr turned = new Expr.Apply(Operator.XOR, Type.BOOL, List.of(first, restarts));
-    books.assign(lanes.get(0), Books.and(turned, runs), origin);
-    books.assign(lanes.get(1), Books.and(runs, Books.not(first)), origin);
+    books.assign(lanes.get(0), Folding.and(turned, runs), origin);
+    books.assign(lanes.get(1), Folding.and(runs, Books.not(first)), origin);
   }
 
   /** Calls the timers, and gives whether the preset has passed, until the next call. */
   Expr call() {
-    return call(Books.FALSE);
+    return call(Expr.FALSE);
   }
 
   /** Likewise, but the watch goes back to 0 if it is {@code stopped}. */
   Expr call(Expr stopped) {
-    Expr done = Books.FALSE;
+    Expr done = Expr.FALSE;
     for (int i = 0; i < lanes.size(); i++) {
-      Expr runs = Books.and(Books.read(lanes.get(i)), Books.not(stopped));
-      done = Books.or(done, books.run(timers.get(i), runs, preset, origin));
+      Expr runs = Folding.and(Books.read(lanes.get(i)), Books.not(stopped));
+      done = Folding.or(done, books.run(timers.get(i), runs, preset, origin));
     }
     return done;
   }

@@ -17,6 +17,7 @@ import org.scanless.model.process.Formulas;
 import org.scanless.model.process.Processes.Kind;
 import org.scanless.model.process.Trigger;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 
@@ -159,19 +160,19 @@ final class Clauses {
     if (expressions.is(counter, Kind.CLOCK) && atLeast) {
       Expr length = plus(Typing.as(bound, Type.TIME, origin), beyond * Typing.MICROSECOND);
       Expr since = Typing.as(start.orElse(Formulas.number(Type.TIME, 0)), Type.TIME, origin);
-      Expr gone = Formulas.apply(Operator.SUB, Type.TIME, counter, since);
+      Expr gone = Folding.apply(Operator.SUB, Type.TIME, counter, since);
       return Optional.of(
           new Trigger.Delay(
               since.equals(counter)
                   ? length
-                  : Formulas.apply(Operator.SUB, Type.TIME, length, gone)));
+                  : Folding.apply(Operator.SUB, Type.TIME, length, gone)));
     } else if (!expressions.is(counter, Kind.COUNTER)) {
       return Optional.empty();
     }
     // A position may be written signed or unsigned.
     Expr zero = start.orElse(Formulas.number(Type.DINT, 0));
     if (zero.type() == Type.LINT) {
-      zero = Formulas.apply(Operator.CONVERT, Type.DINT, zero);
+      zero = Folding.apply(Operator.CONVERT, Type.DINT, zero);
     }
     return Optional.of(
         new Trigger.Count(
@@ -184,7 +185,7 @@ final class Clauses {
   private static Expr plus(Expr value, long more) {
     return more == 0
         ? value
-        : Formulas.apply(Operator.ADD, value.type(), value, Formulas.number(value.type(), more));
+        : Folding.apply(Operator.ADD, value.type(), value, Formulas.number(value.type(), more));
   }
 
   static InputException unclear(String cause, String remedy, Origin origin) {

@@ -15,11 +15,11 @@ import org.scanless.importers.syntax.Declaration.Section;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
-import org.scanless.model.process.Formulas;
 import org.scanless.model.process.Processes;
 import org.scanless.model.process.Processes.Kind;
 import org.scanless.model.process.Step;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 import org.scanless.model.value.Value;
@@ -104,7 +104,7 @@ final class Declarations {
       for (String name : names(declared)) {
         if (mode == ProcParser.CONSTANT) {
           constant(value, origin);
-          Expr open = type.isInteger() ? Formulas.apply(Operator.CONVERT, Type.LINT, value) : value;
+          Expr open = type.isInteger() ? Folding.apply(Operator.CONVERT, Type.LINT, value) : value;
           scope.define(name, open, origin);
           continue;
         }

@@ -229,7 +229,7 @@ final class Expressions {
       case ProcParser.NUMBER -> Typing.number(primary.getText(), origin);
       case ProcParser.DURATION -> Typing.duration(primary.getText(), origin);
       case ProcParser.TRUE -> Expr.TRUE;
-      case ProcParser.FALSE -> Formulas.FALSE;
+      case ProcParser.FALSE -> Expr.FALSE;
       case ProcParser.TIME -> cells.read(cells.clock(origin));
       case ProcParser.LATCHED -> {
         Expr named =

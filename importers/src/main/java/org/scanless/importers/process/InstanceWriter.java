@@ -1,9 +1,9 @@
 package org.scanless.importers.process;
 
-import static org.scanless.model.process.Formulas.FALSE;
-import static org.scanless.model.process.Formulas.and;
 import static org.scanless.model.process.Formulas.not;
-import static org.scanless.model.process.Formulas.or;
+import static org.scanless.model.source.Expr.FALSE;
+import static org.scanless.model.source.Folding.and;
+import static org.scanless.model.source.Folding.or;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,7 @@ import org.scanless.model.process.Formulas;
 import org.scanless.model.process.Processes;
 import org.scanless.model.process.Step;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Stmt.Rung.Mark;
 import org.scanless.model.source.Workload;
 import org.scanless.model.value.Operator;
@@ -167,7 +168,7 @@ final class InstanceWriter {
 
   private void send(Step.Send send) {
     Expr.Read sent = pen.cell(send.sender());
-    Expr more = Formulas.apply(Operator.ADD, Type.UDINT, sent, Formulas.number(Type.UDINT, 1));
+    Expr more = Folding.apply(Operator.ADD, Type.UDINT, sent, Formulas.number(Type.UDINT, 1));
     int words = send.payload().isPresent() ? Processes.PAYLOAD_WORDS : 0;
     pen.begin(
         send,

@@ -1,7 +1,7 @@
 package org.scanless.importers.process;
 
-import static org.scanless.model.process.Formulas.and;
 import static org.scanless.model.process.Formulas.not;
+import static org.scanless.model.source.Folding.and;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +12,7 @@ import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.process.Formulas;
 import org.scanless.model.process.Processes;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Stmt.Rung.Mark;
 import org.scanless.model.source.Workload;
 import org.scanless.model.value.Operator;
@@ -68,9 +69,9 @@ final class Signals {
   private void count(Processes.Counter counter) {
     int a = counter.inputs().get(0);
     Expr up = happens(new Event(a, counter.rising()));
-    Expr down = Formulas.FALSE;
+    Expr down = Expr.FALSE;
     Expr.Read count = pen.cell(counter.cell());
-    Expr more = Formulas.apply(Operator.ADD, Type.DINT, count, ONE);
+    Expr more = Folding.apply(Operator.ADD, Type.DINT, count, ONE);
     Workload step = Pen.cost(more, Workload.Kind.STORE).plus(Workload.Kind.JUMP, 1);
     Workload work = step;
     if (counter.inputs().size() == 2) {
@@ -89,11 +90,11 @@ final class Signals {
     pen.when(
         down,
         origin,
-        () -> pen.store(count, Formulas.apply(Operator.SUB, Type.DINT, count, ONE), origin));
+        () -> pen.store(count, Folding.apply(Operator.SUB, Type.DINT, count, ONE), origin));
   }
 
   private static Expr xor(Expr a, Expr b) {
-    return Formulas.apply(Operator.XOR, Type.BOOL, a, b);
+    return Folding.apply(Operator.XOR, Type.BOOL, a, b);
   }
 
   void after() {

@@ -100,7 +100,7 @@ final class Statements {
       steps.addAll(branches(choice, choice.branch(), depth + 1));
     } else if (statement instanceof ProcParser.LoopContext loop) {
       Expr condition = expressions.value(loop.expression(), Type.BOOL);
-      if (!condition.equals(Formulas.FALSE)) {
+      if (!condition.equals(Expr.FALSE)) {
         steps.add(loop(file, condition, of(file, scope, loop.block(), depth + 1), origin));
       }
     } else {
@@ -122,12 +122,12 @@ final class Statements {
     Limit.NESTING.check(level, scope.origin(first));
     Expr condition = expressions.value(first.expression(), Type.BOOL);
     List<Step> then =
-        condition.equals(Formulas.FALSE) ? List.of() : of(file, scope, first.block(), level);
+        condition.equals(Expr.FALSE) ? List.of() : of(file, scope, first.block(), level);
     if (condition.equals(Expr.TRUE)) {
       return then;
     }
     List<Step> otherwise = branches(choice, rest.subList(1, rest.size()), level + 1);
-    return condition.equals(Formulas.FALSE)
+    return condition.equals(Expr.FALSE)
         ? otherwise
         : List.of(new Step.If(condition, then, otherwise, scope.origin(first)));
   }

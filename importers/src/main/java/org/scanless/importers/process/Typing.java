@@ -9,6 +9,7 @@ import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.process.Formulas;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
 
@@ -83,7 +84,7 @@ final class Typing {
           constant.value().asInteger() + " does not fit " + name(type),
           "change the number or the type");
     }
-    return Formulas.apply(Operator.CONVERT, type, value);
+    return Folding.apply(Operator.CONVERT, type, value);
   }
 
   static Expr compare(Operator relation, Expr a, Expr b, Origin origin) {
@@ -91,7 +92,7 @@ final class Typing {
     if (type == Type.BOOL && relation != Operator.EQ && relation != Operator.NE) {
       throw mismatch("booleans have no order", origin);
     }
-    return Formulas.apply(relation, Type.BOOL, as(a, type, origin), as(b, type, origin));
+    return Folding.apply(relation, Type.BOOL, as(a, type, origin), as(b, type, origin));
   }
 
   static Expr arithmetic(Operator operator, Expr a, Expr b, Origin origin) {
@@ -114,7 +115,7 @@ final class Typing {
           sums ? left.add(operator == Operator.ADD ? right : right.negate()) : left.multiply(right);
       return type == Type.TIME ? span(exact, origin) : whole(exact, origin);
     }
-    return Formulas.apply(
+    return Folding.apply(
         operator, type, as(a, type, origin), as(b, scales ? Type.LINT : type, origin));
   }
 

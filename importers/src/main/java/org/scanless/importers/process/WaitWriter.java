@@ -1,10 +1,10 @@
 package org.scanless.importers.process;
 
-import static org.scanless.model.process.Formulas.FALSE;
-import static org.scanless.model.process.Formulas.and;
-import static org.scanless.model.process.Formulas.apply;
 import static org.scanless.model.process.Formulas.not;
-import static org.scanless.model.process.Formulas.or;
+import static org.scanless.model.source.Expr.FALSE;
+import static org.scanless.model.source.Folding.and;
+import static org.scanless.model.source.Folding.apply;
+import static org.scanless.model.source.Folding.or;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package org.scanless.importers.syntax;
 import java.util.Optional;
 import java.util.Set;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Type;
 
 /**
  * A variable, or a member of a structure.
@@ -21,6 +22,18 @@ public record Declaration(
   /** One with no qualifier, address or initial value. */
   public static Declaration plain(String name, Section section, TypeRef type, Origin origin) {
     return new Declaration(name, section, Set.of(), "", type, Optional.empty(), origin);
+  }
+
+  /** A local of an elementary type, which a front end declares for its own books. */
+  public static Declaration hidden(String name, Type type, Origin origin) {
+    return new Declaration(
+        name,
+        Section.LOCAL,
+        Set.of(Qualifier.HIDDEN),
+        "",
+        new TypeRef.Named(type.name()),
+        Optional.empty(),
+        origin);
   }
 
   /** The VAR keyword above it. A structure's members are LOCAL. */

@@ -168,14 +168,7 @@ final class Variables {
       name += "x";
     }
     declarations.add(
-        new Declaration(
-            name,
-            Declaration.Section.LOCAL,
-            Set.of(Declaration.Qualifier.HIDDEN),
-            "",
-            new TypeRef.Named((rate > Short.MAX_VALUE ? Type.DINT : Type.INT).name()),
-            Optional.empty(),
-            place.origin()));
+        Declaration.hidden(name, rate > Short.MAX_VALUE ? Type.DINT : Type.INT, place.origin()));
     return name;
   }
 

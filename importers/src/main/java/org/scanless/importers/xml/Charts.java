@@ -19,8 +19,8 @@ import org.scanless.importers.syntax.Declaration;
 import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.Names;
 import org.scanless.importers.syntax.PouDeclaration;
-import org.scanless.importers.syntax.TypeRef;
 import org.scanless.model.diagnostic.Origin;
+import org.scanless.model.value.Type;
 
 /** Puts together the charts of one POU, and says which of them are not modelled. */
 final class Charts {
@@ -94,15 +94,7 @@ final class Charts {
   private void declare(String name, XmlNode flag) {
     if (flag.flag("Declare")
         && variables.stream().noneMatch(known -> known.name().equalsIgnoreCase(name))) {
-      variables.add(
-          new Declaration(
-              name,
-              Declaration.Section.LOCAL,
-              Set.of(Declaration.Qualifier.HIDDEN),
-              "",
-              new TypeRef.Named("BOOL"),
-              Optional.empty(),
-              flag.origin()));
+      variables.add(Declaration.hidden(name, Type.BOOL, flag.origin()));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.scanless.model.source.Expr;
+import org.scanless.model.source.Folding;
 import org.scanless.model.source.Place;
 import org.scanless.model.value.Operator;
 import org.scanless.model.value.Type;
@@ -17,8 +18,6 @@ import org.scanless.model.value.Value;
  * index in {@link Processes#cells}. Constants are folded.
  */
 public final class Formulas {
-  public static final Expr FALSE = new Expr.Constant(Value.FALSE);
-
   private Formulas() {}
 
   public static Expr read(int cell, Type type) {
@@ -49,57 +48,28 @@ public final class Formulas {
       Expr[] operands =
           apply.operands().stream().map(each -> with(each, values)).toArray(Expr[]::new);
       return switch (apply.operator()) {
-        case AND -> and(operands[0], operands[1]);
-        case OR -> or(operands[0], operands[1]);
-        default -> apply(apply.operator(), apply.type(), operands);
+        case AND -> Folding.and(operands[0], operands[1]);
+        case OR -> Folding.or(operands[0], operands[1]);
+        default -> Folding.apply(apply.operator(), apply.type(), operands);
       };
     }
     return formula instanceof Expr.Read read ? values.apply(read.place().offset()) : formula;
   }
 
-  public static Expr apply(Operator operator, Type type, Expr... operands) {
-    List<Value> values = new ArrayList<>();
-    for (Expr operand : operands) {
-      if (operand instanceof Expr.Constant constant) {
-        values.add(constant.value());
-      }
-    }
-    return values.size() == operands.length
-        ? new Expr.Constant(operator.apply(type, values))
-        : new Expr.Apply(operator, type, List.of(operands));
-  }
-
   public static Expr not(Expr a) {
     return a instanceof Expr.Apply apply && apply.operator() == Operator.NOT
         ? apply.operands().get(0)
-        : apply(Operator.NOT, Type.BOOL, a);
-  }
-
-  public static Expr and(Expr a, Expr b) {
-    return gate(Operator.AND, FALSE, a, b);
-  }
-
-  public static Expr or(Expr a, Expr b) {
-    return gate(Operator.OR, Expr.TRUE, a, b);
-  }
-
-  private static Expr gate(Operator operator, Expr decisive, Expr a, Expr b) {
-    if (a instanceof Expr.Constant) {
-      return a.equals(decisive) ? a : b;
-    } else if (b instanceof Expr.Constant) {
-      return b.equals(decisive) ? b : a;
-    }
-    return apply(operator, Type.BOOL, a, b);
+        : Folding.apply(Operator.NOT, Type.BOOL, a);
   }
 
   /** The AND of any number of terms, as a shallow tree. */
   public static Expr all(List<Expr> terms) {
-    return terms.isEmpty() ? Expr.TRUE : tree(terms, Formulas::and);
+    return terms.isEmpty() ? Expr.TRUE : tree(terms, Folding::and);
   }
 
   /** Likewise their OR. */
   public static Expr any(List<Expr> terms) {
-    return terms.isEmpty() ? FALSE : tree(terms, Formulas::or);
+    return terms.isEmpty() ? Expr.FALSE : tree(terms, Folding::or);
   }
 
   private static Expr tree(List<Expr> terms, BinaryOperator<Expr> join) {

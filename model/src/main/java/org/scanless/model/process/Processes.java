@@ -67,11 +67,7 @@ public record Processes(List<Cell> cells, List<Counter> counters, List<Instance>
 
   /** The processes that a program was made from, if it was. */
   public static Optional<Processes> of(Program program) {
-    return program.provenance().bodies().stream()
-        .flatMap(body -> body.outline().stream())
-        .filter(Processes.class::isInstance)
-        .map(Processes.class::cast)
-        .findFirst();
+    return program.provenance().outlines(Processes.class).findFirst();
   }
 
   public Cell cell(int index) {

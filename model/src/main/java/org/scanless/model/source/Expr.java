@@ -13,6 +13,7 @@ public sealed interface Expr {
   int MAX_DEPTH = 500;
 
   Expr TRUE = new Constant(Value.TRUE);
+  Expr FALSE = new Constant(Value.FALSE);
 
   Type type();
 

@@ -3,6 +3,7 @@ package org.scanless.model.source;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What was read, for the summary and the report.
@@ -46,6 +47,14 @@ public record Provenance(List<SourceFile> files, String dialectReason, List<Body
   public Provenance {
     files = List.copyOf(files);
     bodies = List.copyOf(bodies);
+  }
+
+  /** The outlines of one kind, in the order of their bodies. */
+  public <T extends Outline> Stream<T> outlines(Class<T> kind) {
+    return bodies.stream()
+        .flatMap(body -> body.outline().stream())
+        .filter(kind::isInstance)
+        .map(kind::cast);
   }
 
   /** The name of the program's own file without its folders, for the head of an emitted file. */

@@ -46,10 +46,9 @@ public record TableOutline(
 
   /** The tables that run, from the top of the sheet. */
   public static List<TableOutline> of(Program program) {
-    return program.provenance().bodies().stream()
-        .flatMap(body -> body.outline().stream())
-        .filter(TableOutline.class::isInstance)
-        .map(TableOutline.class::cast)
+    return program
+        .provenance()
+        .outlines(TableOutline.class)
         .sorted(Comparator.comparingInt(table -> table.parts().get(0).origin().line()))
         .toList();
   }

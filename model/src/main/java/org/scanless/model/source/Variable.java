@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.scanless.model.diagnostic.Origin;
 import org.scanless.model.value.Type;
@@ -77,6 +78,16 @@ public record Variable(
   /** Whether it is located in the area of this letter: 'I', 'Q' or 'M'. */
   public boolean isLocatedIn(char area) {
     return location.length() > 1 && location.charAt(0) == '%' && location.charAt(1) == area;
+  }
+
+  /** The first name that its enumeration has for a value, if it has one. */
+  public Optional<String> nameOf(Value value) {
+    for (Map.Entry<String, Long> name : enumeration.entrySet()) {
+      if (name.getValue() == value.bits()) {
+        return Optional.of(name.getKey());
+      }
+    }
+    return Optional.empty();
   }
 
   public String qualifiedName() {

@@ -16,7 +16,6 @@ import org.scanless.model.source.ChartOutline.Transition;
 import org.scanless.model.source.Stmt;
 import org.scanless.verifier.query.Visits;
 import org.scanless.verifier.query.Visits.Goal;
-import org.scanless.verifier.query.Visits.Verdict;
 
 /**
  * Steps of a chart that cannot be reached or left, as drawn or because a transition never fires.
@@ -48,12 +47,7 @@ final class DeadSteps {
   }
 
   static void check(Subject subject) {
-    List<ChartOutline> charts =
-        subject.program.provenance().bodies().stream()
-            .flatMap(body -> body.outline().stream())
-            .filter(ChartOutline.class::isInstance)
-            .map(ChartOutline.class::cast)
-            .toList();
+    List<ChartOutline> charts = subject.program.provenance().outlines(ChartOutline.class).toList();
     if (charts.isEmpty()) {
       return;
     }
@@ -64,12 +58,9 @@ final class DeadSteps {
             .toList();
     Map<Goal, Visits.Answer> answers = Visits.of(subject.program, subject.roles, goals, WORK);
     Predicate<Transition> isBlocked =
-        transition -> {
-          Verdict verdict = Objects.requireNonNull(answers.get(firing(transition))).verdict();
-          return transition.never()
-              || verdict == Verdict.IMPOSSIBLE
-              || verdict == Verdict.UNREACHABLE;
-        };
+        transition ->
+            transition.never()
+                || Objects.requireNonNull(answers.get(firing(transition))).verdict().isNever();
     for (ChartOutline chart : charts) {
       DeadSteps rule = new DeadSteps(subject, chart, isBlocked);
       rule.follow();

@@ -23,7 +23,6 @@ import org.scanless.model.source.Expr;
 import org.scanless.model.source.Stmt.Rung.Mark;
 import org.scanless.verifier.query.Visits;
 import org.scanless.verifier.query.Visits.Goal;
-import org.scanless.verifier.query.Visits.Verdict;
 
 /** Waits of a process that were proved never to end, and the statements that it cannot get to. */
 final class EndlessWaits {
@@ -87,11 +86,7 @@ final class EndlessWaits {
   }
 
   private boolean isNever(Mark mark, Step.Wait wait) {
-    Verdict verdict =
-        isDoubtful(wait)
-            ? requireNonNull(answers.get(goal(mark, wait))).verdict()
-            : Verdict.REACHED;
-    return verdict == Verdict.IMPOSSIBLE || verdict == Verdict.UNREACHABLE;
+    return isDoubtful(wait) && requireNonNull(answers.get(goal(mark, wait))).verdict().isNever();
   }
 
   /** Follows the instances that start themselves, and then those that they can start. */

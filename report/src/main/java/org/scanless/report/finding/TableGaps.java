@@ -79,7 +79,7 @@ final class TableGaps {
   }
 
   private boolean isNever(Goal goal) {
-    return verdict(goal) == Verdict.IMPOSSIBLE || verdict(goal) == Verdict.UNREACHABLE;
+    return verdict(goal).isNever();
   }
 
   private void checkParts(TableOutline table) {

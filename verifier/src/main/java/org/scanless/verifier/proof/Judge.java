@@ -2,13 +2,13 @@ package org.scanless.verifier.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanless.model.diagnostic.InputException;
 import org.scanless.model.role.Names;
 import org.scanless.model.source.Program;
+import org.scanless.model.source.Variable;
 import org.scanless.model.value.Value;
 import org.scanless.verifier.engine.EngineFilesMachine;
 import org.scanless.verifier.pairing.Counterpart;
@@ -83,18 +83,12 @@ final class Judge {
 
   /** Emitted code has only numbers, so it borrows the names of the source's states. */
   private Counterexample.Difference difference(Link link, Value first, Value second) {
-    Map<String, Long> states = program.variables().get(link.first()).enumeration();
-    Map<String, Long> others = counterpart.program().variables().get(link.second()).enumeration();
+    Variable own = program.variables().get(link.first());
+    Variable other = counterpart.program().variables().get(link.second());
     return new Counterexample.Difference(
-        link.name(), told(first, states), told(second, others.isEmpty() ? states : others));
-  }
-
-  private static String told(Value value, Map<String, Long> states) {
-    return states.entrySet().stream()
-        .filter(state -> state.getValue() == value.bits())
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElseGet(value::toString);
+        link.name(),
+        own.nameOf(first).orElseGet(first::toString),
+        (other.enumeration().isEmpty() ? own : other).nameOf(second).orElseGet(second::toString));
   }
 
   private Counterexample counterexample(

@@ -69,7 +69,12 @@ public final class Visits {
     IMPOSSIBLE,
     /** Only states that never arise would lead there. */
     UNREACHABLE,
-    UNDECIDED
+    UNDECIDED;
+
+    /** Whether it was proved that no run gets there. */
+    public boolean isNever() {
+      return this == IMPOSSIBLE || this == UNREACHABLE;
+    }
   }
 
   /** The example has a value for each variable to be shown, if the goal is reached. */

@@ -33,13 +33,8 @@ final class CellText {
   private CellText() {}
 
   static String print(Value value, Variable variable) {
-    for (Map.Entry<String, Long> name : variable.enumeration().entrySet()) {
-      if (name.getValue() == value.bits()) {
-        return name.getKey();
-      }
-    }
     if (!variable.enumeration().isEmpty()) {
-      return UNNAMED + Literals.digits(value);
+      return variable.nameOf(value).orElseGet(() -> UNNAMED + Literals.digits(value));
     }
     return switch (value.type().family()) {
       case BOOLEAN, SIGNED, UNSIGNED, BITS, FLOAT -> Literals.digits(value);
