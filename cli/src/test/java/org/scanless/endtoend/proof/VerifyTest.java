@@ -59,7 +59,9 @@ class VerifyTest {
       strings = {
         "batch-tank.il",
         "conveyor.xml",
+        "mixer.xml",
         "motor-starter.xml",
+        "part-reject.proc",
         "traffic-light.xml",
         "two-blocks.xml"
       })
