@@ -46,7 +46,7 @@ class CRandomTest {
   Stream<DynamicTest> agreeWithTheSource() throws IOException {
     CBatch batch = new CBatch(folder);
     for (int seed = 0; seed < SEEDS; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Random random = Trial.random(seed);
       Dialect dialect = Dialect.values()[seed % 3];
       Program ladder = load("random.xml", RandomLadder.draw(random), dialect);
       add(batch, "ladder " + seed, Trial.of(ladder, roles(ladder, "Out1", "Mark2"), random), seed);
@@ -58,7 +58,7 @@ class CRandomTest {
           seed);
     }
     for (int seed = 0; seed < SEEDS / 2; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Random random = Trial.random(seed);
       Program chart = load("random.xml", RandomChart.draw(random), Dialect.values()[seed % 3]);
       add(batch, "chart " + seed, Trial.of(chart, roles(chart), random), seed);
     }

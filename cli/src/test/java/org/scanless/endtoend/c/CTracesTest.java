@@ -27,10 +27,10 @@ class CTracesTest {
       String[] cells = line.split("\t", -1);
       add(batch, CASES.resolve(cells[0] + ".xml"), "--dialect", cells[1]);
     }
-    for (Path program : traced(CASES.resolve("drawn"))) {
+    for (Path program : Folders.traced(CASES.resolve("drawn"))) {
       add(batch, program, "--dialect", "openplc");
     }
-    for (Path program : traced(Folders.sample(""))) {
+    for (Path program : Folders.traced(Folders.sample(""))) {
       add(batch, program);
     }
     return batch.tests();
@@ -40,13 +40,13 @@ class CTracesTest {
   Stream<DynamicTest> corpus(@TempDir Path folder) throws IOException {
     CBatch batch = new CBatch(folder);
     int added = 0;
-    for (Path program : traced(Folders.corpus().toRealPath())) {
+    for (Path program : Folders.traced(Folders.corpus().toRealPath())) {
       // What cannot be simulated has no trace to match.
       if (Cli.run(
                   "simulate",
                   program,
                   "--inputs",
-                  beside(program, "inputs"),
+                  Folders.beside(program, "inputs"),
                   "--dialect",
                   "openplc")
               .status()
@@ -61,23 +61,8 @@ class CTracesTest {
 
   private static void add(CBatch batch, Path program, String... options) throws IOException {
     List<String> header =
-        Sheet.read(beside(program, "expected"), Trace.TIME_COLUMN).header().cells();
-    batch.add(program, beside(program, "inputs"), header.subList(1, header.size()), options);
-  }
-
-  private static List<Path> traced(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .filter(
-              file ->
-                  file.toString().matches(".*\\.(xml|il|st|proc|csv)")
-                      && Files.exists(beside(file, "expected")))
-          .sorted()
-          .toList();
-    }
-  }
-
-  private static Path beside(Path program, String kind) {
-    return Path.of(program.toString().replaceFirst("\\w+$", kind + ".csv"));
+        Sheet.read(Folders.beside(program, "expected"), Trace.TIME_COLUMN).header().cells();
+    batch.add(
+        program, Folders.beside(program, "inputs"), header.subList(1, header.size()), options);
   }
 }

@@ -82,7 +82,7 @@ class VerilogTest {
   void randomLaddersAgreeWithTheirSource() throws IOException {
     int engines = 0;
     for (int seed = 0; seed < PROGRAMS; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Random random = Trial.random(seed);
       // Without the panel's bits and the varying preset, more of the logic can move.
       String ladder =
           RandomLadder.draw(random)

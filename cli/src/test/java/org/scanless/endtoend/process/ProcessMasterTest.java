@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +28,7 @@ import org.scanless.model.role.Roles;
 import org.scanless.model.source.Program;
 import org.scanless.model.value.Value;
 import org.scanless.support.Folders;
+import org.scanless.support.Trial;
 import org.scanless.verifier.sim.SourceMachine;
 
 /** The master in C, with the model of a scanner, does what the source does. */
@@ -99,7 +99,7 @@ class ProcessMasterTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void randomProcessesComeToTheSameRest(int seed) throws IOException {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = Trial.random(seed);
     String text = RandomProcesses.write(random, RandomProcesses.Style.ORDERLY);
     Program program = load(text);
     Roles roles = Roles.of(program, RoleOptions.NONE);
@@ -285,8 +285,7 @@ class ProcessMasterTest {
   }
 
   private Program load(String text) throws IOException {
-    return Importer.load(
-        write(text), new ImportOptions(Optional.empty(), Optional.empty(), List.of()));
+    return Importer.load(write(text), ImportOptions.DEFAULT);
   }
 
   private MasterRig rig(Program program, int seed) throws IOException {

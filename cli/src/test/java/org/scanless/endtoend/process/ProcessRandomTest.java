@@ -110,7 +110,7 @@ class ProcessRandomTest {
   }
 
   private Trial trial(int seed) throws IOException {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = Trial.random(seed);
     Files.writeString(
         file(), RandomProcesses.write(random, seed % 2 == 0 ? Style.WILD : Style.BITS));
     Optional<Dialect> dialect = Optional.of(Dialect.values()[seed % 3]);

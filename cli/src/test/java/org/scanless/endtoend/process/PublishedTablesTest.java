@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.scanless.codegen.engine.master.MasterFiles;
 import org.scanless.codegen.engine.table.Listing;
@@ -112,8 +111,8 @@ class PublishedTablesTest {
         """
             + statements
             + "\nend";
-    ImportOptions options = new ImportOptions(Optional.empty(), Optional.empty(), List.of());
-    Processes processes = Processes.of(Importer.loadText("a.proc", text, options)).orElseThrow();
+    Processes processes =
+        Processes.of(Importer.loadText("a.proc", text, ImportOptions.DEFAULT)).orElseThrow();
     String listing = new MasterFiles(processes).print().get("master.lst");
     return Listing.assemble("master.lst", listing).stream()
         .map(entry -> row(entry.encode()))

@@ -83,9 +83,7 @@ class CorpusTest {
   Stream<DynamicTest> givesItsRecordedTraceInEveryMode() throws IOException {
     List<Path> traced =
         programs().stream()
-            .filter(
-                program ->
-                    Files.exists(Path.of(program.toString().replaceFirst("\\w+$", "expected.csv"))))
+            .filter(program -> Files.exists(Folders.beside(program, "expected")))
             .toList();
     assertEquals(26, traced.size());
     return each(traced, program -> Cli.assertTrace(program, "--dialect", "openplc"));

@@ -76,7 +76,7 @@ class NeverDearerTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void noLadderIsDearerEvenWithEveryMarkerKept(int seed) throws IOException {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = Trial.random(seed);
     Program program = load("random.xml", RandomLadder.draw(random), seed);
     Roles roles =
         Roles.of(
@@ -89,7 +89,7 @@ class NeverDearerTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void textIsDearerOnlyForACauseThatItHas(int seed) throws IOException {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = Trial.random(seed);
     String text = RandomText.write(random);
     String excess = checkedExcess(trial(text, seed, random));
     assertTrue(

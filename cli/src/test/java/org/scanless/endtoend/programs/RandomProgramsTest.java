@@ -76,7 +76,7 @@ class RandomProgramsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void textAgreesInEveryForm(int seed) throws IOException {
-    Random random = random(seed);
+    Random random = Trial.random(seed);
     Program program = load("random.st", RandomText.write(random), Dialect.values()[seed % 3]);
     RoleOptions options =
         new RoleOptions(
@@ -91,7 +91,7 @@ class RandomProgramsTest {
   @ParameterizedTest
   @MethodSource("chartSeeds")
   void chartAgreesInEveryForm(int seed) throws IOException {
-    Random random = random(seed);
+    Random random = Trial.random(seed);
     Program program = load("random.xml", RandomChart.draw(random), Dialect.values()[seed % 3]);
     agree(Trial.of(program, Roles.of(program, RoleOptions.NONE), random), seed);
   }
@@ -186,7 +186,7 @@ class RandomProgramsTest {
   }
 
   private Trial ladder(int seed) throws IOException {
-    Random random = random(seed);
+    Random random = Trial.random(seed);
     Program program =
         load(
             "random.xml", RandomLadder.draw(random), seed % 2 == 0 ? Dialect.IEC : Dialect.OPENPLC);
@@ -204,10 +204,5 @@ class RandomProgramsTest {
     Path file = Files.writeString(folder.resolve(name), text);
     return Importer.load(
         file, new ImportOptions(Optional.of(dialect), Optional.empty(), List.of()));
-  }
-
-  /** Neighbouring seeds start java.util.Random alike, so they are spread first. */
-  private static Random random(int seed) {
-    return new Random(seed * 0x9E3779B97F4A7C15L);
   }
 }

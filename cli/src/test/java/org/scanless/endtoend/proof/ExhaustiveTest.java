@@ -46,6 +46,7 @@ import org.scanless.pipeline.Request;
 import org.scanless.pipeline.backend.Output;
 import org.scanless.pipeline.files.OutputFolder;
 import org.scanless.support.Portables;
+import org.scanless.support.Trial;
 import org.scanless.verifier.diff.Diff;
 import org.scanless.verifier.folder.Verification;
 import org.scanless.verifier.proof.Counterexample;
@@ -111,7 +112,7 @@ class ExhaustiveTest {
   void diffAgrees() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < 3 * SEEDS; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Random random = Trial.random(seed);
       List<String> rungs = rungs(random);
       Program older = program(rungs);
       if (random.nextBoolean()) {
@@ -142,7 +143,7 @@ class ExhaustiveTest {
   void verifyAgrees() throws IOException {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < SEEDS; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Random random = Trial.random(seed);
       Program source = program(rungs(random));
       ChangeRates still = new ChangeRates(new long[source.variables().size()], 1000);
       Request request =

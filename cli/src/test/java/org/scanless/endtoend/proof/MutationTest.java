@@ -190,9 +190,7 @@ class MutationTest {
     built.forEach((path, bytes) -> files.put(path, new String(bytes, StandardCharsets.UTF_8)));
     files.keySet().removeIf(each -> !each.matches("program\\.(st|xml)|.*\\.(il|hex)"));
     List<Trace> traces = new ArrayList<>();
-    traces.add(
-        TraceReader.read(
-            file.resolveSibling(name.replaceFirst("\\w+$", "inputs.csv")), program, roles.names()));
+    traces.add(TraceReader.read(Folders.beside(file, "inputs"), program, roles.names()));
     for (int i = 0; i < RANDOM_TRACES; i++) {
       // Slower clocks let the timers run out.
       long stretch = 1L << 2 * i;

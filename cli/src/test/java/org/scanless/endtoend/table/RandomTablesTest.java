@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scanless.cli.Cli;
+import org.scanless.support.Trial;
 
 /** Random tables give the traces of an independent model, and the findings of its whole graph. */
 class RandomTablesTest {
@@ -35,7 +36,7 @@ class RandomTablesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void behavesAsTheModel(int seed) throws IOException {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = Trial.random(seed);
     RandomTables tables = new RandomTables(random);
     Path program = Files.writeString(folder.resolve("random.csv"), tables.text());
     StringBuilder inputs = new StringBuilder("time_ms,a,b,Pick\n");
@@ -68,7 +69,7 @@ class RandomTablesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void findsAllThatNeverFiresAndNothingElse(int seed) throws IOException {
-    RandomTables tables = new RandomTables(new Random(seed * 0x9E3779B97F4A7C15L));
+    RandomTables tables = new RandomTables(Trial.random(seed));
     Set<String> seen = explore(tables, 4);
     Set<String> expected = new TreeSet<>();
     for (String part : tables.parts) {
