@@ -19,11 +19,12 @@ import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Limit;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.NewerFormat;
 import org.scanless.model.diagnostic.Origin;
 
 /** Parses a file of processes. It gives up at the first fault, and past the limits. */
 final class Parsing extends ProcParser {
-  private static final String FORMAT_VERSION = "1";
+  private static final int FORMAT_VERSION = 1;
 
   /** Named if they could stand at a fault, the likeliest first. */
   private static final List<String> USUALLY_MISSING =
@@ -71,14 +72,9 @@ final class Parsing extends ProcParser {
     if (given.isEmpty()) {
       throw ImportCode.SYNTAX_ERROR.error(
           origin(first), "there is no format 0", "write format " + FORMAT_VERSION);
-    } else if (!given.equals(FORMAT_VERSION)) {
-      throw ImportCode.NEWER_FORMAT.error(
-          origin(first),
-          "the file has format version "
-              + given
-              + ", and this scanless reads up to "
-              + FORMAT_VERSION,
-          "use a newer scanless");
+    } else if (!given.equals(String.valueOf(FORMAT_VERSION))) {
+      throw NewerFormat.error(
+          ImportCode.NEWER_FORMAT, origin(first), "the file", given, FORMAT_VERSION);
     }
   }
 

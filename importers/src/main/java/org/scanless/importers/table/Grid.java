@@ -11,6 +11,7 @@ import org.scanless.importers.syntax.Diagnostics;
 import org.scanless.importers.syntax.ImportCode;
 import org.scanless.importers.syntax.Snippet;
 import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.NewerFormat;
 import org.scanless.model.diagnostic.Origin;
 
 /** The rows of a file of tables, without titles, comments and padding. */
@@ -112,13 +113,8 @@ record Grid(char delimiter, List<Row> rows) {
     if (!given.matches("[1-9][0-9]{0,8}")) {
       throw cell.error("the format row has no version", "give it the value " + FORMAT_VERSION);
     } else if (Integer.parseInt(given) > FORMAT_VERSION) {
-      throw cell.error(
-          ImportCode.NEWER_FORMAT,
-          "the table has format version "
-              + given
-              + ", and this scanless reads up to "
-              + FORMAT_VERSION,
-          "use a newer scanless");
+      throw NewerFormat.error(
+          ImportCode.NEWER_FORMAT, cell.origin(), "the table", given, FORMAT_VERSION);
     }
   }
 

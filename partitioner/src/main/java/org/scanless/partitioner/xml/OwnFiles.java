@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.scanless.model.diagnostic.InputException;
+import org.scanless.model.diagnostic.NewerFormat;
 import org.scanless.model.diagnostic.Origin;
 
 /** Reads the small files in our own formats, with errors that a user can act on. */
@@ -30,11 +31,8 @@ public final class OwnFiles {
   /** Refuses a file whose format version is later than the one that this scanless knows. */
   public static void requireVersion(Origin origin, long found, int known) {
     if (found > known) {
-      throw new InputException(
-          FormatCode.NEWER_FORMAT.at(
-              origin,
-              "the file has format version " + found + ", and this scanless reads up to " + known,
-              "use a newer scanless"));
+      throw NewerFormat.error(
+          FormatCode.NEWER_FORMAT, origin, "the file", String.valueOf(found), known);
     }
   }
 
